@@ -1,7 +1,13 @@
 // A router as a host. It learns of a URL by rendering it, and takes its time over a write.
 
 import type { Address } from "./address.js";
-import { browser, browserHost } from "./browser.js";
+import { browser } from "./browser.js";
+import {
+  asWrite,
+  navigationListeners,
+  type NavigationListener,
+} from "./navigation-events.js";
+import { createLookout, type Latest } from "./overtaking.js";
 import type { Host, Place } from "./store.js";
 
 /** A router's state in one render. */
@@ -14,6 +20,10 @@ export interface Router {
   readonly moved?: boolean;
   /** Whether the address bar shows this location, which a hash or memory router's does not. */
   ownsAddressBar(): boolean;
+  /** Looks past this render, if the router lets it. */
+  latest?(): Latest | undefined;
+  /** Whether it has arrived somewhere that a later render will show. */
+  isBehind?(): boolean;
   navigate(to: Address, push: boolean): unknown;
 }
 
@@ -25,39 +35,6 @@ export interface RouterHost extends Host {
   commit(router: Router, ended: number): void;
   /** Follows the address bar until the function that it returns is called. */
   listen(): () => void;
-}
-
-interface Listener {
-  changed(moved: boolean): void;
-  leaving(): void;
-}
-
-interface BarListener extends Listener {
-  overtaken(): void;
-  traversed(): void;
-}
-
-let listeners: Set<BarListener> | undefined;
-let navigatingToWrite = false;
-
-/** For a router that cannot tell a component of a navigation until it has ended. */
-export function navigationStarted(): void {
-  if (!navigatingToWrite)
-    listeners?.forEach((listener) => listener.overtaken());
-}
-
-/** Wraps the History API once, however many providers come and go. */
-function browserListeners(): Set<BarListener> {
-  if (!listeners && "history" in browser) {
-    browserHost.watch(
-      (moved) => listeners?.forEach((listener) => listener.changed(moved)),
-      () => listeners?.forEach((listener) => listener.leaving()),
-    );
-    browser.addEventListener("popstate", () =>
-      listeners?.forEach((listener) => listener.traversed()),
-    );
-  }
-  return (listeners ??= new Set());
 }
 
 export function createRouterHost(
@@ -77,7 +54,8 @@ export function createRouterHost(
   let writing = false;
   /** A push that a later write overtakes has made no entry, so that write has to. */
   let owesEntry = false;
-  let store: Listener | undefined;
+  let store: Pick<NavigationListener, "changed" | "leaving"> | undefined;
+  const lookout = createLookout(() => router.latest?.());
 
   const inBar = () =>
     barPath !== undefined && barPath === browser.location.pathname;
@@ -94,6 +72,7 @@ export function createRouterHost(
 
   function barChanged(moved: boolean): void {
     if (barPath === undefined) return;
+    if (!writing || !moved) lookout.accept();
     if (!inBar()) store?.changed(true);
     else if (!writing) show(moved);
     else if (moved) owesEntry = false;
@@ -104,6 +83,7 @@ export function createRouterHost(
     read: () => shown,
 
     write(search, push) {
+      if (lookout.overtaken(shown.pathname)) return show(true);
       const to = {
         pathname: shown.pathname,
         search,
@@ -112,12 +92,12 @@ export function createRouterHost(
       const pushes = (owesEntry ||= push);
       shown = to;
       writing = true;
-      navigatingToWrite = true;
-      try {
-        run(() => router.navigate(to, pushes), ++writes);
-      } finally {
-        navigatingToWrite = false;
-      }
+      const navigate = () => {
+        const navigation = router.navigate(to, pushes);
+        lookout.follow(navigation, to.pathname);
+        return navigation;
+      };
+      asWrite(() => run(navigate, ++writes));
     },
 
     watch(changed, leaving) {
@@ -138,11 +118,14 @@ export function createRouterHost(
         barPath = now.ownsAddressBar() ? browser.location.pathname : undefined;
       mounted = true;
 
-      if (now.next && now.next !== before.next && !isWrite(now.next)) {
+      if (
+        lookout.overtaken(shown.pathname) ||
+        (now.next && now.next !== before.next && !isWrite(now.next))
+      ) {
         show(true);
       } else if (isWrite(now.location)) {
         if (navigated) owesEntry = false;
-        if (ended === writes && !now.next) show(false);
+        if (ended === writes && !now.next && !now.isBehind?.()) show(false);
       } else {
         // What happened in the address bar has been heard of already.
         show(navigated && barPath === undefined && now.moved !== false);
@@ -153,15 +136,17 @@ export function createRouterHost(
       const listener = {
         changed: barChanged,
         leaving: () => store?.leaving(),
-        overtaken: () => show(true),
+        started: () => show(true),
         // During a write, `barChanged` takes any move for the router's own push.
         traversed() {
-          if (writing && inBar()) show(true);
+          if (!writing || !inBar()) return;
+          lookout.accept();
+          show(true);
         },
       };
-      browserListeners().add(listener);
+      navigationListeners().add(listener);
       return () => {
-        browserListeners().delete(listener);
+        navigationListeners().delete(listener);
         store?.changed(true);
       };
     },

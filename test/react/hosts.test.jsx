@@ -103,6 +103,16 @@ describe("React Router", () => {
     });
   });
 
+  test("a change made just after a navigation is made on top of it", async () => {
+    const { probe, element } = createPage();
+    await mount(<router.BrowserRouter>{element}</router.BrowserRouter>);
+    await step(() => {
+      probe.result.navigate("?utm=1");
+      probe.result.setQuery({ limit: 6 });
+    });
+    expect(location.search).toBe("?utm=1&limit=6");
+  });
+
   async function mountData(route, useExtra) {
     const { probe, element } = createPage(useExtra);
     const data = router.createMemoryRouter([{ path: "/", element, ...route }], {

@@ -9,16 +9,20 @@ import { createStore } from "./store.js";
 
 /** A store for each provider, and so for each request on a server. */
 export function useRouterSource(router: Router, cost: number): Source {
-  const [ended, setEnded] = useState(0);
+  const [{ ended }, setProgress] = useState({ ended: 0 });
   const [{ host, store, initial }] = useState(() => {
-    // In a transition, like the router's own state, so that React commits the two together.
+    const report = (write: number) =>
+      startTransition(() =>
+        setProgress((last) => ({ ended: Math.max(last.ended, write) })),
+      );
     const host = createRouterHost(router, cost, (navigate, write) =>
       startTransition(() => {
-        const end = () =>
-          startTransition(() => setEnded((last) => Math.max(last, write)));
         const navigation = navigate();
-        if (navigation instanceof Promise) void navigation.finally(end);
-        else end();
+        if (!(navigation instanceof Promise)) return report(write);
+        // React may commit transitions out of order, unless they update the same state. This
+        // update shares the router's transition, so the end cannot be committed before it.
+        report(0);
+        void navigation.finally(() => report(write));
       }),
     );
     return { host, store: createStore(host), initial: router.location };

@@ -3,7 +3,7 @@
 import { useMemo } from "react";
 import { readPairs, writePairs } from "../../url/text.js";
 import { browser, browserHost } from "../browser.js";
-import { navigationStarted } from "../router-host.js";
+import { navigationStarted } from "../navigation-events.js";
 import type { Adapter } from "../scope.js";
 import { useRouterSource } from "../use-router-source.js";
 

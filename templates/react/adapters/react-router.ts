@@ -1,17 +1,60 @@
+import { createContext, useContext, useMemo, type Context } from "react";
 import type { Address } from "../address.js";
 import { browser } from "../browser.js";
+import type { Latest } from "../overtaking.js";
 import type { Adapter } from "../scope.js";
 import { useRouterSource } from "../use-router-source.js";
 
 /** What is used of the `react-router` module. */
 export interface ReactRouterHooks {
-  readonly useLocation: () => Address & { readonly state: unknown };
+  readonly useHref: (to: string) => string;
+  readonly useLocation: () => Entry & { readonly state: unknown };
   readonly useNavigate: () => (
     to: Address,
     options: { replace: boolean; preventScrollReset: boolean; state: unknown },
   ) => unknown;
   readonly useNavigation: () => { readonly location?: Address | undefined };
   readonly useNavigationType: () => string;
+  /** Only these two show a navigation before React renders it, so that no write cancels it. */
+  readonly UNSAFE_DataRouterContext?: object;
+  readonly UNSAFE_NavigationContext?: object;
+}
+
+type Entry = Address & { readonly key: string };
+
+/** What is read of the two contexts. Neither is promised, so any part may be missing. */
+interface Internals {
+  readonly router?: {
+    readonly state?: {
+      readonly location?: Entry;
+      readonly historyAction?: string;
+      readonly navigation?: { readonly location?: Entry };
+    };
+  };
+  readonly navigator?: { readonly location?: Entry; readonly action?: string };
+}
+
+const Missing = /* @__PURE__ */ createContext(null);
+
+const useInternals = (context: object = Missing) =>
+  useContext(context as Context<Internals | null>);
+
+const withoutBase = <To extends { pathname: string }>(base: string, to?: To) =>
+  to && { ...to, pathname: to.pathname.slice(base.length) || "/" };
+
+function readLatest({ router, navigator }: Internals): Latest | undefined {
+  const state = router?.state;
+  const next = state?.navigation?.location;
+  const entry = next ?? state?.location ?? navigator?.location;
+  const action = state?.historyAction ?? navigator?.action;
+  return (
+    entry && {
+      key: entry.key,
+      pathname: entry.pathname,
+      loading: !!next,
+      replaced: !next && action === "REPLACE",
+    }
+  );
 }
 
 /**
@@ -23,7 +66,13 @@ export interface ReactRouterHooks {
  * ```
  */
 export function reactRouterAdapter(hooks: ReactRouterHooks): Adapter {
-  const { useLocation, useNavigate, useNavigation, useNavigationType } = hooks;
+  const {
+    useHref,
+    useLocation,
+    useNavigate,
+    useNavigation,
+    useNavigationType,
+  } = hooks;
 
   function useNext() {
     try {
@@ -37,10 +86,18 @@ export function reactRouterAdapter(hooks: ReactRouterHooks): Adapter {
   function useSource() {
     const location = useLocation();
     const navigate = useNavigate();
+    const data = useInternals(hooks.UNSAFE_DataRouterContext);
+    const plain = useInternals(hooks.UNSAFE_NavigationContext);
+    // Of the router's paths, only that of `useLocation` comes without the basename.
+    const base = useHref("/").replace(/^.*#|\/$/g, "");
+    const next = useNext();
     return useRouterSource(
       {
         location,
-        next: useNext(),
+        next: useMemo(() => withoutBase(base, next), [base, next]),
+        latest: () => withoutBase(base, readLatest({ ...plain, ...data })),
+        isBehind: () =>
+          (data?.router?.state?.location ?? location).key !== location.key,
         moved: useNavigationType() !== "REPLACE",
         ownsAddressBar: () =>
           "location" in browser &&

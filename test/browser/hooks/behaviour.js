@@ -157,20 +157,26 @@ export function behaves(open, { server = true, router, waits }) {
     expect(await tab.url()).toBe("/plain?sort=/title");
   });
 
-  test("a pending write leaves alone the URL that code navigates to", async () => {
-    const tab = await open("/list");
-    const slow = await tab.hold("/other");
-    await tab.run(() => {
-      window.shop.setQuery({ search: "dune" }, { debounce: 300 });
-      window.shop.navigate("/other?sort=/title");
-    });
-    await tab.wait(600);
-    slow.release();
-    await tab.reaches("/other?sort=/title");
-    await tab.wait(300);
-    expect(await tab.url()).toBe("/other?sort=/title");
-    expect(await tab.query("other")).toEqual({ ...DEFAULTS, sort: ["/title"] });
-  });
+  test.each([0, 300])(
+    "a write that waits %i ms leaves alone the URL that code navigates to",
+    async (debounce) => {
+      const tab = await open("/list");
+      const slow = await tab.hold("/other");
+      await tab.run((debounce) => {
+        window.shop.setQuery({ search: "dune" }, { debounce });
+        window.shop.navigate("/other?sort=/title");
+      }, debounce);
+      await tab.wait(600);
+      slow.release();
+      await tab.reaches("/other?sort=/title");
+      await tab.wait(300);
+      expect(await tab.url()).toBe("/other?sort=/title");
+      expect(await tab.query("other")).toEqual({
+        ...DEFAULTS,
+        sort: ["/title"],
+      });
+    },
+  );
 
   test("a pending write leaves alone the URL that the user goes back to", async () => {
     const tab = await open("/list?limit=5");

@@ -10,9 +10,19 @@ const QUIET = 1400;
 
 /**
  * `open(path)` gives a tab. Of the host: `server`, it renders the URL's state on the server;
- * `router`, it shows its router's `limit`; `waits`, a write waits for a request.
+ * `router`, it shows its router's `limit`; `waits`, a write waits for a request;
+ * `strict`, StrictMode takes effect.
  */
-export function behaves(open, { server = true, router, waits }) {
+export function behaves(open, { server = true, strict = true, router, waits }) {
+  test(`renders ${strict ? "twice, under StrictMode" : "once"}`, async () => {
+    const tab = await open("/list");
+    const renders = () => tab.run(() => window.shop.renders.sort);
+    const before = await renders();
+    await tab.click("Show filter");
+    await tab.shows("filter", "{}");
+    expect((await renders()) - before).toBe(strict ? 2 : 1);
+  });
+
   test("reads the URL, and writes to it without defaults", async () => {
     const tab = await open("/list?sort=/price:desc&limit=5");
     await tab.shows("sort", "/price:desc");

@@ -9,37 +9,26 @@ import { openTab } from "./tab.js";
 
 const NEXT = join(ROOT, "node_modules/next/dist/bin/next");
 
-// With NEXT_BUILD=development the app is built on React's development build.
-const env = {
-  ...process.env,
-  NODE_ENV: process.env.NEXT_BUILD ?? "production",
-  NEXT_TELEMETRY_DISABLED: "1",
-};
-
 let browser;
-let project;
+beforeAll(async () => void (browser = await launchChromium()));
+afterAll(() => browser?.close());
 
-beforeAll(async () => {
-  browser = await launchChromium();
-  project = await createProject({ next: ".", shop: "shop" });
-  await promisify(execFile)(process.execPath, [NEXT, "build"], {
-    cwd: project.dir,
-    env,
-  });
+const settings = (project, mode, more) => ({
+  cwd: project.dir,
+  env: {
+    ...process.env,
+    NODE_ENV: mode,
+    NEXT_TELEMETRY_DISABLED: "1",
+    ...more,
+  },
 });
 
-afterAll(async () => {
-  await browser?.close();
-  project?.remove();
-});
-
-function start(shallow) {
+function start(options) {
   const child = spawn(
     process.execPath,
     [NEXT, "start", "--hostname", "127.0.0.1", "--port", "0"],
     {
-      cwd: project.dir,
-      env: { ...env, SHALLOW: String(shallow) },
+      ...options,
       stdio: ["ignore", "pipe", "inherit"],
     },
   );
@@ -55,20 +44,46 @@ function start(shallow) {
   });
 }
 
-describe.each([false, true])("Next.js, shallow: %s", (shallow) => {
-  let server;
-  beforeAll(async () => void (server = await start(shallow)));
-  afterAll(() => server?.close());
-  const open = (path) => openTab(browser, server.origin, path);
+// StrictMode takes effect only on React's development build.
+describe.each(["production", "development"])(
+  "Next.js, built for %s",
+  (mode) => {
+    let project;
+    beforeAll(async () => {
+      project = await createProject({ next: ".", shop: "shop" });
+      await promisify(execFile)(
+        process.execPath,
+        [NEXT, "build"],
+        settings(project, mode),
+      );
+    });
+    afterAll(() => project?.remove());
 
-  behaves(open, { router: true, waits: !shallow });
+    describe.each([false, true])("shallow: %s", (shallow) => {
+      let server;
+      beforeAll(
+        async () =>
+          void (server = await start(
+            settings(project, mode, { SHALLOW: String(shallow) }),
+          )),
+      );
+      afterAll(() => server?.close());
+      const open = (path) => openTab(browser, server.origin, path);
 
-  test(`a write ${shallow ? "leaves" : "renders"} Server Components`, async () => {
-    const tab = await open("/list?sort=/price");
-    await tab.set({ sort: ["/title"], limit: 5 });
-    await tab.shows("router", "5");
-    expect(await tab.text("server")).toBe(
-      `/shelves/1?sort=${shallow ? "/price" : "/title"}`,
-    );
-  });
-});
+      behaves(open, {
+        router: true,
+        waits: !shallow,
+        strict: mode === "development",
+      });
+
+      test(`a write ${shallow ? "leaves" : "renders"} Server Components`, async () => {
+        const tab = await open("/list?sort=/price");
+        await tab.set({ sort: ["/title"], limit: 5 });
+        await tab.shows("router", "5");
+        expect(await tab.text("server")).toBe(
+          `/shelves/1?sort=${shallow ? "/price" : "/title"}`,
+        );
+      });
+    });
+  },
+);

@@ -113,6 +113,13 @@ describe("React Router", () => {
     expect(location.search).toBe("?utm=1&limit=6");
   });
 
+  test("the adapter names an export that it was not given", () => {
+    const { useLocation, useNavigate } = router;
+    expect(() => reactRouterAdapter({ useLocation, useNavigate })).toThrow(
+      /UNSAFE_DataRouterContext.*"react-router"/,
+    );
+  });
+
   async function mountData(route, useExtra) {
     const { probe, element } = createPage(useExtra);
     const data = router.createMemoryRouter([{ path: "/", element, ...route }], {

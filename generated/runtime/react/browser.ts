@@ -22,11 +22,11 @@ interface Browser {
 
 export const browser = globalThis as unknown as Browser;
 
-export const browserHost: Host = {
+export const browserHost = {
   cost: 1,
   read: () => browser.location,
 
-  write(search, push) {
+  write(search: string, push: boolean) {
     const { history, location } = browser;
     history[push ? "pushState" : "replaceState"](
       // Next.js takes a state with its mark for its own call, and would miss the change.
@@ -54,4 +54,4 @@ export const browserHost: Host = {
       true,
     );
   },
-};
+} satisfies Host;

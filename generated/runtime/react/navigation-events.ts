@@ -10,17 +10,18 @@ export interface NavigationListener {
   /** A link was clicked. */
   leaving(): void;
   /** The user went back or forward. */
-  traversed(): void;
+  traversed?(): void;
   /** The router has begun a navigation that is not a write. */
-  started(): void;
+  started?(url: string): void;
 }
 
 let listeners: Set<NavigationListener> | undefined;
 let navigatingToWrite = false;
 
 /** For a router that cannot tell a component of a navigation until it has ended. */
-export function navigationStarted(): void {
-  if (!navigatingToWrite) listeners?.forEach((listener) => listener.started());
+export function navigationStarted(url: string): void {
+  if (!navigatingToWrite)
+    listeners?.forEach((listener) => listener.started?.(url));
 }
 
 /** Runs a write, which `navigationStarted` then does not report. */
@@ -41,7 +42,7 @@ export function navigationListeners(): Set<NavigationListener> {
       () => listeners?.forEach((listener) => listener.leaving()),
     );
     browser.addEventListener("popstate", () =>
-      listeners?.forEach((listener) => listener.traversed()),
+      listeners?.forEach((listener) => listener.traversed?.()),
     );
   }
   return (listeners ??= new Set());

@@ -8,13 +8,18 @@ export interface Place {
   readonly search: string;
 }
 
+/** Has a write's edits wait again, before those that are waiting now. */
+export type Redo = (push: boolean) => void;
+
 /** Whatever keeps the URL: the browser, a router, a list in memory. */
 export interface Host {
   /** How many calls to the History API one write makes. */
   readonly cost: number;
   read(): Place;
   /** Changes the query string, and keeps the path and the hash. */
-  write(search: string, push: boolean): void;
+  write(search: string, push: boolean, redo: Redo): void;
+  /** Reports a navigation that has begun, for a host that is not told of each. */
+  catchUp?(): void;
   /** Called once. `moved` tells a navigation from a change to the current entry. */
   watch(changed: (moved: boolean) => void, leaving: () => void): void;
 }
@@ -61,13 +66,29 @@ export function createStore(host: Host): Store {
   }
 
   function flush(): void {
+    host.catchUp?.();
+    clearTimeout(timer);
+    timer = undefined;
     changed(false);
     if (read() !== written()) {
       spentUntil =
         Math.max(spentUntil, performance.now()) + host.cost * MS_PER_CALL;
-      host.write(draft ? "?" + draft : "", pushes);
+      const made = edits;
+      host.write(draft ? "?" + draft : "", pushes, (push) => {
+        edits.unshift(...made);
+        pushes ||= push;
+        if (timer === undefined) schedule(0);
+      });
     }
     changed(true);
+  }
+
+  function schedule(debounce: number): void {
+    clearTimeout(timer);
+    timer = setTimeout(
+      flush,
+      Math.max(debounce, spentUntil - BURST_MS - performance.now()),
+    );
   }
 
   // For good, since a write may outlive the component that asked for it.
@@ -81,15 +102,12 @@ export function createStore(host: Host): Store {
     read,
     edit(edit, push, debounce) {
       watch();
+      host.catchUp?.();
       draft = edit(read());
       draftPath = host.read().pathname;
       edits.push(edit);
       pushes ||= push;
-      clearTimeout(timer);
-      timer = setTimeout(
-        flush,
-        Math.max(debounce, spentUntil - BURST_MS - performance.now()),
-      );
+      schedule(debounce);
       // At once, or a controlled input would be put back and lose its caret.
       notify();
     },

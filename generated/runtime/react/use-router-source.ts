@@ -2,41 +2,50 @@
 
 "use client";
 
-import { startTransition, useInsertionEffect, useMemo, useState } from "react";
-import { createRouterHost, type Router } from "./router-host.js";
+import { useInsertionEffect, useMemo, useState } from "react";
 import type { Source } from "./scope.js";
-import { createStore } from "./store.js";
+import { createStore, type Host, type Place } from "./store.js";
+
+/** A router as a host. `Router` is that router's state in one render. */
+export interface RouterHost<Router> extends Host {
+  /** The location of a render that is under way, if `read` does not give it yet. */
+  ahead(rendering: Router): Place | undefined;
+  commit(router: Router): void;
+  /** Follows the address bar until the function that it returns is called. */
+  listen(): () => void;
+}
 
 /** A store for each provider, and so for each request on a server. */
-export function useRouterSource(router: Router, cost: number): Source {
-  const [{ ended }, setProgress] = useState({ ended: 0 });
-  const [{ host, store, initial }] = useState(() => {
-    const report = (write: number) =>
-      startTransition(() =>
-        setProgress((last) => ({ ended: Math.max(last.ended, write) })),
-      );
-    const host = createRouterHost(router, cost, (navigate, write) =>
-      startTransition(() => {
-        const navigation = navigate();
-        if (!(navigation instanceof Promise)) return report(write);
-        // React may commit transitions out of order, unless they update the same state. This
-        // update shares the router's transition, so the end cannot be committed before it.
-        report(0);
-        void navigation.finally(() => report(write));
-      }),
-    );
-    return { host, store: createStore(host), initial: router.location };
+export function useRouterSource<Router extends { readonly location: Place }>(
+  router: Router,
+  createHost: (first: Router) => RouterHost<Router>,
+): Source {
+  const [{ host, store, initial, render, ahead }] = useState(() => {
+    const host = createHost(router);
+    let rendering = router;
+    return {
+      host,
+      store: createStore(host),
+      initial: router.location,
+      render: (now: Router) => void (rendering = now),
+      // The page that is still on show does not read the query of the one that replaces it.
+      ahead: (pathname: string) =>
+        rendering.location.pathname === pathname
+          ? host.ahead(rendering)
+          : undefined,
+    };
   });
 
-  host.render(router);
+  // The components beneath may need this render's location before it is committed.
+  render(router);
   // Insertion effects, because a page may set its query in a layout effect.
-  useInsertionEffect(() => host.commit(router, ended));
+  useInsertionEffect(() => host.commit(router));
   useInsertionEffect(() => host.listen(), [host]);
 
   // A new source renders every hook again, which is right for a new path alone.
   const { pathname } = router.location;
   return useMemo(
-    () => ({ store, initial, ahead: () => host.ahead(), pathname }),
-    [host, store, initial, pathname],
+    () => ({ store, initial, ahead: () => ahead(pathname), pathname }),
+    [store, initial, ahead, pathname],
   );
 }

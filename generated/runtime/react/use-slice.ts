@@ -92,6 +92,7 @@ function createBinding<Value extends object, Input>(
       typeof update === "string" ? { updateType: update } : (update ?? {});
     if (!UPDATE_TYPES.includes(updateType))
       throw invalid("updateType", oneOf(UPDATE_TYPES), updateType);
+    scope.store.host.catchUp?.();
     scope.store.edit(
       toEdit(
         slice,

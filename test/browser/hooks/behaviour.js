@@ -188,6 +188,27 @@ export function behaves(open, { server = true, strict = true, router, waits }) {
     },
   );
 
+  if (router) {
+    test("a change made on the way to another page does not call the user back", async () => {
+      const tab = await open("/list");
+      const slow = await tab.hold("/other");
+      await tab.run(() => {
+        window.shop.navigate("/other?sort=/title");
+        window.shop.setQuery({ search: "dune" });
+      });
+      await tab.wait(300);
+      slow.release();
+      await tab.text("other");
+      await tab.wait(300);
+      expect(await tab.url()).toBe("/other?sort=/title");
+
+      await tab.run(() => history.back());
+      await tab.shows("sort", "/id");
+      await tab.set({ limit: 5 });
+      await tab.reaches("/list?limit=5");
+    });
+  }
+
   test("a pending write leaves alone the URL that the user goes back to", async () => {
     const tab = await open("/list?limit=5");
     await tab.set({ limit: 6 });

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { VERSIONS } from "../../react/versions.js";
 import { launchChromium } from "../chromium.js";
 import { behaves } from "./behaviour.js";
 import { createProject } from "./project.js";
@@ -25,16 +26,23 @@ afterAll(async () => {
   project?.remove();
 });
 
-describe.each([19, 18])("React %i", (react) => {
-  describe.each(Object.keys(HOSTS))("%s", (app) => {
+describe.each(VERSIONS)("React $react, React Router $router", (versions) => {
+  const apps = Object.keys(HOSTS).filter(
+    (app) => HOSTS[app].router || versions.router === 7,
+  );
+  describe.each(apps)("%s", (app) => {
     let server;
-    beforeAll(async () => void (server = await serve(project.dir, app, react)));
+    beforeAll(
+      async () => void (server = await serve(project.dir, app, versions)),
+    );
     afterAll(() => server?.close());
     const open = (path) => openTab(browser, server.origin, path);
 
     test("is the React that runs", async () => {
       const tab = await open("/list");
-      expect(parseInt(await tab.run(() => window.hydrated))).toBe(react);
+      expect(parseInt(await tab.run(() => window.hydrated))).toBe(
+        versions.react,
+      );
     });
 
     behaves(open, HOSTS[app]);

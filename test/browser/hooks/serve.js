@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { toAliases } from "../../react/versions.js";
 
 const CLIENT = `
   import { StrictMode, useEffect, version } from "react";
@@ -21,7 +22,7 @@ const SERVER = `
   export const render = async (url) => renderToString(await createApp(url));`;
 
 /** Serves one of shop/'s apps on React's development build: rendered here, then hydrated. */
-export async function serve(dir, app, react) {
+export async function serve(dir, app, versions) {
   const bundle = (contents, options) =>
     build({
       stdin: {
@@ -32,11 +33,10 @@ export async function serve(dir, app, react) {
       bundle: true,
       jsx: "automatic",
       define: { "process.env.NODE_ENV": '"development"' },
-      alias:
-        react === 18 ? { react: "react-18", "react-dom": "react-dom-18" } : {},
+      alias: toAliases(versions),
       ...options,
     });
-  const outfile = join(dir, `${app}-${react}.cjs`);
+  const outfile = join(dir, `${app}-${versions.react}-${versions.router}.cjs`);
   await bundle(SERVER, { platform: "node", outfile });
   const client = await bundle(CLIENT, { format: "esm", write: false });
   const { render } = createRequire(import.meta.url)(outfile);

@@ -1,6 +1,6 @@
-// A search box under each of React Router's routers. It is bundled, once for each React.
+// A search box under each of React Router's routers. It is bundled once for each version.
 
-import { StrictMode } from "react";
+import { lazy, StrictMode, Suspense } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import * as router from "react-router";
@@ -10,20 +10,19 @@ import {
   useQueryParam,
 } from "../../../templates/react/index.js";
 
-const publicHooks = Object.fromEntries(
-  Object.entries(router).filter(([name]) => name.startsWith("use")),
-);
+const adapter = reactRouterAdapter(router);
 
-/** `load` is the loader of a data router. `spend` takes time, so that React yields. */
+/** `load` waits as a request does. `spend` takes time, so that React yields. */
 export function mount(
   container,
-  { kind, options, props, hooksOnly, load, spend },
+  { kind, options, props, redirect, load, spend },
 ) {
-  const adapter = reactRouterAdapter(hooksOnly ? publicHooks : router);
   const page = {};
+  const Lazy = lazy(() => load().then(() => ({ default: () => null })));
 
   function Box() {
     const [text, setText] = useQueryParam("q");
+    page.setText = setText;
     return (
       <input
         value={text ?? ""}
@@ -39,37 +38,52 @@ export function mount(
 
   function Layout() {
     page.navigate = router.useNavigate();
+    page.setSearchParams = router.useSearchParams()[1];
     const { pathname, search } = router.useLocation();
     return (
       <QueryParamProvider adapter={adapter}>
         <Slow />
         <Box />
         <Slow />
+        {pathname === "/lazy" && <Lazy />}
         <output>{pathname + search}</output>
       </QueryParamProvider>
     );
   }
 
-  const data = kind.startsWith("create")
-    ? router[kind]([{ path: "*", element: <Layout />, loader: load }], {
+  async function loader({ request }) {
+    await load();
+    const to = redirect?.(new URL(request.url));
+    return to ? router.redirect(to) : null;
+  }
+
+  async function action() {
+    await load();
+    return "saved";
+  }
+
+  page.data = kind.startsWith("create")
+    ? router[kind]([{ path: "*", element: <Layout />, loader, action }], {
         hydrationData: { loaderData: { 0: null } },
         ...options,
       })
     : undefined;
-  const Router = data ? router.RouterProvider : router[kind];
+  const Router = page.data ? router.RouterProvider : router[kind];
   const root = createRoot(container);
   flushSync(() =>
     root.render(
       <StrictMode>
-        <Router router={data} {...options} {...props}>
-          <Layout />
-        </Router>
+        <Suspense>
+          <Router router={page.data} {...options} {...props}>
+            <Layout />
+          </Router>
+        </Suspense>
       </StrictMode>,
     ),
   );
   page.unmount = () => {
     root.unmount();
-    data?.dispose();
+    page.data?.dispose();
   };
   return page;
 }

@@ -5,12 +5,13 @@ import { setImmediate as microtasks } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { JSDOM } from "jsdom";
+import { toAliases } from "../versions.js";
 
 /** Longer than React works without yielding. */
 const SLICE_MS = 6;
 
-/** Gives a function that opens the app on this major version of React, and plays on it. */
-export async function createStage(react) {
+/** Gives a function that opens the app on one of `VERSIONS`, and plays on it. */
+export async function createStage(versions) {
   const { outputFiles } = await build({
     entryPoints: [fileURLToPath(new URL("app.jsx", import.meta.url))],
     bundle: true,
@@ -21,8 +22,7 @@ export async function createStage(react) {
       "process.env.NODE_ENV": '"production"',
       globalThis: "window",
     },
-    alias:
-      react === 18 ? { react: "react-18", "react-dom": "react-dom-18" } : {},
+    alias: toAliases(versions),
   });
   // A fresh React for each run, since it hands out its transition lanes in turn.
   const load = new Function(
@@ -92,6 +92,12 @@ async function open(load, { url, ...host }) {
   return {
     ...background,
     settle,
+    async render() {
+      while (tasks.length) await background.work();
+    },
+    /** Runs an event handler, which is given what the app exposes. */
+    handle: (handler) => act(() => handler(page)),
+    entries: () => window.history.length,
     text: () => input.value,
     location: () => document.querySelector("output").textContent,
     type: (character) =>

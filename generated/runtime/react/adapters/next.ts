@@ -2,10 +2,11 @@
 
 "use client";
 
-import { useMemo } from "react";
+import { startTransition, useMemo, useState } from "react";
 import { readPairs, writePairs } from "../../url/text.js";
-import { browser, browserHost } from "../browser.js";
+import { browserHost } from "../browser.js";
 import { navigationStarted } from "../navigation-events.js";
+import { createNextHost, type NextRouter } from "../next-host.js";
 import type { Adapter } from "../scope.js";
 import { useRouterSource } from "../use-router-source.js";
 
@@ -48,22 +49,25 @@ export function nextAdapter(
       }),
       [pathname, text],
     );
-    return useRouterSource(
+    const [ended, setEnded] = useState(0);
+    return useRouterSource<NextRouter>(
       {
         location,
-        ownsAddressBar: () => "location" in browser,
-        navigate(to, push) {
-          if (shallow) browserHost.write(to.search, push);
-          else {
-            router[push ? "push" : "replace"](
-              to.pathname + to.search + to.hash,
-              { scroll: false },
-            );
-          }
-        },
+        ended,
+        // One transition for both, so that React commits them together.
+        navigate: (to, push, write) =>
+          startTransition(() => {
+            if (shallow) browserHost.write(to.search, push);
+            else {
+              router[push ? "push" : "replace"](
+                to.pathname + to.search + to.hash,
+                { scroll: false },
+              );
+            }
+            setEnded(write);
+          }),
       },
-      // Next.js follows a change to its state with a `replaceState` of its own.
-      2,
+      createNextHost,
     );
   }
 
@@ -72,8 +76,8 @@ export function nextAdapter(
 
 /**
  * Export this from `instrumentation-client.ts`. It is the only way to hear that `router.push`
- * has begun, so that a write still pending is dropped and does not cancel it.
+ * has begun, so that no write cancels it.
  */
-export function onRouterTransitionStart(): void {
-  navigationStarted();
+export function onRouterTransitionStart(url: string): void {
+  navigationStarted(url);
 }

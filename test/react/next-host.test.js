@@ -1,19 +1,19 @@
 // @vitest-environment jsdom
 
 import { expect, it, vi } from "vitest";
-import { createRouterHost } from "../../templates/react/router-host.ts";
+import { createNextHost } from "../../templates/react/next-host.ts";
 import { createStore } from "../../templates/react/store.ts";
 
 it("drops a pending write on going back, before the router has rendered the last one", async () => {
   history.replaceState(null, "", "/list?limit=5");
   const router = {
     location: { pathname: "/list", search: "?limit=5" },
-    ownsAddressBar: () => true,
+    ended: 0,
     navigate: ({ search }) => history.pushState(null, "", search),
   };
-  const host = createRouterHost(router, 1, (navigate) => navigate());
+  const host = createNextHost(router);
   const store = createStore(host);
-  host.commit(router, 0);
+  host.commit(router);
   host.listen();
 
   store.edit(() => "limit=6", true, 0);

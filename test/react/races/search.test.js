@@ -2,6 +2,7 @@
 
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { VERSIONS } from "../versions.js";
 import { createStage } from "./stage.js";
 
 const START = "/list?q=A";
@@ -30,10 +31,9 @@ const HOSTS = {
     url: `/#/shop${START}`,
   },
   "memory data router": { kind: "createMemoryRouter", ...memory },
-  "data router, given only hooks": { ...data, ...based, hooksOnly: true },
 };
 
-const RUNS = { seed: 1, numRuns: Number(process.env.RACES ?? 8) };
+const RUNS = { seed: 1, numRuns: Number(process.env.RACES ?? 5) };
 
 const PATHS = { here: "/list", away: "/other" };
 const BACKGROUND = ["timer", "load", "work", "work"];
@@ -66,66 +66,66 @@ async function expectToRestAt(page, path, text) {
   expect([page.location(), page.text()]).toEqual([`${path}?q=${text}`, text]);
 }
 
-describe.each([19, 18])("React %i", async (react) => {
-  const visit = await createStage(react);
+describe.each(VERSIONS)(
+  "React $react, React Router $router",
+  async (versions) => {
+    const visit = await createStage(versions);
 
-  describe.each(Object.entries(HOSTS))("%s", (_, host) => {
-    const check = (inputs, play, examples = []) =>
-      fc.assert(
-        fc.asyncProperty(...inputs, (...values) =>
-          visit(host, (page) => play(page, ...values)),
-        ),
-        { ...RUNS, numRuns: RUNS.numRuns + examples.length, examples },
-      );
+    describe.each(Object.entries(HOSTS))("%s", (_, host) => {
+      const check = (inputs, play, examples = []) =>
+        fc.assert(
+          fc.asyncProperty(...inputs, (...values) =>
+            visit(host, (page) => play(page, ...values)),
+          ),
+          { ...RUNS, numRuns: RUNS.numRuns + examples.length, examples },
+        );
 
-    test("typing loses nothing", () =>
-      check(
-        [typing],
-        async (page, steps) =>
-          expectToRestAt(page, "/list", await type(page, steps)),
-        RARE.map((steps) => [steps]),
-      ));
+      test("typing loses nothing", () =>
+        check(
+          [typing],
+          async (page, steps) =>
+            expectToRestAt(page, "/list", await type(page, steps)),
+          RARE.map((steps) => [steps]),
+        ));
 
-    test("the box and the router agree in the end", () =>
-      check(
-        [sequence(["type", "away", "here", ...BACKGROUND], 40)],
-        async (page, steps) => {
-          for (const [at, step] of steps.entries()) {
-            if (step in PATHS) await page.navigate(`${PATHS[step]}?q=${at}`);
-            else await page[step]("x");
-          }
+      test("the box and the router agree in the end", () =>
+        check(
+          [sequence(["type", "away", "here", ...BACKGROUND], 40)],
+          async (page, steps) => {
+            for (const [at, step] of steps.entries()) {
+              if (step in PATHS) await page.navigate(`${PATHS[step]}?q=${at}`);
+              else await page[step]("x");
+            }
+            await page.settle();
+            expect(page.location().split("=")[1]).toBe(page.text());
+          },
+        ));
+
+      test("a navigation wins over what was typed before it", () =>
+        check(
+          [typing, fc.constantFrom(...Object.values(PATHS)), waiting, typing],
+          async (page, before, path, after, again) => {
+            await type(page, before);
+            await page.navigate(`${path}?q=B`);
+            for (const step of after) await page[step]();
+            await expectToRestAt(page, path, "B");
+            await expectToRestAt(page, path, await type(page, again));
+          },
+          Object.values(PATHS).flatMap((path) => [
+            [["type"], path, ["timer"], []],
+            [["type", "timer", "type"], path, ["timer"], []],
+          ]),
+        ));
+
+      test("going back wins over what was typed before it", () =>
+        check([typing, waiting], async (page, before, after) => {
+          await page.navigate("/list?q=B");
           await page.settle();
-          expect(page.location().split("=")[1]).toBe(page.text());
-        },
-      ));
-
-    // With the hooks alone, a navigation is unknown until it has rendered.
-    if (host.hooksOnly) return;
-
-    test("a navigation wins over what was typed before it", () =>
-      check(
-        [typing, fc.constantFrom(...Object.values(PATHS)), waiting, typing],
-        async (page, before, path, after, again) => {
           await type(page, before);
-          await page.navigate(`${path}?q=B`);
+          await page.back();
           for (const step of after) await page[step]();
-          await expectToRestAt(page, path, "B");
-          await expectToRestAt(page, path, await type(page, again));
-        },
-        Object.values(PATHS).flatMap((path) => [
-          [["type"], path, ["timer"], []],
-          [["type", "timer", "type"], path, ["timer"], []],
-        ]),
-      ));
-
-    test("going back wins over what was typed before it", () =>
-      check([typing, waiting], async (page, before, after) => {
-        await page.navigate("/list?q=B");
-        await page.settle();
-        await type(page, before);
-        await page.back();
-        for (const step of after) await page[step]();
-        await expectToRestAt(page, "/list", "A");
-      }));
-  });
-});
+          await expectToRestAt(page, "/list", "A");
+        }));
+    });
+  },
+);

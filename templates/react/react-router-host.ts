@@ -1,0 +1,151 @@
+// React Router as a host. It asks the router where it is, and does not go by renders: those come
+// late, and React may commit a later transition before an earlier one.
+
+import { decode } from "../url/text.js";
+import type { Address } from "./address.js";
+import {
+  navigationListeners,
+  type NavigationListener,
+} from "./navigation-events.js";
+import type { Position } from "./react-router-position.js";
+import type { Place, Redo } from "./store.js";
+import type { RouterHost } from "./use-router-source.js";
+
+export interface ReactRouter {
+  readonly location: Place & { readonly key: string };
+  locate(): Position;
+  /** A data router gives a promise, which settles when the navigation ends or is cut short. */
+  navigate(to: Address, push: boolean, state: unknown): unknown;
+}
+
+const isSame = (a: Position | undefined, b: Position) =>
+  a?.key === b.key && a.search === b.search;
+
+export function createReactRouterHost(
+  first: ReactRouter,
+): RouterHost<ReactRouter> {
+  let router = first;
+  /** The rendered path, with the query that the router has or is about to have. */
+  let shown: Place = first.location;
+  /** The last position that was dealt with. None while the router has to be left alone. */
+  let known: Position | undefined;
+  /** The last write, until its navigation ends. */
+  let underWay: Address | undefined;
+  /** Decoded queries of writes that the router has put off, as it does for `getContext`. */
+  const deferred = new Set<string>();
+  /** Of the writes not yet rendered, newest first. Code that goes by renders overwrites them. */
+  let redos: Redo[] = [];
+  /** A push that a write cuts short has made no entry, so that write has to. */
+  let owesEntry = false;
+  let navigating = false;
+  let store: Pick<NavigationListener, "changed" | "leaving"> | undefined;
+
+  /** Takes up a navigation on this page that is not one of the writes. */
+  function follow(to: Position, moved: boolean): void {
+    const unrendered = redos;
+    redos = [];
+    shown = to;
+    // A loader that redirects a write has the last word on it, but not on later edits.
+    if (underWay && to.redirected) return store?.changed(false);
+    if (!moved) for (const redo of unrendered) redo(owesEntry);
+    owesEntry = to.action === "PUSH";
+    store?.changed(moved);
+  }
+
+  /** `barMoved` tells how the address bar has just changed, maybe behind the router's back. */
+  function catchUp(barMoved?: boolean): void {
+    if (navigating) return;
+    const before = known;
+    const now = router.locate();
+    known =
+      now.pathname === shown.pathname && !now.submitting ? now : undefined;
+    if (!known) return;
+    if (!isSame(before, now) && !deferred.has(decode(now.search)))
+      follow(
+        now,
+        (now.loading ? undefined : barMoved) ?? now.action !== "REPLACE",
+      );
+    if (now.loading || deferred.size) return;
+    owesEntry = false;
+    if (now.key === router.location.key) redos = [];
+  }
+
+  function ended(write: Address): void {
+    if (underWay !== write) return;
+    catchUp();
+    underWay = undefined;
+    deferred.clear();
+    // A write that was blocked is undone here.
+    shown = known ?? shown;
+    store?.changed(false);
+    catchUp();
+  }
+
+  return {
+    cost: 1,
+    read: () => shown,
+    catchUp,
+
+    write(search, push, redo) {
+      const to = { pathname: shown.pathname, search, hash: known?.hash ?? "" };
+      shown = to;
+      redos.unshift(redo);
+      owesEntry ||= push;
+      // It would cancel the way to another page, or a form's submission.
+      if (!known) return;
+
+      underWay = to;
+      navigating = true;
+      let navigation: unknown;
+      try {
+        navigation = router.navigate(to, owesEntry, known.state);
+      } finally {
+        navigating = false;
+      }
+      const now = router.locate();
+      if (isSame(known, now)) deferred.add(decode(search));
+      known = now;
+      if (navigation instanceof Promise)
+        void navigation.finally(() => ended(to));
+      else ended(to);
+    },
+
+    watch(changed, leaving) {
+      store = { changed, leaving };
+    },
+
+    ahead: ({ location }) =>
+      location.pathname !== shown.pathname ||
+      (location.key !== known?.key && location.key === router.locate().key)
+        ? location
+        : undefined,
+
+    commit(now) {
+      router = now;
+      if (now.location.pathname !== shown.pathname) {
+        shown = now.location;
+        known = undefined;
+        redos = [];
+        store?.changed(true);
+      }
+      catchUp();
+    },
+
+    listen() {
+      const listener: NavigationListener = {
+        changed(moved) {
+          catchUp(moved);
+          // A data router changes the address bar before its own state.
+          queueMicrotask(catchUp);
+        },
+        leaving: () => store?.leaving(),
+      };
+      navigationListeners().add(listener);
+      return () => {
+        navigationListeners().delete(listener);
+        redos = [];
+        store?.changed(true);
+      };
+    },
+  };
+}

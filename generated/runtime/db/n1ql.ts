@@ -3,7 +3,6 @@
 import { narrow, type Narrowing } from "../query/contract.js";
 import { checkFilter } from "../query/filter-object.js";
 import { startReading } from "../query/filter-tree.js";
-import { invalid } from "../query/messages.js";
 import { checkQuery } from "../query/plan.js";
 import { checkRequired } from "../query/required.js";
 import type { FieldSpecs } from "../query/spec.js";
@@ -14,6 +13,7 @@ import type {
   ScopeOptions,
   SortInput,
 } from "./backend-types.js";
+import { checkFirstParameter } from "./first-parameter.js";
 import { toCondition, type Context, type Parameter } from "./n1ql/condition.js";
 import { orderBy } from "./n1ql/names.js";
 import { prioritize } from "./n1ql/prioritize.js";
@@ -98,9 +98,8 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     alias: string | undefined,
     write: (context: Context) => string,
   ): Statement {
-    const { identifier = alias, firstParameter = 1 } = options ?? {};
-    if (!Number.isSafeInteger(firstParameter) || firstParameter < 1)
-      throw invalid("firstParameter", "a whole number from 1", firstParameter);
+    const { identifier = alias } = options ?? {};
+    const firstParameter = checkFirstParameter(options?.firstParameter);
     const values: Parameter[] = [];
     return {
       text: write({ storage, identifier, values, firstParameter }),

@@ -1,4 +1,3 @@
-import { invalid } from "../../query/messages.js";
 import { checkQuery } from "../../query/plan.js";
 import type { FieldSpecs } from "../../query/spec.js";
 import type { Page, ResourceTypes } from "../../query/types.js";
@@ -8,6 +7,7 @@ import type {
   ScopeOptions,
   SortInput,
 } from "../backend-types.js";
+import { checkFirstParameter } from "../first-parameter.js";
 import { prepare, prepareFilter, prepareSort } from "../request.js";
 import type { Storage } from "../storage.js";
 import { Bindings, type SqlValue, type Statement } from "./bindings.js";
@@ -112,9 +112,8 @@ export function sqlBackend<
     ({ type }) => type === "date-time",
   );
 
-  function startBindings(first = 1): Bindings {
-    if (!Number.isSafeInteger(first) || first < 1)
-      throw invalid("firstParameter", "a whole number from 1", first);
+  function startBindings(firstParameter: number | undefined): Bindings {
+    const first = checkFirstParameter(firstParameter);
     return new Bindings(dialect.numbered ? first : "?");
   }
 

@@ -8,7 +8,8 @@ import {
   type NavigationListener,
 } from "./navigation-events.js";
 import type { Position } from "./react-router-position.js";
-import type { Place, Redo } from "./store.js";
+import { rebase } from "./rebase.js";
+import type { Amend, Place } from "./store.js";
 import type { RouterHost } from "./use-router-source.js";
 
 export interface ReactRouter {
@@ -33,23 +34,38 @@ export function createReactRouterHost(
   let underWay: Address | undefined;
   /** Decoded queries of writes that the router has put off, as it does for `getContext`. */
   const deferred = new Set<string>();
-  /** Of the writes not yet rendered, newest first. Code that goes by renders overwrites them. */
-  let redos: Redo[] = [];
+  /** The queries since the last one that rendered. Other code may start from any of them. */
+  let bases: string[] = [];
+  /** The key of the last navigation that was seen to submit a form. */
+  let submission: string | undefined;
   /** A push that a write cuts short has made no entry, so that write has to. */
   let owesEntry = false;
   let navigating = false;
-  let store: Pick<NavigationListener, "changed" | "leaving"> | undefined;
+  let store:
+    | (Pick<NavigationListener, "changed" | "leaving"> & { amend: Amend })
+    | undefined;
+
+  /** The end of a submission and a link within the page make entries, but go nowhere. */
+  const staysPut = ({ key, search, hash }: Position) =>
+    key === submission ||
+    (key === "default" && !!hash && bases.includes(search.slice(1)));
 
   /** Takes up a navigation on this page that is not one of the writes. */
   function follow(to: Position, moved: boolean): void {
-    const unrendered = redos;
-    redos = [];
+    const ours = shown.search.slice(1);
+    const theirs = to.search.slice(1);
     shown = to;
-    // A loader that redirects a write has the last word on it, but not on later edits.
-    if (underWay && to.redirected) return store?.changed(false);
-    if (!moved) for (const redo of unrendered) redo(owesEntry);
-    owesEntry = to.action === "PUSH";
-    store?.changed(moved);
+    if (underWay && to.redirected) {
+      // A loader that redirects a write has the last word on it, but not on later edits.
+      store?.changed(false);
+    } else {
+      if (moved && !staysPut(to)) store?.changed(true);
+      else
+        store?.amend((draft = ours) => rebase(draft, theirs, bases), owesEntry);
+      owesEntry = to.action === "PUSH";
+    }
+    bases = [theirs];
+    submission = undefined;
   }
 
   /** `barMoved` tells how the address bar has just changed, maybe behind the router's back. */
@@ -59,6 +75,7 @@ export function createReactRouterHost(
     const now = router.locate();
     known =
       now.pathname === shown.pathname && !now.submitting ? now : undefined;
+    if (now.submitting) submission = now.key;
     if (!known) return;
     if (!isSame(before, now) && !deferred.has(decode(now.search)))
       follow(
@@ -67,7 +84,7 @@ export function createReactRouterHost(
       );
     if (now.loading || deferred.size) return;
     owesEntry = false;
-    if (now.key === router.location.key) redos = [];
+    if (now.key === router.location.key) bases = [now.search.slice(1)];
   }
 
   function ended(write: Address): void {
@@ -86,14 +103,14 @@ export function createReactRouterHost(
     read: () => shown,
     catchUp,
 
-    write(search, push, redo) {
+    write(search, push) {
       const to = { pathname: shown.pathname, search, hash: known?.hash ?? "" };
       shown = to;
-      redos.unshift(redo);
       owesEntry ||= push;
       // It would cancel the way to another page, or a form's submission.
       if (!known) return;
 
+      bases.push(search.slice(1));
       underWay = to;
       navigating = true;
       let navigation: unknown;
@@ -110,8 +127,8 @@ export function createReactRouterHost(
       else ended(to);
     },
 
-    watch(changed, leaving) {
-      store = { changed, leaving };
+    watch(changed, leaving, amend) {
+      store = { changed, leaving, amend };
     },
 
     ahead: ({ location }) =>
@@ -125,7 +142,7 @@ export function createReactRouterHost(
       if (now.location.pathname !== shown.pathname) {
         shown = now.location;
         known = undefined;
-        redos = [];
+        bases = [];
         store?.changed(true);
       }
       catchUp();
@@ -143,7 +160,8 @@ export function createReactRouterHost(
       navigationListeners().add(listener);
       return () => {
         navigationListeners().delete(listener);
-        redos = [];
+        // A write that ends after this must not lead to another.
+        bases = [];
         store?.changed(true);
       };
     },

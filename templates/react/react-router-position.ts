@@ -20,8 +20,12 @@ export interface Position extends Entry {
 
 export interface NavigationContext {
   readonly basename: string;
-  /** A plain router's history. That of a data router has neither member. */
-  readonly navigator: { readonly location?: Entry; readonly action?: string };
+  readonly navigator: {
+    createHref(to: string): string;
+    /** A plain router has these two, and a data router neither. */
+    readonly location?: Entry;
+    readonly action?: string;
+  };
 }
 
 export interface DataRouterContext {
@@ -39,8 +43,13 @@ export interface DataRouterContext {
   };
 }
 
+/** React Router numbers the browser's entries that it makes, and other code's have no number. */
+const barIndex = () =>
+  (browser.history.state as { idx?: number | null } | null)?.idx;
+
 const isInBar = ({ pathname, search, hash }: Address) =>
   "location" in browser &&
+  barIndex() !== undefined &&
   browser.location.pathname === pathname &&
   browser.location.search === search &&
   browser.location.hash === hash;
@@ -53,13 +62,21 @@ export function createLocator(): (
 ) => Position {
   let arrivedAt: Entry | undefined;
   let ownsBar = false;
+  let index: number | null | undefined;
 
   /** A data router misses other code's calls to the History API, but the address bar has them. */
-  function withBar(entry: Entry): Entry {
-    if (entry !== arrivedAt) ownsBar = isInBar((arrivedAt = entry));
+  function withBar(entry: Entry, isHashed: boolean): Entry {
+    if (entry !== arrivedAt) {
+      arrivedAt = entry;
+      ownsBar = !isHashed && isInBar(entry);
+      index = ownsBar ? barIndex() : undefined;
+    }
     if (!ownsBar) return entry;
     const { pathname, search, hash } = browser.location;
-    return { ...entry, pathname, search, hash };
+    // Another number means back or forward, which the router may yet block.
+    return pathname === entry.pathname && (barIndex() ?? index) === index
+      ? { ...entry, search, hash }
+      : entry;
   }
 
   return ({ basename, navigator }, data, rendered) => {
@@ -70,16 +87,25 @@ export function createLocator(): (
       formMethod = "GET",
     } = state?.navigation ?? {};
     const entry =
-      next ?? (state ? withBar(state.location) : navigator.location);
+      next ??
+      (state
+        ? withBar(state.location, navigator.createHref("/").includes("#"))
+        : navigator.location);
     const action = next
       ? historyAction
       : (state?.historyAction ?? navigator.action ?? "POP");
     const base = basename.replace(/\/$/, "");
     const mark = entry?.state as { _isRedirect?: boolean } | null | undefined;
+    // A plain router's history reads the address bar, where other code may have put any path.
+    const stayed =
+      !entry ||
+      entry.key === rendered.key ||
+      (entry.key === "default" && action !== "POP");
     return {
-      ...(entry
-        ? { ...entry, pathname: entry.pathname.slice(base.length) || "/" }
-        : rendered),
+      ...(entry ?? rendered),
+      pathname: stayed
+        ? rendered.pathname
+        : entry.pathname.slice(base.length) || "/",
       action,
       loading: !!next,
       submitting: formMethod.toUpperCase() !== "GET",

@@ -36,7 +36,7 @@ export const browserHost = {
     );
   },
 
-  watch(changed, leaving) {
+  watch(changed: (moved: boolean) => void, leaving: () => void) {
     const { history } = browser;
     // These two fire no event.
     for (const method of ["pushState", "replaceState"] as const) {

@@ -8,8 +8,13 @@ export interface Place {
   readonly search: string;
 }
 
-/** Has a write's edits wait again, before those that are waiting now. */
-export type Redo = (push: boolean) => void;
+export type Edit = (search: string) => string;
+
+/** Puts one edit in the place of those that wait. `draft` is what they had made, if any do. */
+export type Amend = (
+  toEdit: (draft: string | undefined) => Edit,
+  push: boolean,
+) => void;
 
 /** Whatever keeps the URL: the browser, a router, a list in memory. */
 export interface Host {
@@ -17,14 +22,16 @@ export interface Host {
   readonly cost: number;
   read(): Place;
   /** Changes the query string, and keeps the path and the hash. */
-  write(search: string, push: boolean, redo: Redo): void;
+  write(search: string, push: boolean): void;
   /** Reports a navigation that has begun, for a host that is not told of each. */
   catchUp?(): void;
   /** Called once. `moved` tells a navigation from a change to the current entry. */
-  watch(changed: (moved: boolean) => void, leaving: () => void): void;
+  watch(
+    changed: (moved: boolean) => void,
+    leaving: () => void,
+    amend: Amend,
+  ): void;
 }
-
-type Edit = (search: string) => string;
 
 /** Query strings have no `?` here. */
 export interface Store {
@@ -73,12 +80,7 @@ export function createStore(host: Host): Store {
     if (read() !== written()) {
       spentUntil =
         Math.max(spentUntil, performance.now()) + host.cost * MS_PER_CALL;
-      const made = edits;
-      host.write(draft ? "?" + draft : "", pushes, (push) => {
-        edits.unshift(...made);
-        pushes ||= push;
-        if (timer === undefined) schedule(0);
-      });
+      host.write(draft ? "?" + draft : "", pushes);
     }
     changed(true);
   }
@@ -91,9 +93,17 @@ export function createStore(host: Host): Store {
     );
   }
 
+  const amend: Amend = (toEdit, push) => {
+    edits = [toEdit(draft)];
+    draftPath = host.read().pathname;
+    pushes ||= push;
+    if (timer === undefined) schedule(0);
+    changed(false);
+  };
+
   // For good, since a write may outlive the component that asked for it.
   function watch(): void {
-    if (!watching) host.watch(changed, flush);
+    if (!watching) host.watch(changed, flush, amend);
     watching = true;
   }
 

@@ -15,9 +15,9 @@ const adapter = reactRouterAdapter(router);
 /** `load` waits as a request does. `spend` takes time, so that React yields. */
 export function mount(
   container,
-  { kind, options, props, redirect, load, spend },
+  { kind, options, props, redirect, blocks, load, spend },
 ) {
-  const page = {};
+  const page = { window };
   const Lazy = lazy(() => load().then(() => ({ default: () => null })));
 
   function Box() {
@@ -36,6 +36,11 @@ export function mount(
     return null;
   }
 
+  function Blocker() {
+    page.blocker = router.useBlocker(blocks);
+    return null;
+  }
+
   function Layout() {
     page.navigate = router.useNavigate();
     page.setSearchParams = router.useSearchParams()[1];
@@ -46,6 +51,7 @@ export function mount(
         <Box />
         <Slow />
         {pathname === "/lazy" && <Lazy />}
+        {blocks && <Blocker />}
         <output>{pathname + search}</output>
       </QueryParamProvider>
     );

@@ -15,6 +15,16 @@ const HANDLERS = {
   push: (app) => app.setText("B"),
   pushTab: addTab(),
   replaceTab: addTab({ replace: true }),
+  replaceText: (app) => app.navigate("?q=M", { replace: true }),
+  clear: (app) => app.navigate("/list", { replace: true }),
+  rename: ({ window }) =>
+    window.history.replaceState(
+      window.history.state,
+      "",
+      "/slug" + window.location.search + window.location.hash,
+    ),
+  submitIndex: (app) =>
+    app.data.navigate("/list?index&q=A", { formMethod: "post", body: {} }),
   leave: (app) => app.navigate("/other"),
   leaveSlowly: (app) => app.navigate("/lazy"),
   revalidate: (app) => app.data.revalidate(),
@@ -24,6 +34,14 @@ const HANDLERS = {
 
 /** Each starts at `/list?q=A`, with one entry in the history. */
 const SCENES = [
+  ["a replace that sets a new value wins", "type replaceText", "/list?q=M"],
+  ["also over a write", "type timer replaceText", "/list?q=M"],
+  ["and so does one that removes it", "type timer clear", "/list"],
+  [
+    "writing goes on after other code renames the page",
+    "rename type settle type",
+    "/list?q=Axx",
+  ],
   [
     "a waiting write goes on top of a replace",
     "type replaceTab render",
@@ -69,6 +87,12 @@ const SCENES = [
 
 const DATA_SCENES = [
   [
+    "a change waits for a submission that pushes",
+    "submitIndex render type timer",
+    "/list?index&q=Ax",
+    2,
+  ],
+  [
     "revalidating keeps a write",
     "type timer render revalidate render type",
     "/list?q=Axx",
@@ -107,6 +131,15 @@ describe.each(VERSIONS)(
       return end;
     }
 
+    test("a memory router ignores the address bar, even one that looks like its own", () =>
+      visit({ kind: "createMemoryRouter", url: "/" }, async (page) => {
+        await page.handle(({ window }) =>
+          window.history.pushState(null, "", "/?q=B&tab=1"),
+        );
+        await take(page, "type settle");
+        expect(page.location()).toBe("/?q=x");
+      }));
+
     describe.each([...PLAIN, ...DATA])("%s", (kind) => {
       const isData = DATA.includes(kind);
 
@@ -126,7 +159,36 @@ describe.each(VERSIONS)(
         },
       );
 
+      if (!kind.includes("Hash")) {
+        test.each(["type", "type timer render"])(
+          "a link within the page keeps the text: %s",
+          (steps) =>
+            visit(start({ kind }), async (page) => {
+              await take(page, steps);
+              await page.traverse(
+                ({ window }) => (window.location.hash = "#part"),
+              );
+              await page.settle();
+              expect([page.location(), page.text()]).toEqual([
+                "/list?q=Ax",
+                "Ax",
+              ]);
+            }),
+        );
+      }
+
       if (!isData) return;
+
+      test("going back drops nothing when it is blocked", () => {
+        const blocks = ({ historyAction }) => historyAction === "POP";
+        return visit(start({ kind, blocks }), async (page) => {
+          await take(page, "push settle type back");
+          // The router returns to its entry.
+          await page.traverse(() => {});
+          await page.settle();
+          expect([page.location(), page.text()]).toEqual(["/list?q=Bx", "Bx"]);
+        });
+      });
 
       test("a change waits for a form's action, and does not abort it", () =>
         visit(start({ kind }), async (page) => {

@@ -81,6 +81,14 @@ async function open(load, { url, ...host }) {
       ),
   };
 
+  /** Runs a handler, and waits for the `popstate` that jsdom sends on a timer of its own. */
+  async function traverse(handler) {
+    const popped = new Promise((done) => (window.onpopstate = done));
+    await act(() => handler(page));
+    await popped;
+    await microtasks();
+  }
+
   async function settle() {
     for (let round = 0; tasks.length + timers.size + loaders.length; round++) {
       if (round > 500) throw new Error("The page does not come to rest.");
@@ -108,13 +116,11 @@ async function open(load, { url, ...host }) {
         input.dispatchEvent(new window.Event("input", { bubbles: true }));
       }),
     navigate: (to) => act(() => page.navigate(to)),
-    async back() {
-      const popped = new Promise((done) => (window.onpopstate = done));
-      await act(() => page.navigate(-1));
-      // jsdom goes back on a timer of its own.
-      if (!host.kind.includes("Memory")) await popped;
-      await microtasks();
-    },
+    traverse,
+    back: () =>
+      host.kind.includes("Memory")
+        ? act(() => page.navigate(-1))
+        : traverse(() => page.navigate(-1)),
     close() {
       page.unmount();
       window.close();

@@ -1,7 +1,7 @@
-import type { PageOf, ScopeOptions } from "../db/backend-types.js";
+import type { PageOf, QueryWith, ScopeOptions } from "../db/backend-types.js";
 import type { SqlBackend } from "../db/sql/backend.js";
 import type { FieldSpecs } from "../query/spec.js";
-import type { ResourceTypes } from "../query/types.js";
+import type { Page, ResourceTypes } from "../query/types.js";
 
 export type Engine = "postgres" | "mysql" | "sqlite";
 
@@ -36,3 +36,13 @@ export type ListOptions<
   Item,
 > = ApplyOptions<Types, Hidden> &
   MapOptions<RecordOf<Types, Fields>, Row, Item>;
+
+/** The member of an adapter that takes no builder, and so is the same for every ORM. */
+export interface PageMaker<Types extends ResourceTypes> {
+  /** Makes the page from the rows of `apply` for the same query. */
+  page<Row, Fields = undefined, Item = RecordOf<Types, Fields>>(
+    query: QueryWith<Types, Fields>,
+    rows: readonly Row[],
+    options?: MapOptions<RecordOf<Types, Fields>, Row, Item>,
+  ): Page<Item>;
+}

@@ -7,7 +7,7 @@ import type {
   Backends,
   Engine,
   ListOptions,
-  MapOptions,
+  PageMaker,
   RecordOf,
 } from "./adapter-types.js";
 import { adapter, type Clauses } from "./adapter.js";
@@ -30,7 +30,7 @@ interface Config {
 export interface DrizzleAdapter<
   Types extends ResourceTypes,
   Hidden extends FieldSpecs,
-> {
+> extends PageMaker<Types> {
   /** Runs the builder with the query applied, and makes the page. The builder is left as it was. */
   list<Row, Fields = undefined, Item = RecordOf<Types, Fields>>(
     query: QueryWith<Types, Fields>,
@@ -44,13 +44,6 @@ export interface DrizzleAdapter<
     builder: Own,
     options?: ApplyOptions<Types, Hidden>,
   ): Own;
-
-  /** Makes the page from the rows of `apply` for the same query. */
-  page<Row, Fields = undefined, Item = RecordOf<Types, Fields>>(
-    query: QueryWith<Types, Fields>,
-    rows: readonly Row[],
-    options?: MapOptions<RecordOf<Types, Fields>, Row, Item>,
-  ): Page<Item>;
 }
 
 export function drizzle<Types extends ResourceTypes, Hidden extends FieldSpecs>(

@@ -8,7 +8,7 @@ import type {
   Backends,
   Engine,
   ListOptions,
-  MapOptions,
+  PageMaker,
   RecordOf,
 } from "./adapter-types.js";
 import { adapter, type Clauses } from "./adapter.js";
@@ -20,7 +20,7 @@ type RowOf<Own> = Awaited<Own> extends readonly (infer Row)[] ? Row : never;
 export interface KnexAdapter<
   Types extends ResourceTypes,
   Hidden extends FieldSpecs,
-> {
+> extends PageMaker<Types> {
   /** Runs the builder with the query applied, and makes the page. The builder is left as it was. */
   list<
     Own extends Knex.QueryBuilder,
@@ -38,13 +38,6 @@ export interface KnexAdapter<
     builder: Own,
     options?: ApplyOptions<Types, Hidden>,
   ): Own;
-
-  /** Makes the page from the rows of `apply` for the same query. */
-  page<Row, Fields = undefined, Item = RecordOf<Types, Fields>>(
-    query: QueryWith<Types, Fields>,
-    rows: readonly Row[],
-    options?: MapOptions<RecordOf<Types, Fields>, Row, Item>,
-  ): Page<Item>;
 }
 
 export function knex<Types extends ResourceTypes, Hidden extends FieldSpecs>(

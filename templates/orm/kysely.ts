@@ -7,7 +7,7 @@ import type {
   Backends,
   Engine,
   ListOptions,
-  MapOptions,
+  PageMaker,
   RecordOf,
 } from "./adapter-types.js";
 import { adapter, type Clauses } from "./adapter.js";
@@ -15,7 +15,7 @@ import { adapter, type Clauses } from "./adapter.js";
 export interface KyselyAdapter<
   Types extends ResourceTypes,
   Hidden extends FieldSpecs,
-> {
+> extends PageMaker<Types> {
   /** Runs the builder with the query applied, and makes the page. The builder is left as it was. */
   list<
     Database,
@@ -35,13 +35,6 @@ export interface KyselyAdapter<
     builder: SelectQueryBuilder<Database, Tables, Row>,
     options?: ApplyOptions<Types, Hidden>,
   ): SelectQueryBuilder<Database, Tables, Row>;
-
-  /** Makes the page from the rows of `apply` for the same query. */
-  page<Row, Fields = undefined, Item = RecordOf<Types, Fields>>(
-    query: QueryWith<Types, Fields>,
-    rows: readonly Row[],
-    options?: MapOptions<RecordOf<Types, Fields>, Row, Item>,
-  ): Page<Item>;
 }
 
 export function kysely<Types extends ResourceTypes, Hidden extends FieldSpecs>(

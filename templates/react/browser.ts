@@ -1,6 +1,6 @@
 // The History API as a host.
 
-import type { Host, Place } from "./store.js";
+import type { Host, Place, Watcher } from "./store.js";
 
 /** What is used of `window`, spelt out so that this compiles without the DOM's types. */
 interface Browser {
@@ -34,7 +34,7 @@ export const browserHost = {
     );
   },
 
-  watch(changed: (moved: boolean) => void, leaving: () => void) {
+  watch({ changed, leaving }: Omit<Watcher, "amend">) {
     const { history } = browser;
     // These two fire no event.
     for (const method of ["pushState", "replaceState"] as const) {

@@ -1,4 +1,5 @@
-import { readPairs, replacePairs } from "../url/text.js";
+import { readPairs } from "../url/text.js";
+import { ownText, replaceOwn } from "./edit.js";
 import type { Edit } from "./store.js";
 
 /** Gives a parameter's values by its name, in a form that can be compared. */
@@ -21,19 +22,10 @@ export function rebase(
   const our = valuesIn(ours);
   const their = valuesIn(theirs);
   const before = bases.map(valuesIn);
-  const names = new Set(
-    readPairs(`${ours}&${theirs}`)
-      .map(([name]) => name)
-      .filter(
-        (name) =>
-          our(name) !== their(name) &&
-          before.some((base) => base(name) === their(name)),
-      ),
-  );
-  const keeps = (name: string) => names.has(name);
-  const kept = ours
-    .split("&")
-    .filter((pair) => readPairs(pair, keeps)[0])
-    .join("&");
-  return (search) => (names.size ? replacePairs(search, keeps, kept) : search);
+  const kept = {
+    owns: (name: string) =>
+      our(name) !== their(name) &&
+      before.some((base) => base(name) === their(name)),
+  };
+  return replaceOwn(kept, "", ownText(kept, "", ours), true);
 }

@@ -16,9 +16,9 @@ it("drops a pending write on going back, before the router has rendered the last
   host.commit(router);
   host.listen();
 
-  store.edit(() => "limit=6", true, 0);
+  store.edit(() => () => "limit=6", true, 0);
   await vi.waitUntil(() => location.search === "?limit=6");
-  store.edit((search) => `${search}&search=dune`, true, 60_000);
+  store.edit(() => (search) => `${search}&search=dune`, true, 60_000);
   const popped = new Promise((resolve) =>
     addEventListener("popstate", resolve),
   );

@@ -4,7 +4,7 @@
 
 import { browser, browserHost } from "./browser.js";
 
-export interface NavigationListener {
+interface NavigationListener {
   /** The address bar has changed. `moved` tells a navigation from a change to the entry. */
   changed(moved: boolean): void;
   /** A link was clicked. */
@@ -34,16 +34,18 @@ export function asWrite(write: () => void): void {
   }
 }
 
-/** Wraps the History API once, however many providers come and go. */
-export function navigationListeners(): Set<NavigationListener> {
+/** Gives a function that ends the listening. */
+export function listenToNavigation(listener: NavigationListener): () => void {
+  // The History API is wrapped once, however many providers come and go.
   if (!listeners && "history" in browser) {
-    browserHost.watch(
-      (moved) => listeners?.forEach((listener) => listener.changed(moved)),
-      () => listeners?.forEach((listener) => listener.leaving()),
-    );
+    browserHost.watch({
+      changed: (moved) => listeners?.forEach((one) => one.changed(moved)),
+      leaving: () => listeners?.forEach((one) => one.leaving()),
+    });
     browser.addEventListener("popstate", () =>
-      listeners?.forEach((listener) => listener.traversed?.()),
+      listeners?.forEach((one) => one.traversed?.()),
     );
   }
-  return (listeners ??= new Set());
+  (listeners ??= new Set()).add(listener);
+  return () => listeners?.delete(listener);
 }

@@ -4,12 +4,8 @@
 
 import { toAddress, type Address } from "./address.js";
 import { browser } from "./browser.js";
-import {
-  asWrite,
-  navigationListeners,
-  type NavigationListener,
-} from "./navigation-events.js";
-import type { Place } from "./store.js";
+import { asWrite, listenToNavigation } from "./navigation-events.js";
+import type { Place, Watcher } from "./store.js";
 import type { RouterHost } from "./use-router-source.js";
 
 export interface NextRouter {
@@ -32,7 +28,7 @@ export function createNextHost(first: NextRouter): RouterHost<NextRouter> {
   let owesEntry = false;
   /** While another page loads, a write is only shown, since it would cancel that. */
   let departing = false;
-  let store: Pick<NavigationListener, "changed" | "leaving"> | undefined;
+  let store: Watcher | undefined;
 
   const inBar = () =>
     barPath !== undefined && barPath === browser.location.pathname;
@@ -62,8 +58,8 @@ export function createNextHost(first: NextRouter): RouterHost<NextRouter> {
       if (!departing) asWrite(() => router.navigate(to, pushes, writes));
     },
 
-    watch(changed, leaving) {
-      store = { changed, leaving };
+    watch(watcher) {
+      store = watcher;
     },
 
     ahead: ({ location }) =>
@@ -79,7 +75,7 @@ export function createNextHost(first: NextRouter): RouterHost<NextRouter> {
     },
 
     listen() {
-      const listener: NavigationListener = {
+      const stop = listenToNavigation({
         changed(moved) {
           const arrived = departing;
           departing = false;
@@ -99,10 +95,9 @@ export function createNextHost(first: NextRouter): RouterHost<NextRouter> {
         traversed() {
           if (writing && inBar()) show(true);
         },
-      };
-      navigationListeners().add(listener);
+      });
       return () => {
-        navigationListeners().delete(listener);
+        stop();
         store?.changed(true);
       };
     },

@@ -5,13 +5,10 @@
 
 import { decode } from "../url/text.js";
 import type { Address } from "./address.js";
-import {
-  navigationListeners,
-  type NavigationListener,
-} from "./navigation-events.js";
+import { listenToNavigation } from "./navigation-events.js";
 import type { Position } from "./react-router-position.js";
 import { rebase } from "./rebase.js";
-import type { Amend, Place } from "./store.js";
+import type { Place, Watcher } from "./store.js";
 import type { RouterHost } from "./use-router-source.js";
 
 export interface ReactRouter {
@@ -43,9 +40,7 @@ export function createReactRouterHost(
   /** A push that a write cuts short has made no entry, so that write has to. */
   let owesEntry = false;
   let navigating = false;
-  let store:
-    | (Pick<NavigationListener, "changed" | "leaving"> & { amend: Amend })
-    | undefined;
+  let store: Watcher | undefined;
 
   /** The end of a submission and a link within the page make entries, but go nowhere. */
   const staysPut = ({ key, search, hash }: Position) =>
@@ -129,8 +124,8 @@ export function createReactRouterHost(
       else ended(to);
     },
 
-    watch(changed, leaving, amend) {
-      store = { changed, leaving, amend };
+    watch(watcher) {
+      store = watcher;
     },
 
     ahead: ({ location }) =>
@@ -151,17 +146,16 @@ export function createReactRouterHost(
     },
 
     listen() {
-      const listener: NavigationListener = {
+      const stop = listenToNavigation({
         changed(moved) {
           catchUp(moved);
           // A data router changes the address bar before its own state.
           queueMicrotask(catchUp);
         },
         leaving: () => store?.leaving(),
-      };
-      navigationListeners().add(listener);
+      });
       return () => {
-        navigationListeners().delete(listener);
+        stop();
         // A write that ends after this must not lead to another.
         bases = [];
         store?.changed(true);

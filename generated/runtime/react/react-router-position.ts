@@ -51,7 +51,6 @@ const barIndex = () =>
 
 const isInBar = ({ pathname, search, hash }: Address) =>
   "location" in browser &&
-  barIndex() !== undefined &&
   browser.location.pathname === pathname &&
   browser.location.search === search &&
   browser.location.hash === hash;
@@ -63,17 +62,17 @@ export function createLocator(): (
   rendered: Entry,
 ) => Position {
   let arrivedAt: Entry | undefined;
-  let ownsBar = false;
+  /** The number of that entry, if the address bar showed it. */
   let index: number | null | undefined;
 
   /** A data router misses other code's calls to the History API, but the address bar has them. */
-  function withBar(entry: Entry, isHashed: boolean): Entry {
+  function withBar(entry: Entry, { navigator }: NavigationContext): Entry {
     if (entry !== arrivedAt) {
       arrivedAt = entry;
-      ownsBar = !isHashed && isInBar(entry);
-      index = ownsBar ? barIndex() : undefined;
+      const isHashed = navigator.createHref("/").includes("#");
+      index = !isHashed && isInBar(entry) ? barIndex() : undefined;
     }
-    if (!ownsBar) return entry;
+    if (index === undefined) return entry;
     const { pathname, search, hash } = browser.location;
     // Another number means back or forward, which the router may yet block.
     return pathname === entry.pathname && (barIndex() ?? index) === index
@@ -81,7 +80,8 @@ export function createLocator(): (
       : entry;
   }
 
-  return ({ basename, navigator }, data, rendered) => {
+  return (plain, data, rendered) => {
+    const { basename, navigator } = plain;
     const state = data?.router.state;
     const {
       location: next,
@@ -89,10 +89,7 @@ export function createLocator(): (
       formMethod = "GET",
     } = state?.navigation ?? {};
     const entry =
-      next ??
-      (state
-        ? withBar(state.location, navigator.createHref("/").includes("#"))
-        : navigator.location);
+      next ?? (state ? withBar(state.location, plain) : navigator.location);
     const action = next
       ? historyAction
       : (state?.historyAction ?? navigator.action ?? "POP");

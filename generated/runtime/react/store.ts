@@ -10,11 +10,18 @@ export interface Place {
 
 export type Edit = (search: string) => string;
 
-/** Puts one edit in the place of those that wait. `draft` is what they had made, if any do. */
-export type Amend = (
-  toEdit: (draft: string | undefined) => Edit,
-  push: boolean,
-) => void;
+/** What a host tells the store. */
+export interface Watcher {
+  /** `moved` tells a navigation from a change to the current entry. */
+  readonly changed: (moved: boolean) => void;
+  /** A link was clicked. */
+  readonly leaving: () => void;
+  /** Puts one edit in the place of those that wait. `draft` is what they had made, if any do. */
+  readonly amend: (
+    toEdit: (draft: string | undefined) => Edit,
+    push: boolean,
+  ) => void;
+}
 
 /** Whatever keeps the URL: the browser, a router, a list in memory. */
 export interface Host {
@@ -25,19 +32,20 @@ export interface Host {
   write(search: string, push: boolean): void;
   /** Reports a navigation that has begun, for a host that is not told of each. */
   catchUp?(): void;
-  /** Called once. `moved` tells a navigation from a change to the current entry. */
-  watch(
-    changed: (moved: boolean) => void,
-    leaving: () => void,
-    amend: Amend,
-  ): void;
+  /** Called once. */
+  watch(watcher: Watcher): void;
 }
 
 /** Query strings have no `?` here. */
 export interface Store {
   readonly host: Host;
   readonly read: () => string;
-  readonly edit: (edit: Edit, push: boolean, debounce: number) => void;
+  /** `toEdit` is given the latest query string. */
+  readonly edit: (
+    toEdit: (current: string) => Edit,
+    push: boolean,
+    debounce: number,
+  ) => void;
   readonly subscribe: (listener: () => void) => () => void;
 }
 
@@ -93,7 +101,7 @@ export function createStore(host: Host): Store {
     );
   }
 
-  const amend: Amend = (toEdit, push) => {
+  const amend: Watcher["amend"] = (toEdit, push) => {
     edits = [toEdit(draft)];
     draftPath = host.read().pathname;
     pushes ||= push;
@@ -103,16 +111,17 @@ export function createStore(host: Host): Store {
 
   // For good, since a write may outlive the component that asked for it.
   function watch(): void {
-    if (!watching) host.watch(changed, flush, amend);
+    if (!watching) host.watch({ changed, leaving: flush, amend });
     watching = true;
   }
 
   return {
     host,
     read,
-    edit(edit, push, debounce) {
+    edit(toEdit, push, debounce) {
       watch();
       host.catchUp?.();
+      const edit = toEdit(read());
       draft = edit(read());
       draftPath = host.read().pathname;
       edits.push(edit);

@@ -97,7 +97,8 @@ export function UrlQuery({
       [texts].flat().map((text): Pair => [name, text]),
     );
     store.edit(
-      replaceOwn({ owns }, options?.prefix ?? "", writePairs(pairs), true),
+      () =>
+        replaceOwn({ owns }, options?.prefix ?? "", writePairs(pairs), true),
       // Arriving on a page has made an entry already.
       stayed && updateType === "pushIn",
       options?.debounce ?? 0,

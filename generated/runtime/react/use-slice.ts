@@ -92,15 +92,9 @@ function createBinding<Value extends object, Input>(
       typeof update === "string" ? { updateType: update } : (update ?? {});
     if (!UPDATE_TYPES.includes(updateType))
       throw invalid("updateType", oneOf(UPDATE_TYPES), updateType);
-    scope.store.host.catchUp?.();
     scope.store.edit(
-      toEdit(
-        slice,
-        prefix,
-        scope.store.read(),
-        changes,
-        updateType.endsWith("In"),
-      ),
+      (current) =>
+        toEdit(slice, prefix, current, changes, updateType.endsWith("In")),
       updateType.startsWith("push"),
       debounce,
     );

@@ -37,7 +37,7 @@ export function mount(
   }
 
   function Blocker() {
-    page.blocker = router.useBlocker(blocks);
+    router.useBlocker(blocks);
     return null;
   }
 

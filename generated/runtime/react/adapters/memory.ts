@@ -42,8 +42,8 @@ export function memoryAdapter(url = "/"): MemoryAdapter {
       if (push) append(address);
       else entries[at] = address;
     },
-    watch(listener) {
-      changed = listener;
+    watch(watcher) {
+      ({ changed } = watcher);
     },
   });
   const source = { store, initial };

@@ -11,7 +11,7 @@ import type { Adapter } from "../scope.js";
 import { useRouterSource } from "../use-router-source.js";
 
 /** What is used of the `next/navigation` module. */
-export interface NextHooks {
+interface NextHooks {
   readonly usePathname: () => string | null;
   readonly useSearchParams: () => { toString(): string } | null;
   readonly useRouter: () => Record<
@@ -20,7 +20,7 @@ export interface NextHooks {
   >;
 }
 
-export interface NextOptions {
+interface NextOptions {
   /** Change the URL without asking the server, so Server Components do not render again. */
   readonly shallow?: boolean | undefined;
 }

@@ -17,7 +17,7 @@ import type { Adapter } from "../scope.js";
 import { useRouterSource } from "../use-router-source.js";
 
 /** What is used of the `react-router` module. */
-export interface ReactRouterHooks {
+interface ReactRouterHooks {
   readonly useLocation: () => Entry;
   readonly useNavigate: () => (
     to: Address,

@@ -45,6 +45,18 @@ export interface DataRouterContext {
   };
 }
 
+/** A path that `navigate` leaves as it is, so that no write looks like a move to another page. */
+export function normalizePath(pathname: string): string {
+  const segments: string[] = [];
+  for (const segment of pathname.split(/[\\/]/)) {
+    const dots = segment.replace(/%2e/gi, ".");
+    if (dots === "..") segments.pop();
+    else if (dots && dots !== ".") segments.push(segment);
+  }
+  if (/[\\/]$/.test(pathname)) segments.push("");
+  return "/" + segments.join("/");
+}
+
 /** React Router numbers the browser's entries that it makes, and other code's have no number. */
 const barIndex = () =>
   (browser.history.state as { idx?: number | null } | null)?.idx;
@@ -104,7 +116,7 @@ export function createLocator(): (
       ...(entry ?? rendered),
       pathname: stayed
         ? rendered.pathname
-        : entry.pathname.slice(base.length) || "/",
+        : normalizePath(entry.pathname.slice(base.length)),
       action,
       loading: !!next,
       submitting: formMethod.toUpperCase() !== "GET",

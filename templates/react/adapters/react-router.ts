@@ -7,6 +7,7 @@ import {
 } from "../react-router-host.js";
 import {
   createLocator,
+  normalizePath,
   type DataRouterContext,
   type Entry,
   type NavigationContext,
@@ -49,7 +50,8 @@ export function reactRouterAdapter(hooks: ReactRouterHooks): Adapter {
   const { useLocation, useNavigate } = hooks;
 
   function useSource() {
-    const location = useLocation();
+    const entry = useLocation();
+    const location = { ...entry, pathname: normalizePath(entry.pathname) };
     const navigate = useNavigate();
     const plain = useContext(
       hooks.UNSAFE_NavigationContext as Context<NavigationContext>,

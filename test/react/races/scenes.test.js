@@ -159,6 +159,24 @@ describe.each(VERSIONS)(
         },
       );
 
+      test.for([
+        ["/a//list", "/a/list"],
+        ["//list", "/list"],
+        ["/list///", "/list/"],
+        ["/a/./b/../list", "/a/list"],
+        ["/a/%2E%2e/list", "/list"],
+        ["/a\\list", "/a/list"],
+        ["/a.b/.../%2Ec", "/a.b/.../%2Ec"],
+        ["/shop//list", "/list", "/shop"],
+      ])("typing at %s goes on at %s", async (paths) => {
+        const [path, written, basename] = paths;
+        const host = { kind, url: `${path}?q=A`, options: { basename } };
+        expect(await play(host, "type timer type load type render")).toEqual({
+          location: `${written}?q=Axxx`,
+          entries: 1,
+        });
+      });
+
       if (!kind.includes("Hash")) {
         test.each(["type", "type timer render"])(
           "a link within the page keeps the text: %s",

@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.{js,jsx,ts,tsx}"],
     // The browser suite needs Chromium, and has a command of its own.
-    exclude: ["test/browser/**", "**/node_modules/**"],
+    exclude: ["test/e2e/browser/**", "**/node_modules/**"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

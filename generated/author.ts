@@ -6,8 +6,8 @@ import type {
   Query,
   QueryInput,
 } from "./runtime/query/types.js";
-import { orderyStyle } from "./runtime/url/ordery/style.js";
 import { defineResource, type Resource } from "./runtime/url/resource.js";
+import { orderyStyle } from "./runtime/url/styles/ordery/style.js";
 
 /** A writer with an account in the shop. */
 export interface Author {

@@ -1,5 +1,5 @@
 import { UsageError } from "./fault.js";
-import type { Options } from "./options.js";
+import type { Options } from "./options/index.js";
 import { run, type Outcome } from "./run/index.js";
 
 export interface GenerateOptions extends Options {

@@ -5,4 +5,4 @@ export {
   type GenerateResult,
 } from "./generate.js";
 export { inspect, type Inspection } from "./inspect.js";
-export type { Options } from "./options.js";
+export type { Options } from "./options/index.js";

@@ -1,8 +1,8 @@
 import { OPERATORS } from "../templates/query/operators.js";
 import type { FieldType, Operator } from "../templates/query/spec.js";
 import { displayPath } from "./fault.js";
-import type { Resource } from "./model/model.js";
-import { resolveOptions, type Options } from "./options.js";
+import type { ResourceModel } from "./model/model.js";
+import { resolveOptions, type Options } from "./options/index.js";
 
 export interface Inspection {
   readonly resources: readonly InspectedResource[];
@@ -41,7 +41,7 @@ export async function inspect(options: Options = {}): Promise<Inspection> {
   return { resources: resources.map((at) => describe(at, settings.cwd)) };
 }
 
-function describe(resource: Resource, cwd: string): InspectedResource {
+function describe(resource: ResourceModel, cwd: string): InspectedResource {
   return {
     name: resource.name,
     file: displayPath(resource.file, cwd),

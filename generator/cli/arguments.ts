@@ -1,7 +1,7 @@
 import parser from "yargs-parser";
 import { UsageError } from "../fault.js";
 import { didYouMean } from "../load/wording.js";
-import type { Options } from "../options.js";
+import type { Options } from "../options/index.js";
 import { ALL_FLAGS, GENERATE_FLAGS, PARSER_CONFIGURATION } from "./flags.js";
 
 export type Command =

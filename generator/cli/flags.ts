@@ -1,6 +1,6 @@
 // No flag has a default here: one that is left out gives way to the config file.
 
-import { DATABASES, ORMS } from "../load/option-rules.js";
+import { DATABASES, ORMS } from "../options/rules.js";
 
 const text = (describe: string) =>
   ({ type: "string", requiresArg: true, describe }) as const;

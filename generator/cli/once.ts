@@ -1,11 +1,11 @@
 import { toResult } from "../generate.js";
-import { resolveOptions } from "../options.js";
-import { run, type Outcome, type Request } from "../run/index.js";
+import { resolveOptions } from "../options/index.js";
+import { run, type Outcome, type RunRequest } from "../run/index.js";
 import { createProgress } from "./progress.js";
 import { staleness, summary } from "./report.js";
 
 /** Runs the generator and tells the user how it went. */
-export async function runOnce(request: Request): Promise<Outcome> {
+export async function runOnce(request: RunRequest): Promise<Outcome> {
   const started = performance.now();
   const { quiet, cwd } = resolveOptions(request.options);
   const progress = createProgress(process.stderr);

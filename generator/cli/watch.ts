@@ -10,7 +10,7 @@ import {
   resolveOptions,
   type Options,
   type Settings,
-} from "../options.js";
+} from "../options/index.js";
 import { findConfigFiles } from "../run/prettier-config.js";
 import type { Cache } from "../write/cache.js";
 import { runOnce } from "./once.js";

@@ -1,8 +1,8 @@
 // index.ts: the names that are safe in a browser.
 
-import type { Style } from "../options.js";
+import type { StyleName } from "../options/index.js";
 import { Module } from "./module.js";
-import { Scope } from "./scope.js";
+import { Identifiers } from "./identifiers.js";
 
 const ERRORS = [
   "DeniedFieldError",
@@ -22,9 +22,12 @@ export interface Listed {
   readonly name: string;
 }
 
-export function emitBarrel(listed: readonly Listed[], style: Style): Module {
+export function emitBarrel(
+  listed: readonly Listed[],
+  style: StyleName,
+): Module {
   const barrel = new Module("index");
-  const scope = new Scope();
+  const scope = new Identifiers();
   function pass(from: string, name: string, typeOnly = false, wanted = name) {
     barrel.reexport(from, { name, alias: scope.claim(wanted), typeOnly });
   }
@@ -35,7 +38,7 @@ export function emitBarrel(listed: readonly Listed[], style: Style): Module {
   for (const name of ERRORS) pass("runtime/query/errors", name);
   pass("runtime/query/types", "Page", true);
   if (style === "jsonapi")
-    pass("runtime/url/jsonapi/errors", "toJsonApiErrors");
+    pass("runtime/url/styles/jsonapi/errors", "toJsonApiErrors");
 
   for (const { module, name: record } of listed) {
     const values = module.values();

@@ -1,12 +1,12 @@
 // book.db.ts: where a resource is stored, and a back end for each chosen database and ORM.
 
-import type { Resource } from "../model/model.js";
+import type { ResourceModel } from "../model/model.js";
 import { Module, rowsOf } from "./module.js";
 
 export const SQL_DATABASES = ["postgres", "mysql", "sqlite"];
 
 export function emitDb(
-  resource: Resource,
+  resource: ResourceModel,
   databases: readonly string[],
   orms: readonly string[],
 ): Module {

@@ -8,7 +8,7 @@ export interface ModuleDraft {
   readonly directive: string | undefined;
   readonly imports: readonly Link[];
   readonly reexports: readonly Link[];
-  readonly statements: readonly Statement[];
+  readonly statements: readonly DraftStatement[];
   readonly tables: readonly (readonly Row[])[];
 }
 
@@ -44,9 +44,9 @@ export interface Row {
   readonly doc?: string | undefined;
 }
 
-export type Statement = Constant | TypeAlias | Interface | RecordType;
+export type DraftStatement = Constant | TypeAlias | Interface | RecordType;
 
-interface Declaration {
+interface DraftDeclaration {
   readonly name: string;
   /** A whole comment, from `docComment`. */
   readonly doc?: string | undefined;
@@ -56,25 +56,25 @@ interface Declaration {
   readonly attached?: true;
 }
 
-export interface Constant extends Declaration {
+export interface Constant extends DraftDeclaration {
   readonly kind: "const";
   readonly type?: string;
   readonly value: string;
 }
 
-export interface TypeAlias extends Declaration {
+export interface TypeAlias extends DraftDeclaration {
   readonly kind: "type";
   readonly type: string;
 }
 
-export interface Interface extends Declaration {
+export interface Interface extends DraftDeclaration {
   readonly kind: "interface";
   readonly extends: readonly string[];
   /** All are readonly. */
-  readonly members: readonly Member[];
+  readonly members: readonly DraftMember[];
 }
 
-export interface Member {
+export interface DraftMember {
   readonly name: string;
   readonly type: string;
   readonly optional?: true;
@@ -82,7 +82,7 @@ export interface Member {
 }
 
 /** A type that json-schema-to-typescript writes. */
-export interface RecordType extends Declaration {
+export interface RecordType extends DraftDeclaration {
   readonly kind: "record";
   /** Its properties are named `_0`, `_1`…: positions in `properties`. */
   readonly schema: object;

@@ -2,13 +2,13 @@
 
 import { UsageError } from "../fault.js";
 import type { Model } from "../model/model.js";
-import { toPageState } from "../model/page-state.js";
-import type { Settings } from "../options.js";
+import { toPageState } from "../model/page-state/index.js";
+import type { Settings } from "../options/index.js";
 import { emitBarrel, type Listed } from "./barrel.js";
 import { emitDb, SQL_DATABASES } from "./db.js";
 import type { Draft } from "./draft.js";
 import { Module } from "./module.js";
-import { emitOpenApi } from "./openapi.js";
+import { emitOpenApi } from "./openapi/index.js";
 import { createPageStateModule, emitPageState } from "./page-state.js";
 import { emitHook } from "./react.js";
 import { declareRecordTypes } from "./records/index.js";

@@ -1,7 +1,13 @@
-import type { ImportExtension } from "../options.js";
-import type { Link, LinkedName, ModuleDraft, Row, Statement } from "./draft.js";
+import type { ImportExtension } from "../options/index.js";
+import type {
+  Link,
+  LinkedName,
+  ModuleDraft,
+  Row,
+  DraftStatement,
+} from "./draft.js";
 import { entriesOf } from "./literal.js";
-import { Scope } from "./scope.js";
+import { Identifiers } from "./identifiers.js";
 
 export function withExtension(
   path: string,
@@ -21,10 +27,10 @@ export class Module {
   readonly publicNames: readonly string[];
   directive: string | undefined;
 
-  readonly #scope = new Scope();
+  readonly #scope = new Identifiers();
   readonly #imports = new Map<string, Map<string, LinkedName>>();
   readonly #reexports = new Map<string, Map<string, LinkedName>>();
-  readonly #statements: Statement[] = [];
+  readonly #statements: DraftStatement[] = [];
   readonly #tables: (readonly Row[])[] = [];
 
   /** `publicNames` keep their spelling: every other name of the module gives way to them. */
@@ -52,7 +58,7 @@ export class Module {
     namesFrom(this.#reexports, from).set(name.name, name);
   }
 
-  add(...statements: Statement[]): void {
+  add(...statements: DraftStatement[]): void {
     this.#statements.push(...statements);
   }
 
@@ -107,16 +113,19 @@ export function rowsOf(value: object): Row[] {
   return entriesOf(value).map(([key, member]) => ({ key, value: member }));
 }
 
-type Links = Map<string, Map<string, LinkedName>>;
+type ImportedNames = Map<string, Map<string, LinkedName>>;
 
-function namesFrom(links: Links, from: string): Map<string, LinkedName> {
+function namesFrom(
+  links: ImportedNames,
+  from: string,
+): Map<string, LinkedName> {
   const names = links.get(from) ?? new Map<string, LinkedName>();
   links.set(from, names);
   return names;
 }
 
 /** The runtime first, and values before types. */
-function toLinks(links: Links, extension: ImportExtension): Link[] {
+function toLinks(links: ImportedNames, extension: ImportExtension): Link[] {
   const rank = (from: string) =>
     (from.startsWith("runtime/") ? "0" : "1") + from;
   const nameRank = ({ typeOnly, name }: LinkedName) =>

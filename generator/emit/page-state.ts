@@ -1,18 +1,18 @@
 // search-form.ts: a page state's type and its codec.
 
-import type { PageState } from "../model/page-state.js";
+import type { PageStateModel } from "../model/page-state/index.js";
 import { docComment } from "./literal.js";
 import { Module, rowsOf } from "./module.js";
 
 const RUNTIME = "runtime/url/page-state/define";
 
-export function createPageStateModule(state: PageState): Module {
+export function createPageStateModule(state: PageStateModel): Module {
   const { name, constant, module } = state;
   return new Module(module, [constant, name, `${name}Input`]);
 }
 
 /** Adds everything but the state's type. */
-export function emitPageState(module: Module, state: PageState): void {
+export function emitPageState(module: Module, state: PageStateModel): void {
   const { name, constant, properties } = state;
   const shown = mayLackRequired(state)
     ? `, ${module.importType(RUNTIME, "Incomplete")}<${name}>`
@@ -39,7 +39,7 @@ export function emitPageState(module: Module, state: PageState): void {
 
 function mayLackRequired({
   properties,
-}: Pick<PageState, "properties">): boolean {
+}: Pick<PageStateModel, "properties">): boolean {
   return Object.values(properties).some(
     (spec) =>
       spec.required ||

@@ -1,16 +1,16 @@
 // book.ts: all that a browser may know of a resource.
 
 import type { FieldSpec } from "../../templates/query/spec.js";
-import type { Resource } from "../model/model.js";
-import type { Style } from "../options.js";
-import type { Member, Row } from "./draft.js";
+import type { ResourceModel } from "../model/model.js";
+import type { StyleName } from "../options/index.js";
+import type { DraftMember, Row } from "./draft.js";
 import { docComment, quote, unionOf } from "./literal.js";
 import { Module, rowsOf } from "./module.js";
 
 const TYPES = "runtime/query/types";
 const RESOURCE = "runtime/url/resource";
 
-export function createResourceModule(resource: Resource): Module {
+export function createResourceModule(resource: ResourceModel): Module {
   const { name, constant, module } = resource;
   const endings = ["SortField", "FilterField", "Filter", "Query", "QueryInput"];
   const derived = endings.map((ending) => name + ending);
@@ -20,8 +20,8 @@ export function createResourceModule(resource: Resource): Module {
 /** Adds everything but the record type. */
 export function emitResource(
   module: Module,
-  resource: Resource,
-  style: Style,
+  resource: ResourceModel,
+  style: StyleName,
 ): void {
   const { name, spec } = resource;
   const members = Object.entries(spec.fields).map(([pointer, field]) => {
@@ -103,11 +103,11 @@ function emitEnum(
 }
 
 function queryMembers(
-  { name, spec }: Resource,
+  { name, spec }: ResourceModel,
   fields: string,
-  style: Style,
-): Member[] {
-  const members: Member[] = [{ name: "filter", type: `${name}Filter` }];
+  style: StyleName,
+): DraftMember[] {
+  const members: DraftMember[] = [{ name: "filter", type: `${name}Filter` }];
   const optional = (member: string, type: string) =>
     members.push({ name: member, type, optional: true });
 
@@ -130,9 +130,9 @@ function queryMembers(
 
 function emitConstant(
   module: Module,
-  { name, constant, spec }: Resource,
+  { name, constant, spec }: ResourceModel,
   fields: string,
-  style: Style,
+  style: StyleName,
 ): void {
   const types = [
     `record: ${name};`,
@@ -143,7 +143,10 @@ function emitConstant(
     `input: ${name}QueryInput;`,
   ];
   const define = module.import(RESOURCE, "defineResource");
-  const urlStyle = module.import(`runtime/url/${style}/style`, `${style}Style`);
+  const urlStyle = module.import(
+    `runtime/url/styles/${style}/style`,
+    `${style}Style`,
+  );
   const data = module.table(
     rowsOf({ ...spec, name: undefined, fields: undefined }),
     `name: ${quote(spec.name)}`,

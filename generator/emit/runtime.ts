@@ -2,7 +2,7 @@
 
 import { posix } from "node:path";
 import { templates } from "../installation.js";
-import type { ImportExtension } from "../options.js";
+import type { ImportExtension } from "../options/index.js";
 import type { CopyDraft } from "./draft.js";
 import { HEADER } from "./header.js";
 import { withExtension } from "./module.js";

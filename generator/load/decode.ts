@@ -1,10 +1,10 @@
-import { Source } from "./source.js";
+import { SourceText } from "./source.js";
 
 /** Reads UTF-8 or UTF-16, with or without a byte-order mark. Every line end becomes `\n`. */
-export function decode(file: string, bytes: Uint8Array): Source {
+export function decode(file: string, bytes: Uint8Array): SourceText {
   const encoding = detectEncoding(bytes);
   const read = (fatal: boolean) =>
-    new Source(
+    new SourceText(
       file,
       new TextDecoder(encoding, { fatal })
         .decode(bytes)
@@ -13,7 +13,7 @@ export function decode(file: string, bytes: Uint8Array): Source {
           ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length),
         ),
     );
-  let source: Source;
+  let source: SourceText;
   try {
     source = read(true);
   } catch {
@@ -36,7 +36,7 @@ function detectEncoding(bytes: Uint8Array): string {
   return zero % 2 === 1 ? "utf-16le" : "utf-16be";
 }
 
-function refuseEncoding(source: Source, offset: number): never {
+function refuseEncoding(source: SourceText, offset: number): never {
   source.refuse(
     Math.max(offset, 0),
     "The text here is neither UTF-8 nor UTF-16.",

@@ -1,7 +1,7 @@
 import { statSync, type Stats } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { globSync } from "tinyglobby";
-import { CONFIG_NAME, type Settings } from "../options.js";
+import { CONFIG_NAME, type Settings } from "../options/index.js";
 import { isInside } from "./paths.js";
 
 const EXTENSION = /\.(jsonc?|ya?ml)$/i;

@@ -3,7 +3,7 @@ import { definitionsOf, isApi, subschemasOf } from "./dialect.js";
 import type { Node } from "./node.js";
 
 /** A document, or a schema with an `$id`: what a `#…` reference inside it starts from. */
-export interface Scope {
+export interface ReferenceBase {
   readonly node: Node;
   readonly uri: string;
   readonly anchors: Map<string, Node>;
@@ -11,12 +11,12 @@ export interface Scope {
 
 /** The `$id`s and anchors of the documents that were read. */
 export class Identifiers {
-  readonly #scopes = new Map<Node, Scope>();
+  readonly #scopes = new Map<Node, ReferenceBase>();
   readonly #byUri = new Map<string, Node[]>();
 
   add(root: Node): void {
     const uri = pathToFileURL(root.source.file).href;
-    const scope: Scope = { node: root, uri, anchors: new Map() };
+    const scope: ReferenceBase = { node: root, uri, anchors: new Map() };
     this.#scopes.set(root, scope);
     const dialect = root.get("$schema")?.string ?? "";
     // Later drafts renamed `id`, but files that were moved to one often keep it at the root.
@@ -33,11 +33,11 @@ export class Identifiers {
     return [...this.#byUri.keys()];
   }
 
-  scopeOf(node: Node): Scope {
+  scopeOf(node: Node): ReferenceBase {
     return this.#scopes.get(node) ?? this.scopeOf(node.parent!);
   }
 
-  #visit(node: Node, outer: Scope, legacy: boolean): void {
+  #visit(node: Node, outer: ReferenceBase, legacy: boolean): void {
     const old = legacy || !node.parent ? node.get("id") : undefined;
     const id = (node.get("$id") ?? old)?.string ?? "";
     const [address, fragment] = splitFragment(id);

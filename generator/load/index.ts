@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { displayPath, type Fault } from "../fault.js";
-import type { Settings } from "../options.js";
+import type { Settings } from "../options/index.js";
 import { Documents } from "./documents.js";
 import { filesOf, findInputs, stat } from "./find-inputs.js";
 import { didYouMean } from "./wording.js";

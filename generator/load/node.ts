@@ -1,11 +1,11 @@
 import type { Fault, Location } from "../fault.js";
-import type { Source } from "./source.js";
+import type { SourceText } from "./source.js";
 
-export type Scalar = string | number | boolean | null;
-type Content = Scalar | Node[] | Map<string, Node>;
+export type JsonScalar = string | number | boolean | null;
+type Content = JsonScalar | Node[] | Map<string, Node>;
 
 /** Where a value stands in its parent. */
-export interface Place {
+export interface SourcePlace {
   readonly parent: Node;
   readonly key: string;
   readonly keyOffset: number;
@@ -21,7 +21,7 @@ let count = 0;
 export class Node {
   /** Tells nodes apart in a cache key. */
   readonly id = count++;
-  readonly source: Source;
+  readonly source: SourceText;
   readonly parent: Node | undefined;
   readonly key: string;
   /** An earlier member of the parent had the same key, and this one took its place. */
@@ -31,7 +31,12 @@ export class Node {
   readonly #keyOffset: number;
 
   /** Makes the node and adds it to its parent. */
-  constructor(source: Source, content: Content, offset: number, place?: Place) {
+  constructor(
+    source: SourceText,
+    content: Content,
+    offset: number,
+    place?: SourcePlace,
+  ) {
     this.source = source;
     this.parent = place?.parent;
     this.key = place?.key ?? "";
@@ -63,7 +68,7 @@ export class Node {
   }
 
   /** Undefined for an object or a list. */
-  get scalar(): Scalar | undefined {
+  get scalar(): JsonScalar | undefined {
     const content = this.#content;
     return typeof content === "object" && content !== null
       ? undefined

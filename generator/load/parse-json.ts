@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { Node, type Scalar } from "./node.js";
-import { MAX_NESTING, type Source } from "./source.js";
+import { Node, type JsonScalar } from "./node.js";
+import { MAX_NESTING, type SourceText } from "./source.js";
 
 const MENDS: Readonly<Record<string, string>> = {
   PropertyNameExpected: "Write a name in double quotes.",
@@ -19,13 +19,16 @@ const MENDS: Readonly<Record<string, string>> = {
 };
 
 /** Parses JSON, with comments and trailing commas. An empty file has no value. */
-export function parseJson(source: Source): Node[] {
+export function parseJson(source: SourceText): Node[] {
   const roots: Node[] = [];
   const open: Node[] = [];
   let key = "";
   let keyOffset = 0;
 
-  function add(content: Scalar | Node[] | Map<string, Node>, offset: number) {
+  function add(
+    content: JsonScalar | Node[] | Map<string, Node>,
+    offset: number,
+  ) {
     const parent = open.at(-1);
     if (parent?.isList) [key, keyOffset] = [`${parent.items.length}`, offset];
     const place = parent && { parent, key, keyOffset };
@@ -47,7 +50,7 @@ export function parseJson(source: Source): Node[] {
       onArrayBegin: (offset) => begin([], offset),
       onObjectEnd: () => void open.pop(),
       onArrayEnd: () => void open.pop(),
-      onLiteralValue: (value: Scalar, offset) => void add(value, offset),
+      onLiteralValue: (value: JsonScalar, offset) => void add(value, offset),
       onObjectProperty(name, offset) {
         key = name;
         keyOffset = offset;

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type * as Yaml from "yaml";
-import { Node, type Place, type Scalar } from "./node.js";
-import { MAX_NESTING, type Source } from "./source.js";
+import { Node, type SourcePlace, type JsonScalar } from "./node.js";
+import { MAX_NESTING, type SourceText } from "./source.js";
 
 /** Aliases may add this many values to a file, and one more for each of its characters. */
 const ALIAS_ALLOWANCE = 100_000;
@@ -9,7 +9,7 @@ const ALIAS_ALLOWANCE = 100_000;
 type YamlNode = Yaml.ParsedNode | null;
 
 /** Parses each document of a YAML file. */
-export function parseYaml(source: Source): Node[] {
+export function parseYaml(source: SourceText): Node[] {
   // Loaded here, because a run without YAML should not pay for it.
   const yaml = createRequire(import.meta.url)("yaml") as typeof Yaml;
   // The library's check for repeated keys is quadratic; a Node notices them itself.
@@ -30,7 +30,7 @@ export function parseYaml(source: Source): Node[] {
 }
 
 /** Stops at deep nesting before the composer, which recurses, can meet it. */
-function* tokens(yaml: typeof Yaml, source: Source) {
+function* tokens(yaml: typeof Yaml, source: SourceText) {
   const parser = new yaml.Parser();
   for (const lexeme of new yaml.Lexer().lex(source.text)) {
     yield* parser.next(lexeme);
@@ -41,7 +41,11 @@ function* tokens(yaml: typeof Yaml, source: Source) {
   yield* parser.end();
 }
 
-function convert(yaml: typeof Yaml, source: Source, contents: YamlNode): Node {
+function convert(
+  yaml: typeof Yaml,
+  source: SourceText,
+  contents: YamlNode,
+): Node {
   const anchors = new Map<string, Yaml.ParsedNode>();
   const targets = new Map<Yaml.Alias, Yaml.ParsedNode>();
   const expanding: Yaml.Alias.Parsed[] = [];
@@ -76,7 +80,7 @@ function convert(yaml: typeof Yaml, source: Source, contents: YamlNode): Node {
     return result;
   }
 
-  function add(written: YamlNode, depth: number, place?: Place): Node {
+  function add(written: YamlNode, depth: number, place?: SourcePlace): Node {
     return follow(written, (node) => {
       const offset = node?.range[0] ?? place?.keyOffset ?? 0;
       if (!yaml.isCollection(node)) {
@@ -136,9 +140,11 @@ function convert(yaml: typeof Yaml, source: Source, contents: YamlNode): Node {
     return yaml.isScalar(node) ? node.source : String(node);
   }
 
-  function scalarOf(node: YamlNode): Scalar {
+  function scalarOf(node: YamlNode): JsonScalar {
     if (!yaml.isScalar(node)) return null;
-    return node.value instanceof Object ? node.source : (node.value as Scalar);
+    return node.value instanceof Object
+      ? node.source
+      : (node.value as JsonScalar);
   }
 
   return add(contents, 1);

@@ -7,11 +7,11 @@ import { parseYaml } from "./parse-yaml.js";
 import { Refusal } from "./source.js";
 
 /** A file's documents (YAML may have several, an empty file has none), or why it has none. */
-export type Reading =
+export type FileReading =
   | { readonly roots: readonly Node[]; readonly fault?: undefined }
   | { readonly roots?: undefined; readonly fault: Fault };
 
-export function read(file: string): Reading {
+export function read(file: string): FileReading {
   let bytes: Uint8Array;
   try {
     bytes = readFileSync(file);

@@ -5,7 +5,7 @@ import type { Fault } from "../fault.js";
 import { stat } from "./find-inputs.js";
 import { absoluteUri, splitFragment, type Identifiers } from "./identifiers.js";
 import { Node } from "./node.js";
-import { Source } from "./source.js";
+import { SourceText } from "./source.js";
 import { didYouMean, quote } from "./wording.js";
 
 /** The files at hand. `open` reads one, and adds its identifiers. */
@@ -16,7 +16,7 @@ export interface Library {
 }
 
 /** Stands for a meta-schema, which says only that the value is itself a schema. */
-const ANY_SCHEMA = new Node(new Source("", ""), true, 0);
+const ANY_SCHEMA = new Node(new SourceText("", ""), true, 0);
 
 /** Finds the schema that the string of a `$ref` names, among local files alone. */
 export function resolveReference(ref: Node, library: Library): Node | Fault {

@@ -4,7 +4,7 @@ import type { Fault, Location } from "../fault.js";
 export const MAX_NESTING = 256;
 
 /** The text of a file, which turns offsets into lines and columns. */
-export class Source {
+export class SourceText {
   readonly file: string;
   readonly text: string;
   #lineStarts: number[] | undefined;

@@ -1,18 +1,18 @@
 import { displayPath, FaultError, type Fault } from "../fault.js";
 import type { Documents } from "../load/index.js";
 import { Refusal } from "../load/source.js";
-import type { Settings } from "../options.js";
+import type { Settings } from "../options/index.js";
 import { findAll, recordShape, type Candidate } from "./candidates.js";
 import { checkApiRoot, checkSchemas } from "./shapes/check.js";
 import { configure } from "./annotations/configure.js";
 import { Conjunctions } from "./shapes/conjunction.js";
-import type { Model, Named, Resource } from "./model.js";
+import type { Model, Named, ResourceModel } from "./model.js";
 import { assignNames } from "./names/index.js";
 import { Notices } from "./notices.js";
 import { hideEverywhere, withOverrides } from "./annotations/overrides.js";
-import { checkPageState } from "./page-state.js";
+import { checkPageState } from "./page-state/index.js";
 import { remarks } from "./remarks.js";
-import { makeRelationsOptional } from "./resource/relations.js";
+import { makeRelationsOptional } from "./resource/app-loaded.js";
 import { buildResource, checkedReach } from "./resource/index.js";
 import { nothingFound, overlooked, schemasToCheck, select } from "./select.js";
 import { Shaper } from "./shapes/shaper.js";
@@ -98,7 +98,7 @@ function build(
   const tables = new Set(
     known.filter((at) => at.annotation.has("table")).map((at) => at.shape),
   );
-  const resources: Resource[] = [];
+  const resources: ResourceModel[] = [];
   const pageStates: Named[] = [];
   for (const candidate of chosen) {
     const named = name(candidate);

@@ -29,7 +29,7 @@ export interface FieldNote {
   readonly admitsNull: boolean;
 }
 
-export interface Resource extends Named {
+export interface ResourceModel extends Named {
   readonly spec: ResourceSpec;
   readonly storage: StorageSpec;
   /** By pointer, for each of `spec.fields`. */
@@ -43,7 +43,7 @@ export interface Resource extends Named {
 
 export interface Model {
   /** Sorted by name. */
-  readonly resources: readonly Resource[];
+  readonly resources: readonly ResourceModel[];
   /** The schemas of `kind: "params"`, sorted by name. */
   readonly pageStates: readonly Named[];
   /** Things to tell the user that are no fault. */

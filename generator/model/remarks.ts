@@ -4,7 +4,7 @@ import { displayPath } from "../fault.js";
 import { isDefinition } from "../load/dialect.js";
 import type { Documents } from "../load/documents.js";
 import { listed } from "../load/wording.js";
-import type { Settings } from "../options.js";
+import type { Settings } from "../options/index.js";
 import type { Candidate } from "./candidates.js";
 import { ownMembers } from "./shapes/reach.js";
 

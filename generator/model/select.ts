@@ -2,11 +2,11 @@ import { displayPath, type Fault } from "../fault.js";
 import type { Documents } from "../load/documents.js";
 import type { Node } from "../load/node.js";
 import { listed, quote } from "../load/wording.js";
-import type { Settings } from "../options.js";
+import type { Settings } from "../options/index.js";
 import { isLeftOut } from "./annotations/index.js";
 import { namedSchemas, type Candidate } from "./candidates.js";
 import type { Names } from "./names/index.js";
-import { Roster } from "./names/roster.js";
+import { NameRegistry } from "./names/registry.js";
 import { KEYS } from "./annotations/validate.js";
 import { naturalName } from "./names/words.js";
 
@@ -20,7 +20,7 @@ export function select(
   const chosen = new Set(
     asked.length > 0 ? [] : [...names.keys()].filter((at) => at.byDefault),
   );
-  const roster = new Roster(names);
+  const roster = new NameRegistry(names);
   for (const name of asked) {
     const candidate = roster.find(name);
     if (candidate) chosen.add(candidate);
@@ -74,7 +74,7 @@ export function nothingFound({ inputs, cwd }: Settings): Fault {
 
 function notFound(
   name: string,
-  roster: Roster,
+  roster: NameRegistry,
   all: readonly Candidate[],
 ): Fault {
   const leftOut = all.find((at) => at.leftOut && at.name === naturalName(name));

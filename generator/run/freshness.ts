@@ -2,7 +2,7 @@
 
 import { hash, hashData, hashFile } from "../hash.js";
 import { findInputs, stat } from "../load/find-inputs.js";
-import type { Settings } from "../options.js";
+import type { Settings } from "../options/index.js";
 import type { Cache } from "../write/cache.js";
 import { withPlainLineEnds } from "../write/compare.js";
 import { findConfigFiles, styleHash } from "./prettier-config.js";

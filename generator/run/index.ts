@@ -1,7 +1,11 @@
 // One run of the generator: load, model, emit, write.
 
 import { displayPath, FaultError } from "../fault.js";
-import { resolveOptions, type Options, type Settings } from "../options.js";
+import {
+  resolveOptions,
+  type Options,
+  type Settings,
+} from "../options/index.js";
 import { apply } from "../write/apply.js";
 import { readCache, writeCache, type Cache } from "../write/cache.js";
 import { compare, type Changes } from "../write/compare.js";
@@ -10,7 +14,7 @@ import { readOurFiles } from "../write/folder.js";
 import { uninterrupted } from "../write/uninterrupted.js";
 import { isFresh, stampRun } from "./freshness.js";
 
-export interface Request {
+export interface RunRequest {
   readonly options: Options;
   readonly check: boolean;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
@@ -24,7 +28,7 @@ export interface Outcome {
   readonly cache: Cache;
 }
 
-export async function run(request: Request): Promise<Outcome> {
+export async function run(request: RunRequest): Promise<Outcome> {
   const started = Date.now();
   const settings = resolveOptions(request.options);
   try {
@@ -43,7 +47,7 @@ export async function run(request: Request): Promise<Outcome> {
 
 async function runWith(
   settings: Settings,
-  { options, check, onProgress, previous }: Request,
+  { options, check, onProgress, previous }: RunRequest,
   started: number,
 ): Promise<Outcome> {
   const present = readOurFiles(settings.out);

@@ -5,7 +5,7 @@ import { dirname, join, posix } from "node:path";
 import type { Options } from "prettier";
 import { FaultError } from "../fault.js";
 import { hashData, hashFile } from "../hash.js";
-import type { Settings } from "../options.js";
+import type { Settings } from "../options/index.js";
 
 const CONFIG_NAME =
   /^(\.editorconfig|\.prettierrc(\..+)?|prettier\.config\..+|package\.(json|yaml)|\.git|\.hg)$/;

@@ -7,12 +7,12 @@ import { emit, SHARED_TYPES } from "../emit/index.js";
 import { render } from "../emit/render/index.js";
 import { FaultError } from "../fault.js";
 import { hash } from "../hash.js";
-import type { Settings } from "../options.js";
+import type { Settings } from "../options/index.js";
 import type { Cache } from "../write/cache.js";
 import { findClashes } from "../write/folder.js";
 import { textHash } from "./freshness.js";
 import { checkStyles, resolveStyles } from "./prettier-config.js";
-import { moduleOf, type Selection } from "./select.js";
+import { moduleOf, type ChosenResources } from "./select.js";
 
 export interface Product {
   readonly texts: ReadonlyMap<string, string>;
@@ -21,7 +21,7 @@ export interface Product {
   readonly usesPlugins: boolean;
 }
 
-export interface Context {
+export interface RunContext {
   readonly settings: Settings;
   /** Our files in the output folder. */
   readonly present: ReadonlyMap<string, string>;
@@ -30,8 +30,8 @@ export interface Context {
 }
 
 export async function produce(
-  { model, kept }: Selection,
-  context: Context,
+  { model, kept }: ChosenResources,
+  context: RunContext,
 ): Promise<Product> {
   const drafts = emit(model, context.settings);
   if (kept.size === 0) return renderAll(drafts, context);
@@ -50,7 +50,7 @@ export async function produce(
 
 async function changesSharedTypes(
   drafts: ReadonlyMap<string, Draft>,
-  context: Context,
+  context: RunContext,
 ) {
   const path = `${SHARED_TYPES}.ts`;
   const [draft, before] = [drafts.get(path), context.present.get(path)];
@@ -62,7 +62,7 @@ async function changesSharedTypes(
 /** A file that was rendered from the same draft before, and is intact, is not rendered again. */
 async function renderAll(
   drafts: ReadonlyMap<string, Draft>,
-  { settings, present, cache, onProgress }: Context,
+  { settings, present, cache, onProgress }: RunContext,
 ): Promise<Product> {
   const paths = [...drafts.keys()];
   const clashes = findClashes(

@@ -4,9 +4,13 @@ import { stat } from "../load/find-inputs.js";
 import { load } from "../load/index.js";
 import { buildModel } from "../model/index.js";
 import type { Model, Named } from "../model/model.js";
-import { resolveOptions, type Options, type Settings } from "../options.js";
+import {
+  resolveOptions,
+  type Options,
+  type Settings,
+} from "../options/index.js";
 
-export interface Selection {
+export interface ChosenResources {
   /** All that the output folder is to hold. */
   readonly model: Model;
   /** Every file that was read. */
@@ -29,7 +33,7 @@ export function select(
   options: Options,
   settings: Settings,
   present: Iterable<string>,
-): Selection {
+): ChosenResources {
   const asked = read(settings);
   const own = new Set(allOf(asked.model).map(({ module }) => module));
   const byFile =

@@ -1,16 +1,16 @@
 // What the document stores share: which keys to fetch, and how a document becomes a record.
 
 import type { Field } from "../query/contract.js";
-import type { Plan } from "../query/plan.js";
+import type { CheckedQuery } from "../query/checked-query.js";
 import { assemble, columnsFor, valueAt } from "./record.js";
-import type { Request } from "./request.js";
+import type { PreparedQuery } from "./prepared-query.js";
 import { placeOf, type Column, type Storage } from "./storage.js";
 import { toJson } from "./stored-values.js";
 
 /** The asked columns, and those that the cursors are made from. */
 export function fetchedColumns(
   storage: Storage,
-  { plan, order }: Request,
+  { plan, order }: PreparedQuery,
 ): Column[] {
   const sorted = order.map(({ field }) => placeOf(storage, field).column);
   return [...new Set([...columnsFor(storage, plan.fields), ...sorted])];
@@ -27,7 +27,7 @@ export function documentPath(
 
 export function toRecord(
   storage: Storage,
-  plan: Plan,
+  plan: CheckedQuery,
   document: object,
   unwrap?: (value: object) => unknown,
 ): Record<string, unknown> {

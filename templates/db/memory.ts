@@ -16,7 +16,7 @@ import {
   prepareFilter,
   prepareSort,
   type OrderTerm,
-} from "./request.js";
+} from "./prepared-query.js";
 import type { Storage } from "./storage.js";
 import { toComparable, toCursorValue, toJson } from "./stored-values.js";
 

@@ -1,5 +1,5 @@
 import { StringifyError } from "../query/errors.js";
-import { checkQuery, type Plan } from "../query/plan.js";
+import { checkQuery, type CheckedQuery } from "../query/checked-query.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { Page, ResourceTypes } from "../query/types.js";
 import { fromCursor } from "./after-cursor.js";
@@ -8,10 +8,14 @@ import { documentPath, fetchedColumns, toRecord } from "./document.js";
 import { isPlainName, type Document } from "./mongodb/fields.js";
 import { toFilter } from "./mongodb/filter.js";
 import { toSort, type Sort } from "./mongodb/sort.js";
-import { cursorValueOf, fromBson, type Context } from "./mongodb/values.js";
+import {
+  cursorValueOf,
+  fromBson,
+  type MongoContext,
+} from "./mongodb/values.js";
 import { makePage } from "./page.js";
 import { valueAt } from "./record.js";
-import { prepare, prepareSort, type Request } from "./request.js";
+import { prepare, prepareSort, type PreparedQuery } from "./prepared-query.js";
 import type { Storage } from "./storage.js";
 
 export interface MongodbOptions<
@@ -90,7 +94,7 @@ export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
         `${objectIdField} is an ObjectId: pass the driver's class in the options, as { ObjectId }.`,
       );
     }
-    const context: Context = { storage, ObjectId: options?.ObjectId };
+    const context: MongoContext = { storage, ObjectId: options?.ObjectId };
     const request = prepare(storage, query, options?.scope);
     const sort = toSort(storage, request.order);
     return {
@@ -149,7 +153,7 @@ export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
 
 function findOptions(
   storage: Storage,
-  request: Request,
+  request: PreparedQuery,
   { keys }: Sort,
 ): FindOptions {
   const { limit, offset } = request.plan;
@@ -186,7 +190,7 @@ function toStages(
 
 function toPage(
   storage: Storage,
-  plan: Plan,
+  plan: CheckedQuery,
   documents: readonly object[],
 ): Page<never> {
   return makePage(storage, plan, documents, {

@@ -1,7 +1,7 @@
 import { narrow, type Narrowing } from "../query/contract.js";
 import { checkFilter } from "../query/filter-object.js";
 import { startReading } from "../query/filter-tree.js";
-import { checkQuery } from "../query/plan.js";
+import { checkQuery } from "../query/checked-query.js";
 import { checkRequired } from "../query/required.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { PointerOf, ResourceTypes } from "../query/types.js";
@@ -12,7 +12,11 @@ import type {
   SortInput,
 } from "./backend-types.js";
 import { checkFirstParameter } from "./first-parameter.js";
-import { toCondition, type Context, type Parameter } from "./n1ql/condition.js";
+import {
+  toCondition,
+  type N1qlContext,
+  type N1qlParameter,
+} from "./n1ql/condition.js";
 import { orderBy } from "./n1ql/names.js";
 import { prioritize } from "./n1ql/prioritize.js";
 import {
@@ -22,7 +26,7 @@ import {
   toPage,
 } from "./n1ql/statements.js";
 import { toPredicate } from "./predicate.js";
-import { prepare, prepareFilter, prepareSort } from "./request.js";
+import { prepare, prepareFilter, prepareSort } from "./prepared-query.js";
 import type { Storage } from "./storage.js";
 
 export interface N1qlOptions<
@@ -45,9 +49,9 @@ export interface StringifyOptions<
   readonly prioritize?: readonly Pointer[] | undefined;
 }
 
-export interface Statement {
+export interface N1qlStatement {
   text: string;
-  values: Parameter[];
+  values: N1qlParameter[];
 }
 
 export interface N1ql<Types extends ResourceTypes, Hidden extends FieldSpecs> {
@@ -56,7 +60,7 @@ export interface N1ql<Types extends ResourceTypes, Hidden extends FieldSpecs> {
     query: QueryWith<Types, Fields>,
     run: (
       text: string,
-      values: Parameter[],
+      values: N1qlParameter[],
     ) => readonly unknown[] | PromiseLike<readonly unknown[]>,
     options?: N1qlOptions<Types, Hidden>,
   ): Promise<PageOf<Types, Fields>>;
@@ -64,9 +68,12 @@ export interface N1ql<Types extends ResourceTypes, Hidden extends FieldSpecs> {
   select(
     query: Types["input"],
     options?: N1qlOptions<Types, Hidden>,
-  ): Statement;
+  ): N1qlStatement;
   /** Gives one row, with `count`. */
-  count(query: Types["input"], options?: N1qlOptions<Types, Hidden>): Statement;
+  count(
+    query: Types["input"],
+    options?: N1qlOptions<Types, Hidden>,
+  ): N1qlStatement;
   page<Fields = undefined>(
     query: QueryWith<Types, Fields>,
     rows: readonly unknown[],
@@ -75,14 +82,14 @@ export interface N1ql<Types extends ResourceTypes, Hidden extends FieldSpecs> {
   where(
     filter: Types["filter"],
     options?: N1qlOptions<Types, Hidden>,
-  ): Statement;
+  ): N1qlStatement;
   orderBy(sort: SortInput<Types>, options?: N1qlOptions<Types, Hidden>): string;
   indexes(): string[];
   /** As spleen-n1ql: `` `a`.`b` == $1 AND `c` IN [$2,$3] ``. */
   stringify(
     filter: Types["filter"],
     options?: StringifyOptions<PointerOf<Types>>,
-  ): { value: string; params: Parameter[] };
+  ): { value: string; params: N1qlParameter[] };
 }
 
 /** A selected name would otherwise shadow the field in ORDER BY. */
@@ -94,11 +101,11 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   function statement(
     options: N1qlOptions<Types, Hidden> | undefined,
     alias: string | undefined,
-    write: (context: Context) => string,
-  ): Statement {
+    write: (context: N1qlContext) => string,
+  ): N1qlStatement {
     const { identifier = alias } = options ?? {};
     const firstParameter = checkFirstParameter(options?.firstParameter);
-    const values: Parameter[] = [];
+    const values: N1qlParameter[] = [];
     return {
       text: write({ storage, identifier, values, firstParameter }),
       values,
@@ -149,7 +156,7 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
       });
       const checked = checkFilter(startReading(contract), filter);
       checkRequired(contract, checked);
-      const params: Parameter[] = [];
+      const params: N1qlParameter[] = [];
       const context = {
         storage,
         identifier,

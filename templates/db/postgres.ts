@@ -1,7 +1,7 @@
 import type { FieldSpecs } from "../query/spec.js";
 import type { ResourceTypes } from "../query/types.js";
 import { sqlBackend, type SqlBackend } from "./sql/backend.js";
-import { postgresDialect } from "./sql/postgres-dialect.js";
+import { postgresDialect } from "./sql/dialects/postgres/dialect.js";
 import type { Storage } from "./storage.js";
 
 /** The back end for PostgreSQL. */

@@ -1,7 +1,7 @@
 import type { FieldSpecs } from "../query/spec.js";
 import type { ResourceTypes } from "../query/types.js";
 import { sqlBackend, type SqlBackend } from "./sql/backend.js";
-import { sqliteDialect } from "./sql/sqlite-dialect.js";
+import { sqliteDialect } from "./sql/dialects/sqlite/dialect.js";
 import type { Storage } from "./storage.js";
 
 /** The dialect binds a boolean as 0 or 1, since SQLite's drivers take none. */

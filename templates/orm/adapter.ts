@@ -1,15 +1,15 @@
 // What the four adapters share: a query as clauses for a builder, and a page from its rows.
 
-import { prepare, type Request } from "../db/request.js";
+import { prepare, type PreparedQuery } from "../db/prepared-query.js";
 import { Bindings, type SqlValue } from "../db/sql/bindings.js";
 import { writeOrder } from "../db/sql/order-by.js";
-import { writeAfter } from "../db/sql/ranges.js";
+import { writeAfter } from "../db/sql/keyset/ranges.js";
 import { readPage } from "../db/sql/rows.js";
 import { Selection, type Output } from "../db/sql/selection.js";
 import { byName, Table } from "../db/sql/table.js";
 import { both, writeWhere } from "../db/sql/where.js";
 import { StringifyError } from "../query/errors.js";
-import { checkQuery, type Plan } from "../query/plan.js";
+import { checkQuery, type CheckedQuery } from "../query/checked-query.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { Page, ResourceTypes } from "../query/types.js";
 import type { Backends, Engine } from "./adapter-types.js";
@@ -30,7 +30,7 @@ export interface Clauses {
 }
 
 /** How one ORM is driven. */
-export interface Orm<Builder> {
+export interface OrmBinding<Builder> {
   /** Undefined for an engine that has no back end. */
   engineOf(builder: Builder): Engine | undefined;
   /** The table's alias, where the ORM always gives it one. */
@@ -41,7 +41,7 @@ export interface Orm<Builder> {
   run(builder: Builder, clauses: Clauses): PromiseLike<readonly unknown[]>;
 }
 
-interface Options {
+interface AdapterOptions {
   readonly scope?: unknown;
   readonly identifier?: string | undefined;
   readonly map?: ((record: never, row: never) => unknown) | undefined;
@@ -57,7 +57,7 @@ export function adapter<
   Types extends ResourceTypes,
   Hidden extends FieldSpecs,
   Builder,
->(backends: Backends<Types, Hidden>, orm: Orm<Builder>) {
+>(backends: Backends<Types, Hidden>, orm: OrmBinding<Builder>) {
   const selections = new Map<
     Engine | undefined,
     (name?: string) => Selection
@@ -71,7 +71,7 @@ export function adapter<
     selections.set(engine, byName(create));
   }
 
-  function start(query: unknown, builder: Builder, options?: Options) {
+  function start(query: unknown, builder: Builder, options?: AdapterOptions) {
     const engine = orm.engineOf(builder);
     const selectionAs = selections.get(engine);
     if (!selectionAs) {
@@ -89,7 +89,7 @@ export function adapter<
   }
 
   return {
-    async list(query: unknown, builder: Builder, options?: Options) {
+    async list(query: unknown, builder: Builder, options?: AdapterOptions) {
       const { selection, request } = start(query, builder, options);
       const rows = await orm.run(builder, pageClauses(selection, request));
       const page = toPage(selection, request.plan, rows, options);
@@ -105,13 +105,13 @@ export function adapter<
     apply<Own extends Builder>(
       query: unknown,
       builder: Own,
-      options?: Options,
+      options?: AdapterOptions,
     ) {
       const { selection, request } = start(query, builder, options);
       return orm.apply(builder, pageClauses(selection, request)) as Own;
     },
 
-    page(query: unknown, rows: readonly unknown[], options?: Options) {
+    page(query: unknown, rows: readonly unknown[], options?: AdapterOptions) {
       // Rows have the same names in every dialect.
       const selection = [...selections.values()][0]!();
       const plan = checkQuery(selection.table.storage.contract, query);
@@ -120,7 +120,7 @@ export function adapter<
   };
 }
 
-function pageClauses(selection: Selection, request: Request): Clauses {
+function pageClauses(selection: Selection, request: PreparedQuery): Clauses {
   const { table } = selection;
   const { plan, order } = request;
   const bindings = new Bindings(GAP);
@@ -139,7 +139,7 @@ function pageClauses(selection: Selection, request: Request): Clauses {
 
 function countClauses(
   { table }: Selection,
-  request: Request,
+  request: PreparedQuery,
   grouped: boolean,
 ): Clauses {
   const bindings = new Bindings(GAP);
@@ -158,9 +158,9 @@ function countClauses(
 
 function toPage(
   selection: Selection,
-  plan: Plan,
+  plan: CheckedQuery,
   rows: readonly unknown[],
-  options: Options | undefined,
+  options: AdapterOptions | undefined,
 ): Page<never> {
   const page = readPage(selection, plan, rows) as Page<never>;
   checkDistinct(selection, rows as Record<string, unknown>[]);

@@ -13,12 +13,12 @@ import type {
 import { adapter, type Clauses } from "./adapter.js";
 
 /** As much of a select builder as is used, for any of Drizzle's engines and drivers. */
-interface Builder<Row = unknown> {
+interface DrizzleBuilder<Row = unknown> {
   readonly _: { readonly config: object; readonly result: readonly Row[] };
   execute(): PromiseLike<unknown>;
 }
 
-interface Config {
+interface DrizzleConfig {
   fields: object;
   where?: SQL | undefined;
   groupBy?: unknown[] | undefined;
@@ -34,12 +34,12 @@ export interface DrizzleAdapter<
   /** Runs the builder with the query applied, and makes the page. The builder is left as it was. */
   list<Row, Fields = undefined, Item = RecordOf<Types, Fields>>(
     query: QueryWith<Types, Fields>,
-    builder: Builder<Row>,
+    builder: DrizzleBuilder<Row>,
     options?: ListOptions<Types, Hidden, Fields, Row, Item>,
   ): Promise<Page<Item>>;
 
   /** Gives the builder the query's filter, order and page, and the columns for `page`. Like Drizzle's own methods, it changes the builder. */
-  apply<Own extends Builder>(
+  apply<Own extends DrizzleBuilder>(
     query: Types["input"],
     builder: Own,
     options?: ApplyOptions<Types, Hidden>,
@@ -52,7 +52,7 @@ export function drizzle<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   return adapter(backends, { engineOf, isGrouped, apply, run });
 }
 
-function engineOf(builder: Builder): Engine | undefined {
+function engineOf(builder: DrizzleBuilder): Engine | undefined {
   const kind = (builder.constructor as { [entityKind]?: string })[entityKind];
   if (kind?.startsWith("PgSelect") && builder._) return "postgres";
   if (kind?.startsWith("MySqlSelect") && builder._) return "mysql";
@@ -60,15 +60,15 @@ function engineOf(builder: Builder): Engine | undefined {
 }
 
 /** Drizzle's methods cannot add to a selection or a condition, only replace it. */
-function configOf(builder: Builder): Config {
-  return builder._.config as Config;
+function configOf(builder: DrizzleBuilder): DrizzleConfig {
+  return builder._.config as DrizzleConfig;
 }
 
-function isGrouped(builder: Builder): boolean {
+function isGrouped(builder: DrizzleBuilder): boolean {
   return !!configOf(builder).groupBy?.length;
 }
 
-function apply(builder: Builder, clauses: Clauses): Builder {
+function apply(builder: DrizzleBuilder, clauses: Clauses): DrizzleBuilder {
   const { outputs, alone, where, orderBy, limit, offset } = clauses;
   const config = configOf(builder);
   const added = outputs.map(
@@ -91,7 +91,10 @@ function apply(builder: Builder, clauses: Clauses): Builder {
   return builder;
 }
 
-function run(builder: Builder, clauses: Clauses): PromiseLike<unknown[]> {
+function run(
+  builder: DrizzleBuilder,
+  clauses: Clauses,
+): PromiseLike<unknown[]> {
   const config = configOf(builder);
   const { fields, where, orderBy, limit, offset } = config;
   try {

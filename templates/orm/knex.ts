@@ -13,7 +13,7 @@ import type {
 } from "./adapter-types.js";
 import { adapter, type Clauses } from "./adapter.js";
 
-type Builder = Knex.QueryBuilder<object, unknown>;
+type KnexBuilder = Knex.QueryBuilder<object, unknown>;
 
 type RowOf<Own> = Awaited<Own> extends readonly (infer Row)[] ? Row : never;
 
@@ -46,7 +46,7 @@ export function knex<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   return adapter(backends, { engineOf, isGrouped, apply, run });
 }
 
-function engineOf(builder: Builder): Engine | undefined {
+function engineOf(builder: KnexBuilder): Engine | undefined {
   const { dialect } = builder.client;
   if (dialect === "postgresql") return "postgres";
   if (dialect === "mysql" || dialect === "mariadb") return "mysql";
@@ -58,12 +58,12 @@ function statementsOf(builder: object): { grouping: string }[] {
   return (builder as { _statements: { grouping: string }[] })._statements;
 }
 
-function isGrouped(builder: Builder): boolean {
+function isGrouped(builder: KnexBuilder): boolean {
   return statementsOf(builder).some(({ grouping }) => grouping === "group");
 }
 
 /** SQL in which a `?` is part of a name, not a placeholder. */
-function verbatim(builder: Builder, text: string): Knex.Raw {
+function verbatim(builder: KnexBuilder, text: string): Knex.Raw {
   const numbered = engineOf(builder) === "postgres";
   if (numbered && text.includes("\\?"))
     refuseName("Knex", text, "it drops a backslash before a ?");
@@ -72,7 +72,7 @@ function verbatim(builder: Builder, text: string): Knex.Raw {
   ) as Knex.Raw;
 }
 
-function apply(builder: Builder, clauses: Clauses): Builder {
+function apply(builder: KnexBuilder, clauses: Clauses): KnexBuilder {
   const { outputs, alone, where, orderBy, limit, offset } = clauses;
   const raw = (text: string) => verbatim(builder, text);
   const own = statementsOf(builder).filter(
@@ -94,6 +94,6 @@ function apply(builder: Builder, clauses: Clauses): Builder {
   return applied.limit(limit);
 }
 
-function run(builder: Builder, clauses: Clauses): PromiseLike<unknown[]> {
+function run(builder: KnexBuilder, clauses: Clauses): PromiseLike<unknown[]> {
   return apply(builder, clauses);
 }

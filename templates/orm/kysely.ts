@@ -48,10 +48,10 @@ export function kysely<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   }) as KyselyAdapter<Types, Hidden>;
 }
 
-type Builder = SelectQueryBuilder<Record<string, object>, string, object>;
+type KyselyBuilder = SelectQueryBuilder<Record<string, object>, string, object>;
 
 /** A builder does not say what its dialect is, but shows it in how it writes a name and a value. */
-function engineOf(builder: Builder): Engine | undefined {
+function engineOf(builder: KyselyBuilder): Engine | undefined {
   const probe = builder.select(sql`${sql.id("ordery")} ${0}`.as("probe"));
   const text = probe.compile().sql;
   if (text.includes('"ordery" $')) return "postgres";
@@ -59,11 +59,11 @@ function engineOf(builder: Builder): Engine | undefined {
   return text.includes('"ordery" ?') ? "sqlite" : undefined;
 }
 
-function isGrouped(builder: Builder): boolean {
+function isGrouped(builder: KyselyBuilder): boolean {
   return builder.toOperationNode().groupBy !== undefined;
 }
 
-function apply(builder: Builder, clauses: Clauses): Builder {
+function apply(builder: KyselyBuilder, clauses: Clauses): KyselyBuilder {
   const { outputs, alone, where, orderBy, limit, offset } = clauses;
   const own = builder.toOperationNode().where?.where;
   const pieces = where.texts.flatMap((text, at) =>
@@ -83,6 +83,6 @@ function apply(builder: Builder, clauses: Clauses): Builder {
   return applied.limit(sql.lit(limit));
 }
 
-function run(builder: Builder, clauses: Clauses): Promise<unknown[]> {
+function run(builder: KyselyBuilder, clauses: Clauses): Promise<unknown[]> {
   return apply(builder, clauses).execute();
 }

@@ -41,9 +41,9 @@ export function typeorm<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   return adapter(backends, { engineOf, aliasOf, isGrouped, apply, run });
 }
 
-type Builder = SelectQueryBuilder<ObjectLiteral>;
+type TypeormBuilder = SelectQueryBuilder<ObjectLiteral>;
 
-function engineOf(builder: Builder): Engine | undefined {
+function engineOf(builder: TypeormBuilder): Engine | undefined {
   // Not `dataSource`, which TypeORM 0.3 lacks.
   const { type } = builder.connection.options;
   if (/postgres/.test(type)) return "postgres";
@@ -53,15 +53,15 @@ function engineOf(builder: Builder): Engine | undefined {
     : undefined;
 }
 
-function aliasOf(builder: Builder): string {
+function aliasOf(builder: TypeormBuilder): string {
   return builder.alias;
 }
 
-function isGrouped(builder: Builder): boolean {
+function isGrouped(builder: TypeormBuilder): boolean {
   return builder.expressionMap.groupBys.length > 0;
 }
 
-function apply(builder: Builder, clauses: Clauses): Builder {
+function apply(builder: TypeormBuilder, clauses: Clauses): TypeormBuilder {
   const { outputs, alone, where, orderBy, limit, offset } = clauses;
   const applied = builder.clone().skip().take().orderBy();
   const { expressionMap } = applied;
@@ -98,6 +98,6 @@ function apply(builder: Builder, clauses: Clauses): Builder {
   return applied.limit(limit).offset(offset);
 }
 
-function run(builder: Builder, clauses: Clauses): Promise<unknown[]> {
+function run(builder: TypeormBuilder, clauses: Clauses): Promise<unknown[]> {
   return apply(builder, clauses).getRawMany();
 }

@@ -42,17 +42,17 @@ export function isComparison(node: FilterNode): node is Comparison {
 }
 
 /** One query's whitelist, and how much of the limits it has used. */
-export interface Reading {
+export interface FilterReading {
   readonly contract: Contract;
   conditions: number;
   values: number;
 }
 
-export function startReading(contract: Contract): Reading {
+export function startReading(contract: Contract): FilterReading {
   return { contract, conditions: 0, values: 0 };
 }
 
-export function countCondition(reading: Reading): void {
+export function countCondition(reading: FilterReading): void {
   checkLimit(++reading.conditions, MAX_CONDITIONS, "conditions");
 }
 
@@ -105,7 +105,7 @@ export function findOperator(field: Field, name: string): Operator {
 
 /** Checks an operand, as a hand-written filter has it, against its field and operator. */
 export function compare(
-  reading: Reading,
+  reading: FilterReading,
   field: Field,
   operator: Operator,
   input: unknown,
@@ -131,7 +131,7 @@ export function compare(
 }
 
 function checkValues(
-  reading: Reading,
+  reading: FilterReading,
   field: Field,
   operator: Operator,
   input: unknown,

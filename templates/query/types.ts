@@ -85,7 +85,7 @@ export interface OtherField<Pointer> {
   readonly field: Pointer;
 }
 
-type Operand<Name, Value, Nil, Other> = Name extends "in" | "nin"
+type OperandInput<Name, Value, Nil, Other> = Name extends "in" | "nin"
   ? readonly (Value | Nil)[]
   : Name extends "hasAny" | "hasAll"
     ? readonly Value[]
@@ -106,7 +106,7 @@ type WhyNot<Name extends string, Type extends string> =
 export type Condition<Type extends string, Allowed, Value, Nil, Other> = {
   [Name in Operator]?:
     | (Name extends Allowed
-        ? Operand<Name, Value, Nil, Other>
+        ? OperandInput<Name, Value, Nil, Other>
         : Refused<WhyNot<Name, Type>>)
     | undefined;
 };

@@ -1,7 +1,7 @@
 import { splitUrl } from "../url/text.js";
-import type { Place } from "./store.js";
+import type { UrlPlace } from "./store.js";
 
-export interface Address extends Place {
+export interface Address extends UrlPlace {
   readonly hash: string;
 }
 

@@ -3,9 +3,9 @@ export {
   QueryParams,
   withQueryParams,
   type QueryProps,
-} from "./query-params.js";
-export { createRoute } from "./route.js";
-export type { Adapter, QueryOptions, UpdateType } from "./scope.js";
-export { QueryParam, UrlQuery } from "./url-query.js";
-export { useQueryParam, useQueryParams } from "./use-query-params.js";
+} from "./params/query-params.js";
+export { createRoute } from "./routes/route.js";
+export type { Adapter, QueryOptions, UpdateType } from "./context.js";
+export { QueryParam, UrlQuery } from "./params/url-query.js";
+export { useQueryParam, useQueryParams } from "./params/use-query-params.js";
 export type { SetQuery } from "./use-slice.js";

@@ -9,8 +9,8 @@ import {
   type ReactNode,
 } from "react";
 import type { ParamMap } from "../url/params/param.js";
-import { InheritedParams } from "./inherited.js";
-import { ScopeContext, type Adapter, type QueryOptions } from "./scope.js";
+import { InheritedParams } from "./params/inherited.js";
+import { ScopeContext, type Adapter, type QueryOptions } from "./context.js";
 
 export interface QueryParamProviderProps {
   /** Read on the first render only. Default: that of the provider above, or the History API. */

@@ -1,7 +1,7 @@
 import type { Contract } from "../query/contract.js";
-import type { Plan } from "../query/plan.js";
+import type { CheckedQuery } from "../query/checked-query.js";
 import type { Page } from "../query/types.js";
-import { readPlan, type Style } from "./style.js";
+import { readPlan, type Style } from "./styles/style.js";
 import { readPairs, replacePairs, splitUrl, writePairs } from "./text.js";
 
 export interface Links {
@@ -18,7 +18,7 @@ export function makeLinks(
   page: Page<unknown>,
 ): Links {
   const { path, search, hash } = splitUrl(url);
-  const link = (position: Partial<Plan>): string => {
+  const link = (position: Partial<CheckedQuery>): string => {
     const own = writePairs(style.write(position, contract));
     return `${path}?${replacePairs(search, (name) => style.positions.includes(name), own)}${hash}`;
   };

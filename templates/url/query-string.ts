@@ -1,6 +1,6 @@
 // Reads and writes query strings without a schema.
 
-export type { Options } from "./query-string/options.js";
+export type { QueryStringOptions as Options } from "./query-string/options.js";
 export {
   parse,
   type FlatQuery,

@@ -15,9 +15,9 @@ import {
   checkQuery,
   defaultPlan,
   toQuery,
-  type Member,
-  type Plan,
-} from "../query/plan.js";
+  type QueryMember,
+  type CheckedQuery,
+} from "../query/checked-query.js";
 import { checkRequired } from "../query/required.js";
 import { checkSort, readSort } from "../query/sort.js";
 import type { ResourceSpec } from "../query/spec.js";
@@ -27,14 +27,14 @@ import { toPairs } from "./input.js";
 import { makeLinks } from "./links.js";
 import type { ParseOptions, Resource } from "./resource-types.js";
 import { standardSchema, toResult } from "./result.js";
-import { readFilter } from "./spleen-reader.js";
-import { writeFilter } from "./spleen-writer.js";
-import { readPlan, withoutDefaults, type Style } from "./style.js";
+import { readFilter } from "./filter-expression/reader.js";
+import { writeFilter } from "./filter-expression/writer.js";
+import { readPlan, withoutDefaults, type Style } from "./styles/style.js";
 import { writePairs } from "./text.js";
 
 export type { Resource };
 
-type Members = Partial<Record<Member, unknown>>;
+type Members = Partial<Record<QueryMember, unknown>>;
 
 export function defineResource<Types extends ResourceTypes>(
   style: Style,
@@ -60,7 +60,7 @@ export function defineResource<Types extends ResourceTypes>(
     return ignored ? { ...result, ignored } : result;
   }
 
-  function write(plan: Plan): string {
+  function write(plan: CheckedQuery): string {
     const search = writePairs(
       style.write(withoutDefaults(contract, plan), contract),
     );

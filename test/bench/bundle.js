@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { ROOT } from "../emit/project.js";
+import { ROOT } from "../support/project.js";
 
 export const ENTRIES = {
   book: 'export { book } from "./generated/index.js";',

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { generate } from "../../generator/index.ts";
-import { Project, ROOT } from "../emit/project.js";
+import { Project, ROOT } from "../support/project.js";
 
 /** Writes `server.js`, which exports `book`, `bookPostgres`, `bookMemory` and `queryString`. */
 export async function compileSample(style) {

@@ -2,8 +2,12 @@
 //   source .ci/servers.sh && node --import tsx test/bench/depth.js [rows]
 // Times are medians of whole `list` calls: compiling, the round trip, and making the page.
 
-import { createDeepTable, cursorAt, SORTS } from "../engines/deep-table.js";
-import { openMysql, openPg, openSqlJs } from "../engines/drivers.js";
+import {
+  createDeepTable,
+  cursorAt,
+  SORTS,
+} from "../runtime/engines/deep-table.js";
+import { openMysql, openPg, openSqlJs } from "../runtime/engines/drivers.js";
 
 const ROWS = Number(process.argv[2] ?? 1_000_000);
 const ROUNDS = 300;

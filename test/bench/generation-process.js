@@ -4,7 +4,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { ROOT } from "../emit/project.js";
+import { ROOT } from "../support/project.js";
 
 export const ORDERY_GEN = join(ROOT, "dist/generator/bin.js");
 

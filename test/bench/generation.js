@@ -6,7 +6,7 @@ import { cpSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { Project, ROOT } from "../emit/project.js";
+import { Project, ROOT } from "../support/project.js";
 import {
   binOf,
   measure,

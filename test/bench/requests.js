@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import ordery from "ordery";
 import spleen from "spleen";
-import { createRandom } from "../fuzz/mutate.js";
+import { createRandom } from "../runtime/fuzz/mutate.js";
 import { assembledSql, GENRES, rapiqQuery, SORTABLE } from "./request-peers.js";
 
 const random = createRandom(1);

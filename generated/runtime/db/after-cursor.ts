@@ -3,10 +3,10 @@
 import type { CursorValue } from "../query/cursor.js";
 import { normalize } from "../query/values.js";
 import { junction, type Predicate } from "./predicate.js";
-import type { OrderTerm, Request } from "./request.js";
+import type { OrderTerm, PreparedQuery } from "./prepared-query.js";
 
 /** The request's rows from its cursor on, as one predicate, for engines that seek on each branch of an `or`. */
-export function fromCursor({ plan, where, order }: Request): Predicate {
+export function fromCursor({ plan, where, order }: PreparedQuery): Predicate {
   if (!plan.cursor) return where;
   const ties: Predicate[] = [];
   const ranges: Predicate[] = [];

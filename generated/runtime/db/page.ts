@@ -2,7 +2,7 @@
 
 import type { Field } from "../query/contract.js";
 import { writeCursor, type CursorValue } from "../query/cursor.js";
-import type { Plan } from "../query/plan.js";
+import type { CheckedQuery } from "../query/checked-query.js";
 import { totalOrder } from "../query/sort.js";
 import type { Page } from "../query/types.js";
 import { trimRecord } from "./record.js";
@@ -19,7 +19,7 @@ export interface RowReader<Row> {
 /** Makes the page from up to `plan.limit + 1` rows, in the order in which they were fetched. */
 export function makePage<Row>(
   storage: Storage,
-  plan: Plan,
+  plan: CheckedQuery,
   fetched: readonly Row[],
   reader: RowReader<Row>,
 ): Page<unknown> {

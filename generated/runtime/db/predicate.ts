@@ -13,23 +13,26 @@ import { isNegative } from "../query/operators.js";
 import type { Value } from "../query/values.js";
 import { toPattern, type Pattern } from "./pattern.js";
 
-export type Relation = "eq" | "gt" | "gte" | "lt" | "lte";
+export type Comparator = "eq" | "gt" | "gte" | "lt" | "lte";
 
 /**
  * Apart from `nil`, a test is false of a nil field. A negated test is its exact complement,
  * and so is true of a nil field.
  */
-export type Test = { readonly field: Field; readonly negated: boolean } & (
+export type LeafPredicate = {
+  readonly field: Field;
+  readonly negated: boolean;
+} & (
   | { readonly kind: "nil" }
   | {
       readonly kind: "value";
-      readonly relation: Relation;
+      readonly relation: Comparator;
       readonly value: Value;
     }
   /** False when either field is nil. */
   | {
       readonly kind: "field";
-      readonly relation: Relation;
+      readonly relation: Comparator;
       readonly other: Field;
     }
   /** At least one value, and no nil. */
@@ -51,7 +54,7 @@ export interface Junction {
   readonly parts: readonly Predicate[];
 }
 
-export type Predicate = Test | Junction;
+export type Predicate = LeafPredicate | Junction;
 
 export function isJunction(predicate: Predicate): predicate is Junction {
   return predicate.kind === "and" || predicate.kind === "or";
@@ -89,7 +92,7 @@ function anyOf(parts: readonly Predicate[], negated: boolean): Predicate {
   return junction(negated ? "and" : "or", parts);
 }
 
-function nil(field: Field, negated: boolean): Test {
+function nil(field: Field, negated: boolean): LeafPredicate {
   return { kind: "nil", field, negated };
 }
 
@@ -107,7 +110,13 @@ function toTests(
     case "lte": {
       const relation = operator === "neq" ? "eq" : operator;
       if (other) {
-        const test: Test = { kind: "field", field, negated, relation, other };
+        const test: LeafPredicate = {
+          kind: "field",
+          field,
+          negated,
+          relation,
+          other,
+        };
         if (relation !== "eq" || !field.nullable || !other.nullable)
           return test;
         // `eq` with a nil operand means "is nil", also when the operand is a field.
@@ -130,7 +139,7 @@ function toTests(
     case "nin": {
       const list = operand as (Value | null)[];
       const values = list.filter((value): value is Value => value !== null);
-      const tests: Test[] =
+      const tests: LeafPredicate[] =
         values.length > 0 ? [{ kind: "in", field, negated, values }] : [];
       if (values.length < list.length) tests.push(nil(field, negated));
       return anyOf(tests, negated);

@@ -31,7 +31,7 @@ export interface Column {
 }
 
 /** Where one field is found. */
-export interface Place {
+export interface FieldLocation {
   readonly column: Column;
   /** The way into the column's JSON, with tuple positions as numbers. Empty for the column itself. */
   readonly path: readonly (string | number)[];
@@ -52,7 +52,7 @@ export interface Storage<
   /** Those that a record is made of: none is hidden. Parents come first. */
   readonly columns: readonly Column[];
   /** By pointer, for every field of `scopeContract`. */
-  readonly places: ReadonlyMap<string, Place>;
+  readonly places: ReadonlyMap<string, FieldLocation>;
   /** Never set: it carries the types. */
   readonly "~types"?: Types;
 }
@@ -108,7 +108,7 @@ export function defineStorage<
   };
 }
 
-export function placeOf(storage: Storage, field: Field): Place {
+export function placeOf(storage: Storage, field: Field): FieldLocation {
   return storage.places.get(field.pointer)!;
 }
 
@@ -121,7 +121,7 @@ function findPlace(
   spec: StorageSpec,
   columns: ReadonlyMap<string, Column>,
   pointer: string,
-): Place {
+): FieldLocation {
   const names = splitPointer(pointer);
   let column: Column | undefined;
   let path: (string | number)[] = [];

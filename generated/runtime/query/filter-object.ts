@@ -12,7 +12,7 @@ import {
   join,
   negate,
   type FilterNode,
-  type Reading,
+  type FilterReading,
 } from "./filter-tree.js";
 import { checkDepth } from "./limits.js";
 import { invalid } from "./messages.js";
@@ -34,7 +34,7 @@ export function isRecord(value: unknown): value is Members {
  * want, unless `strict`: in a server's own scope that would widen what a client sees.
  */
 export function checkFilter(
-  reading: Reading,
+  reading: FilterReading,
   filter: unknown,
   strict = false,
   depth = 0,

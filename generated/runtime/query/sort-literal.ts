@@ -12,13 +12,13 @@ type Trim<Text> = Text extends ` ${infer Rest}`
     ? Trim<Rest>
     : Text;
 
-type PointerOf<Clause> = Clause extends `${infer Pointer}:${Suffix}`
+type ClausePointer<Clause> = Clause extends `${infer Pointer}:${Suffix}`
   ? Pointer
   : Clause;
 
 type Pointers<Text, Found = never> = Text extends `${infer Head},${infer Rest}`
-  ? Pointers<Rest, Found | PointerOf<Trim<Head>>>
-  : Found | PointerOf<Trim<Text>>;
+  ? Pointers<Rest, Found | ClausePointer<Trim<Head>>>
+  : Found | ClausePointer<Trim<Text>>;
 
 type Unknown<Text, Field> = Exclude<Pointers<Text>, Field> & string;
 

@@ -7,15 +7,19 @@ import { invalid } from "../query/messages.js";
 import type { Slice } from "../url/codec.js";
 import { decode, encode, readPairs, replacePairs } from "../url/text.js";
 
-export type Changes<Value, Input> = Input | ((query: Value) => Input);
+export type ParamChanges<Value, Input> = Input | ((query: Value) => Input);
 
-type Owner = Pick<Slice<unknown, unknown>, "owns">;
+type ParamOwner = Pick<Slice<unknown, unknown>, "owns">;
 
-const owner = (slice: Owner, prefix: string) => (name: string) =>
+const owner = (slice: ParamOwner, prefix: string) => (name: string) =>
   name.startsWith(prefix) && slice.owns(name.slice(prefix.length));
 
 /** The slice's parameters as typed, less the prefix. */
-export function ownText(slice: Owner, prefix: string, search: string): string {
+export function ownText(
+  slice: ParamOwner,
+  prefix: string,
+  search: string,
+): string {
   return search
     .split("&")
     .filter((pair) => readPairs(pair, owner(slice, prefix))[0])
@@ -33,7 +37,7 @@ export function toEdit<Value extends object, Input>(
   slice: Slice<Value, Input>,
   prefix: string,
   current: string,
-  changes: Changes<Value, Input>,
+  changes: ParamChanges<Value, Input>,
   keepsRest: boolean,
 ): (search: string) => string {
   const { value } = slice.read(ownText(slice, prefix, current));
@@ -49,7 +53,7 @@ export function toEdit<Value extends object, Input>(
 }
 
 export function replaceOwn(
-  slice: Owner,
+  slice: ParamOwner,
   prefix: string,
   text: string,
   keepsRest: boolean,

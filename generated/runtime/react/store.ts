@@ -3,7 +3,7 @@
 // The query string as components see it: the host's, with the edits not yet written on top.
 
 /** The parts of a `Location` that the hooks read. `search` has its `?`. */
-export interface Place {
+export interface UrlPlace {
   readonly pathname: string;
   readonly search: string;
 }
@@ -27,7 +27,7 @@ export interface Watcher {
 export interface Host {
   /** How many calls to the History API one write makes. */
   readonly cost: number;
-  read(): Place;
+  read(): UrlPlace;
   /** Changes the query string, and keeps the path and the hash. */
   write(search: string, push: boolean): void;
   /** Reports a navigation that has begun, for a host that is not told of each. */

@@ -11,20 +11,20 @@ import {
 import type { QueryError } from "../query/errors.js";
 import { invalid, oneOf } from "../query/messages.js";
 import type { Slice } from "../url/codec.js";
-import { ownText, toEdit, type Changes } from "./edit.js";
+import { ownText, toEdit, type ParamChanges } from "./edit.js";
 import {
   ScopeContext,
   type QueryOptions,
-  type Scope,
+  type ProviderState,
   type UpdateOptions,
   type UpdateType,
-} from "./scope.js";
+} from "./context.js";
 import { share } from "./share.js";
 import { createTracker } from "./tracker.js";
 
 /** Throws a `QueryError`, and changes nothing, when given a value that is not allowed. */
 export type SetQuery<Value, Input> = (
-  changes: Changes<Value, Input>,
+  changes: ParamChanges<Value, Input>,
   update?: UpdateType | UpdateOptions,
 ) => void;
 
@@ -39,8 +39,8 @@ export type QueryState<Value, Input> = [
   status: QueryStatus,
 ];
 
-interface Settings<Value, Input> extends QueryOptions {
-  readonly scope: Scope;
+interface SliceSettings<Value, Input> extends QueryOptions {
+  readonly scope: ProviderState;
   readonly slice: Slice<Value, Input>;
   readonly prefix: string;
 }
@@ -71,11 +71,11 @@ export function useSlice<Value extends object, Input>(
 
 /** What one use of the hook keeps from render to render. */
 function createBinding<Value extends object, Input>(
-  first: Settings<Value, Input>,
+  first: SliceSettings<Value, Input>,
 ) {
   const trackQuery = createTracker<Value>();
   const trackStatus = createTracker<QueryStatus>();
-  let committed: Settings<Value, Input> | undefined;
+  let committed: SliceSettings<Value, Input> | undefined;
   let lastSlice: Slice<Value, Input> | undefined;
   let lastText: string | undefined;
   let value: Value;
@@ -101,11 +101,11 @@ function createBinding<Value extends object, Input>(
   };
 
   return {
-    commit(settings: Settings<Value, Input>) {
+    commit(settings: SliceSettings<Value, Input>) {
       committed = settings;
     },
     read(
-      { scope, slice, prefix }: Settings<Value, Input>,
+      { scope, slice, prefix }: SliceSettings<Value, Input>,
       // A page that is arriving reads its own URL, and the one that it replaces does not.
       search = committed?.scope === scope ? undefined : scope.ahead?.()?.search,
     ): QueryState<Value, Input> {

@@ -2,7 +2,7 @@
 
 // Reads and writes query strings without a schema.
 
-export type { Options } from "./query-string/options.js";
+export type { QueryStringOptions as Options } from "./query-string/options.js";
 export {
   parse,
   type FlatQuery,

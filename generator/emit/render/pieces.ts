@@ -1,10 +1,10 @@
 // A module as a list of top-level statements, which are rendered apart and then joined.
 
-import type { Link, ModuleDraft, Statement } from "../draft.js";
+import type { Link, ModuleDraft, DraftStatement } from "../draft.js";
 import { HEADER } from "../header.js";
 
 export type Piece =
-  | Statement
+  | DraftStatement
   | (Link & { readonly kind: "import" })
   | (Link & { readonly kind: "export" })
   | { readonly kind: "directive"; readonly text: string };

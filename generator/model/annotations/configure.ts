@@ -4,11 +4,11 @@ import { displayPath, type Fault } from "../../fault.js";
 import type { Node } from "../../load/node.js";
 import { repeatedKeys } from "../../load/read.js";
 import { quote } from "../../load/wording.js";
-import type { Settings } from "../../options.js";
+import type { Settings } from "../../options/index.js";
 import { suggest } from "../../../templates/query/suggest.js";
 import type { Candidate, Found } from "../candidates.js";
 import { assignNames } from "../names/index.js";
-import { Roster } from "../names/roster.js";
+import { NameRegistry } from "../names/registry.js";
 import { validate, type Annotation } from "./validate.js";
 import { naturalName } from "../names/words.js";
 
@@ -38,8 +38,8 @@ function applyAll(
   const changed = new Map<Candidate, Candidate>();
   const section = settings.resources();
   if (!section) return changed;
-  const inside = new Roster(assignNames(project, settings.cwd, []));
-  const outside = new Roster(assignNames(referred, settings.cwd, []));
+  const inside = new NameRegistry(assignNames(project, settings.cwd, []));
+  const outside = new NameRegistry(assignNames(referred, settings.cwd, []));
   const names = [...inside.names, ...outside.names];
   for (const entry of membersOf(section, "resources by name", faults)) {
     const named = inside.find(entry.key) ?? outside.find(entry.key);

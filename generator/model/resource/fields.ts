@@ -1,13 +1,13 @@
 import { OPERATORS } from "../../../templates/query/operators.js";
 import type { FieldSpec, Operator } from "../../../templates/query/spec.js";
 import { quote } from "../../load/wording.js";
-import type { Scope } from "./scope.js";
-import { lineOf, type Entry } from "./tree.js";
+import type { ResourceContext } from "./context.js";
+import { lineOf, type TreeEntry } from "./tree.js";
 
 type Use = "sort" | "filter";
 
 /** Each visible field with what may be done with it, by pointer. */
-export function visibleFields(scope: Scope, key: readonly string[]) {
+export function visibleFields(scope: ResourceContext, key: readonly string[]) {
   const sortable = whitelist(scope, "sort");
   const filterable = whitelist(scope, "filter");
   const fields: Record<string, FieldSpec> = {};
@@ -27,12 +27,14 @@ export function visibleFields(scope: Scope, key: readonly string[]) {
 }
 
 /** The fields that only a server's own filter may name. */
-export function hiddenFields(scope: Scope): Record<string, FieldSpec> {
+export function hiddenFields(
+  scope: ResourceContext,
+): Record<string, FieldSpec> {
   const hidden = scope.entries.filter((entry) => entry.field && entry.hidden);
   return Object.fromEntries(hidden.map((at) => [at.pointer, typeOf(at, [])]));
 }
 
-function typeOf(entry: Entry, key: readonly string[]): FieldSpec {
+function typeOf(entry: TreeEntry, key: readonly string[]): FieldSpec {
   const nil =
     !key.includes(entry.pointer) &&
     lineOf(entry).some(
@@ -42,23 +44,26 @@ function typeOf(entry: Entry, key: readonly string[]): FieldSpec {
 }
 
 /** What the nearest annotation on the way up from the entry says. */
-function setting(entry: Entry | undefined, use: Use): unknown {
+function setting(entry: TreeEntry | undefined, use: Use): unknown {
   return (
     entry && (entry.property.annotation[use] ?? setting(entry.parent, use))
   );
 }
 
-function allowedOperators(entry: Entry, all: readonly Operator[]) {
+function allowedOperators(entry: TreeEntry, all: readonly Operator[]) {
   const allowed = setting(entry, "filter") ?? true;
   if (!Array.isArray(allowed)) return allowed ? all : [];
   return all.filter((operator) => allowed.includes(operator));
 }
 
 /** Tells whether the resource's list lets an entry through. An object covers its fields. */
-function whitelist(scope: Scope, use: Use): (entry: Entry) => boolean {
+function whitelist(
+  scope: ResourceContext,
+  use: Use,
+): (entry: TreeEntry) => boolean {
   const nodes = scope.strings(use);
   if (!nodes) return () => true;
-  const listed = new Set<Entry>();
+  const listed = new Set<TreeEntry>();
   for (const node of nodes) {
     if (node.scalar === true) return () => true;
     if (node.scalar === false) continue;
@@ -76,7 +81,7 @@ function whitelist(scope: Scope, use: Use): (entry: Entry) => boolean {
   return (entry) => lineOf(entry).some((at) => listed.has(at));
 }
 
-function checkAnnotation(scope: Scope, entry: Entry): void {
+function checkAnnotation(scope: ResourceContext, entry: TreeEntry): void {
   const { field, property } = entry;
   const { sort, filter } = property.annotation;
   const refuse = (key: string, problem: string, mend: string) =>

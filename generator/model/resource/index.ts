@@ -3,24 +3,24 @@ import type { Fault } from "../../fault.js";
 import { Refusal } from "../../load/source.js";
 import type { Candidate } from "../candidates.js";
 import { memberNames } from "../names/member-names.js";
-import type { FieldNote, Named, Resource } from "../model.js";
+import type { FieldNote, Named, ResourceModel } from "../model.js";
 import type { Notices } from "../notices.js";
 import { MAX_REACH, reachOf } from "../shapes/reach.js";
 import { redactRules } from "./redact.js";
-import { whyRelation } from "./relations.js";
+import { whyRelation } from "./app-loaded.js";
 import { hide, rewrite } from "../shapes/rewrite.js";
-import { Scope } from "./scope.js";
+import { ResourceContext } from "./context.js";
 import type { Shape } from "../shape.js";
 import { specOf } from "./spec.js";
 import { storageOf } from "./storage.js";
-import { countEntries, entriesOf, lineOf, type Entry } from "./tree.js";
+import { countEntries, entriesOf, lineOf, type TreeEntry } from "./tree.js";
 import { snake } from "../names/words.js";
 
 const DEFAULT_DEPTH = 3;
 /** Schemas that refer to each other multiply with each segment. */
 const MAX_ENTRIES = 50_000;
 
-export interface Run {
+export interface ModelRun {
   readonly faults: Fault[];
   readonly notices: Notices;
   /** The shapes of schemas that name a table. */
@@ -30,15 +30,15 @@ export interface Run {
 export function buildResource(
   named: Named,
   candidate: Candidate,
-  run: Run,
-): Resource {
+  run: ModelRun,
+): ResourceModel {
   const reach = checkedReach(named, candidate);
   const entries = entriesOf(
     named.shape,
     depthOf(named, candidate, run),
     (property) => whyRelation(property, candidate),
   );
-  const scope = new Scope(
+  const scope = new ResourceContext(
     named.name,
     entries,
     candidate.annotation,
@@ -76,7 +76,7 @@ export function checkedReach({ name, shape }: Named, { node }: Candidate) {
   );
 }
 
-function depthOf({ name, shape }: Named, candidate: Candidate, run: Run) {
+function depthOf({ name, shape }: Named, candidate: Candidate, run: ModelRun) {
   const chosen = candidate.annotation.get("depth");
   const wanted = Number(chosen?.scalar ?? DEFAULT_DEPTH);
   let depth = wanted;
@@ -92,7 +92,10 @@ function depthOf({ name, shape }: Named, candidate: Candidate, run: Run) {
 }
 
 /** What one branch of a union hides is never returned, so no branch's type may promise it. */
-function hiddenInEveryBranch(record: Shape, entries: readonly Entry[]): Shape {
+function hiddenInEveryBranch(
+  record: Shape,
+  entries: readonly TreeEntry[],
+): Shape {
   let shape = record;
   for (const { pointer, property, parent } of entries) {
     if (!property.hidden || parent?.hidden) continue;
@@ -105,7 +108,7 @@ function hiddenInEveryBranch(record: Shape, entries: readonly Entry[]): Shape {
   return shape;
 }
 
-function notesOf(fields: readonly Entry[]): Map<string, FieldNote> {
+function notesOf(fields: readonly TreeEntry[]): Map<string, FieldNote> {
   const members = memberNames(fields.map(({ pointer }) => pointer));
   return new Map(
     fields.map(({ pointer, property }) => [
@@ -120,7 +123,7 @@ function notesOf(fields: readonly Entry[]): Map<string, FieldNote> {
   );
 }
 
-function skippedOf({ pointer, property, parent, skipped }: Entry) {
+function skippedOf({ pointer, property, parent, skipped }: TreeEntry) {
   if (parent?.hidden) return [];
   const reason = property.hidden
     ? `hidden: ${property.hiddenBecause}`

@@ -3,10 +3,10 @@ import { forEachItem, unescapeText } from "../../../templates/query/pointer.js";
 import type { FieldSpecs } from "../../../templates/query/spec.js";
 import type { Node } from "../../load/node.js";
 import { didYouMean } from "../../load/wording.js";
-import type { Scope } from "./scope.js";
+import type { ResourceContext } from "./context.js";
 
 export function defaultSortOf(
-  scope: Scope,
+  scope: ResourceContext,
   fields: FieldSpecs,
   key: readonly string[],
 ): string[] {
@@ -22,7 +22,10 @@ export function defaultSortOf(
 }
 
 /** An index may hold what clients cannot sort by, such as the hidden field of a scope. */
-export function indexesOf(scope: Scope, defaultSort: readonly string[]) {
+export function indexesOf(
+  scope: ResourceContext,
+  defaultSort: readonly string[],
+) {
   const declared = scope.strings("indexes");
   const sorts = declared?.map((node) => readSort(scope, "indexes", node));
   const distinct = new Map(
@@ -33,7 +36,7 @@ export function indexesOf(scope: Scope, defaultSort: readonly string[]) {
 
 /** The clauses of an ordery expression. Of a repeated field the first counts. */
 function readSort(
-  scope: Scope,
+  scope: ResourceContext,
   key: "defaultSort" | "indexes",
   node: Node,
   check?: (pointer: string) => void,

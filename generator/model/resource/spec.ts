@@ -3,15 +3,15 @@ import type {
   ResourceSpec,
 } from "../../../templates/query/spec.js";
 import { visibleFields } from "./fields.js";
-import type { Scope } from "./scope.js";
+import type { ResourceContext } from "./context.js";
 import { defaultSortOf } from "./sorts.js";
-import { isAddressable, lineOf, type Entry } from "./tree.js";
+import { isAddressable, lineOf, type TreeEntry } from "./tree.js";
 
 const DEFAULT_LIMIT = 20;
 const MAX_LIMIT = 100;
 
 /** What a browser may know of the resource. */
-export function specOf(scope: Scope): ResourceSpec {
+export function specOf(scope: ResourceContext): ResourceSpec {
   const key = keyOf(scope);
   const fields = visibleFields(scope, key);
   const parts = scope.entries.filter(isPart).map(({ pointer }) => pointer);
@@ -33,19 +33,19 @@ export function specOf(scope: Scope): ResourceSpec {
 }
 
 /** A nested object at the depth's end comes with its parent: recursion makes too many to list. */
-function isPart(entry: Entry): boolean {
+function isPart(entry: TreeEntry): boolean {
   const { field, hidden, cut, parent, property, isRelation } = entry;
   if (isRelation) return false;
   return !field && !hidden && !(cut && parent) && isAddressable(property.name);
 }
 
-function keyOf(scope: Scope): string[] {
+function keyOf(scope: ResourceContext): string[] {
   if (scope.annotation.has("key")) return pointers(scope, "key", whyNoKey);
   const id = scope.entries.find((at) => !at.parent && at.pointer === "/id");
   return id?.field && !id.hidden && !whyNoKey(id) ? ["/id"] : [];
 }
 
-function whyNoKey(entry: Entry): Objection {
+function whyNoKey(entry: TreeEntry): Objection {
   if (entry.field?.type === "array") return ["is an array", "Name a scalar."];
   if (!lineOf(entry).some(({ property }) => property.nullable)) return;
   return [
@@ -54,7 +54,7 @@ function whyNoKey(entry: Entry): Objection {
   ];
 }
 
-function searchOf(scope: Scope): string[] {
+function searchOf(scope: ResourceContext): string[] {
   return pointers(scope, "search", ({ field }) =>
     field?.type === "string"
       ? undefined
@@ -62,7 +62,7 @@ function searchOf(scope: Scope): string[] {
   );
 }
 
-function requireOf(scope: Scope, fields: FieldSpecs): string[] {
+function requireOf(scope: ResourceContext, fields: FieldSpecs): string[] {
   return pointers(scope, "require", ({ pointer }) =>
     fields[pointer]?.operators?.length === 0
       ? ["may not be filtered", "Let it be filtered, or no request can pass."]
@@ -74,9 +74,9 @@ type Objection = readonly [problem: string, mend: string] | undefined;
 
 /** The visible fields that a key of the annotation lists, less those objected to. */
 function pointers(
-  scope: Scope,
+  scope: ResourceContext,
   key: string,
-  object: (entry: Entry) => Objection,
+  object: (entry: TreeEntry) => Objection,
 ): string[] {
   const accepted = new Set<string>();
   for (const node of scope.strings(key) ?? []) {
@@ -88,7 +88,7 @@ function pointers(
   return [...accepted];
 }
 
-function limitOf(scope: Scope): ResourceSpec["limit"] {
+function limitOf(scope: ResourceContext): ResourceSpec["limit"] {
   const node = scope.annotation.get("limit");
   const given = (node?.toValue() ?? {}) as Partial<ResourceSpec["limit"]>;
   const max = given.max ?? MAX_LIMIT;

@@ -6,14 +6,14 @@ import type {
 } from "../../../templates/db/storage-spec.js";
 import { quote } from "../../load/wording.js";
 import { hiddenFields } from "./fields.js";
-import { holdsScalars, isTuple, type FieldType } from "../shapes/members.js";
-import type { Scope } from "./scope.js";
+import { holdsScalars, isTuple, type TypeOfField } from "../shapes/members.js";
+import type { ResourceContext } from "./context.js";
 import type { Shape } from "../shape.js";
 import { indexesOf } from "./sorts.js";
-import { isAddressable, lineOf, type Entry } from "./tree.js";
+import { isAddressable, lineOf, type TreeEntry } from "./tree.js";
 import { snake } from "../names/words.js";
 
-const STORAGE_TYPES: Record<StorageKind, readonly FieldType["type"][]> = {
+const STORAGE_TYPES: Record<StorageKind, readonly TypeOfField["type"][]> = {
   array: ["array"],
   text: ["date", "date-time", "uuid", "enum"],
   objectId: ["string"],
@@ -28,13 +28,16 @@ export interface StorageFacts {
 }
 
 /** Where a record lies in a database. */
-export function storageOf(scope: Scope, facts: StorageFacts): StorageSpec {
+export function storageOf(
+  scope: ResourceContext,
+  facts: StorageFacts,
+): StorageSpec {
   const table = scope.annotation.get("table")?.string?.split(".");
   const nulls = (scope.annotation.get("nulls")?.string ?? "lowest") as Nulls;
   const columns = columnsOf(scope, facts);
   const hidden = hiddenFields(scope);
 
-  const specs = new Map<Entry, PropertySpec>();
+  const specs = new Map<TreeEntry, PropertySpec>();
   // Children first: a parent is listed for the sake of what it holds.
   for (const entry of [...scope.entries].reverse()) {
     const column = columns.get(entry);
@@ -60,7 +63,7 @@ export function storageOf(scope: Scope, facts: StorageFacts): StorageSpec {
 }
 
 function describe(
-  entry: Entry,
+  entry: TreeEntry,
   column: string | undefined,
   usualNulls: Nulls,
 ): PropertySpec {
@@ -83,9 +86,12 @@ function describe(
   };
 }
 
-function columnsOf(scope: Scope, facts: StorageFacts): Map<Entry, string> {
+function columnsOf(
+  scope: ResourceContext,
+  facts: StorageFacts,
+): Map<TreeEntry, string> {
   const toSnake = scope.annotation.get("columnCase")?.string === "snake";
-  const named = (entry: Entry) => {
+  const named = (entry: TreeEntry) => {
     const { column } = entry.property.annotation;
     if (typeof column !== "string") return undefined;
     if (!entry.parent) return column;
@@ -93,13 +99,13 @@ function columnsOf(scope: Scope, facts: StorageFacts): Map<Entry, string> {
     const recurs = new Set(holders).size < holders.length;
     return recurs || holders.some(facts.hasOwnTable) ? undefined : column;
   };
-  const isSpread = ({ children, property: { shape } }: Entry): boolean =>
+  const isSpread = ({ children, property: { shape } }: TreeEntry): boolean =>
     children.length > 0 &&
     !("rest" in shape) &&
     children.every((child) => named(child) ?? isSpread(child));
 
-  const columns = new Map<Entry, string>();
-  const owners = new Map<string, Entry>();
+  const columns = new Map<TreeEntry, string>();
+  const owners = new Map<string, TreeEntry>();
   for (const entry of scope.entries) {
     if (entry.isRelation) continue;
     const { name } = entry.property;
@@ -123,7 +129,7 @@ function columnsOf(scope: Scope, facts: StorageFacts): Map<Entry, string> {
   return columns;
 }
 
-function checkStorage(scope: Scope, entry: Entry): void {
+function checkStorage(scope: ResourceContext, entry: TreeEntry): void {
   const { name, annotation } = entry.property;
   const storage = annotation["storage"] as StorageKind | undefined;
   const type = entry.field?.type;

@@ -3,17 +3,17 @@ import {
   fieldTypeOf,
   membersOf,
   whySkipped,
-  type FieldType,
+  type TypeOfField,
 } from "../shapes/members.js";
 import type { Property, Shape } from "../shape.js";
 
 /** A property at one pointer of a record. It is a field, or has children, or is skipped. */
-export interface Entry {
+export interface TreeEntry {
   readonly pointer: string;
   readonly property: Property;
-  readonly parent: Entry | undefined;
-  readonly children: readonly Entry[];
-  readonly field: FieldType | undefined;
+  readonly parent: TreeEntry | undefined;
+  readonly children: readonly TreeEntry[];
+  readonly field: TypeOfField | undefined;
   /** Why it is no field, when it has no children either. */
   readonly skipped: string | undefined;
   /** Its members lie beyond the depth. */
@@ -24,7 +24,7 @@ export interface Entry {
   readonly isRelation: boolean;
 }
 
-interface Facts extends Pick<Entry, "field" | "skipped"> {
+interface Facts extends Pick<TreeEntry, "field" | "skipped"> {
   readonly segment: string;
   readonly members: readonly Property[];
 }
@@ -36,11 +36,15 @@ export function entriesOf(
   shape: Shape,
   depth: number,
   whyRelation: (property: Property) => string | undefined,
-): Entry[] {
-  const entries: Entry[] = [];
+): TreeEntry[] {
+  const entries: TreeEntry[] = [];
   const tooDeep = `its members lie deeper than ${depth} segment${depth > 1 ? "s" : ""}`;
 
-  function add(property: Property, parent: Entry | undefined, left: number) {
+  function add(
+    property: Property,
+    parent: TreeEntry | undefined,
+    left: number,
+  ) {
     const relation = parent ? undefined : whyRelation(property);
     const { segment, members, field, skipped } = relation
       ? {
@@ -51,8 +55,8 @@ export function entriesOf(
         }
       : factsOf(property);
     const cut = members.length > 0 && left === 1;
-    const children: Entry[] = [];
-    const entry: Entry = {
+    const children: TreeEntry[] = [];
+    const entry: TreeEntry = {
       pointer: (parent?.pointer ?? "") + segment,
       property,
       parent,
@@ -113,7 +117,7 @@ export function countEntries(
 }
 
 /** The entry and those that hold it, innermost first. */
-export function lineOf(entry: Entry): Entry[] {
+export function lineOf(entry: TreeEntry): TreeEntry[] {
   return entry.parent ? [entry, ...lineOf(entry.parent)] : [entry];
 }
 

@@ -17,7 +17,7 @@ import type * as Shapes from "../shape.js";
 import { traitsOf, whyHidden } from "./traits.js";
 import { FORBIDDEN, impliedTypes, UNTYPED } from "../types.js";
 
-type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
+type ContainerDraft<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /**
  * Makes the shapes of objects, arrays and tuples. Each starts empty and is filled from a
@@ -28,9 +28,9 @@ export class Containers {
   readonly #conjunctions: Conjunctions;
   readonly #slotOf: (declarations: Declarations) => Shapes.Slot;
   readonly #hideSecrets: boolean;
-  readonly #objects = new Map<Draft<Shapes.Shape>, Declarations>();
+  readonly #objects = new Map<ContainerDraft<Shapes.Shape>, Declarations>();
   readonly #unfilled: (() => void)[] = [];
-  readonly #suspects: Draft<Shapes.Property>[] = [];
+  readonly #suspects: ContainerDraft<Shapes.Property>[] = [];
 
   constructor(
     documents: Documents,
@@ -45,7 +45,10 @@ export class Containers {
   }
 
   object(conjunction: Conjunction): Shapes.Shape {
-    const shape: Draft<Shapes.ObjectShape> = { kind: "object", properties: [] };
+    const shape: ContainerDraft<Shapes.ObjectShape> = {
+      kind: "object",
+      properties: [],
+    };
     return this.#later(shape, conjunction, (parts) => {
       this.#objects.set(shape, parts);
       const all = [...parts.firm, ...parts.maybe];
@@ -80,13 +83,19 @@ export class Containers {
       });
     if (!conjunction.parts.some((part) => positionsOf(part).length > 0)) {
       const slot = { shape: UNTYPED, nullable: false };
-      const shape: Draft<Shapes.ArrayShape> = { kind: "array", items: slot };
+      const shape: ContainerDraft<Shapes.ArrayShape> = {
+        kind: "array",
+        items: slot,
+      };
       return this.#later(shape, conjunction, (parts) => {
         shape.items = items(parts);
         this.#addContained(shape, parts);
       });
     }
-    const shape: Draft<Shapes.TupleShape> = { kind: "tuple", positions: [] };
+    const shape: ContainerDraft<Shapes.TupleShape> = {
+      kind: "tuple",
+      positions: [],
+    };
     return this.#later(shape, conjunction, (parts) => {
       const least = Math.max(
         ...parts.firm.map((part) => Number(part.get("minItems")?.scalar ?? 0)),
@@ -137,7 +146,10 @@ export class Containers {
     }
   }
 
-  #addContained(shape: Draft<Shapes.Shape>, { firm, maybe }: Declarations) {
+  #addContained(
+    shape: ContainerDraft<Shapes.Shape>,
+    { firm, maybe }: Declarations,
+  ) {
     const some = [...firm, ...maybe].flatMap((at) => at.get("contains") ?? []);
     if (some.length === 0) return;
     const items = this.#slotOf({ firm: [], maybe: some });
@@ -155,7 +167,7 @@ export class Containers {
   }
 
   #later(
-    shape: Draft<Shapes.Shape>,
+    shape: ContainerDraft<Shapes.Shape>,
     conjunction: Conjunction,
     fill: (parts: Declarations) => void,
   ): Shapes.Shape {
@@ -168,7 +180,7 @@ export class Containers {
     const slot = this.#slotOf(found);
     const declarations: Node[] = [...found.maybe, ...found.firm];
     const traits = traitsOf(declarations, slot.shape, this.#documents);
-    const property: Draft<Shapes.Property> = {
+    const property: ContainerDraft<Shapes.Property> = {
       name,
       ...slot,
       required,

@@ -5,7 +5,7 @@ import type { Property, ScalarShape, Shape } from "../shape.js";
 import { isNested, ownMembers, undeclared } from "./reach.js";
 import { branchesOf, unite } from "./unions.js";
 
-export type FieldType = Pick<FieldSpec, "type" | "items" | "values">;
+export type TypeOfField = Pick<FieldSpec, "type" | "items" | "values">;
 
 const cache = new WeakMap<Shape, readonly Property[]>();
 
@@ -25,7 +25,7 @@ export function isTuple(shape: Shape): boolean {
 }
 
 /** Undefined unless the shape is a scalar of one type, or an array of such. */
-export function fieldTypeOf(shape: Shape): FieldType | undefined {
+export function fieldTypeOf(shape: Shape): TypeOfField | undefined {
   const scalar = scalarOf(shape);
   if (scalar) return { type: scalar.type, ...valuesOf(scalar) };
   const branches = branchesOf(shape);

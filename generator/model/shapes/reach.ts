@@ -3,7 +3,7 @@ import type { Property, Shape } from "../shape.js";
 /** The longest way into a record that is accepted, in nested shapes. */
 export const MAX_REACH = 1000;
 
-interface Links {
+interface ShapeLinks {
   /** The shapes directly within, less scalars and what is hidden. */
   readonly inner: readonly Shape[];
   readonly hidden: readonly Property[];
@@ -11,9 +11,9 @@ interface Links {
   readonly holders: readonly Property[];
 }
 
-const cache = new WeakMap<Shape, Links>();
+const cache = new WeakMap<Shape, ShapeLinks>();
 
-export function linksOf(shape: Shape): Links {
+export function linksOf(shape: Shape): ShapeLinks {
   let links = cache.get(shape);
   if (!links) {
     const members = ownMembers(shape);

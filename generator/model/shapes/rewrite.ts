@@ -5,11 +5,11 @@ import { ownMembers, restOf } from "./reach.js";
 import type { Property, Shape } from "../shape.js";
 
 /** Gives the property itself if there is nothing to change. */
-type Edit = (property: Property) => Property;
+type ShapeEdit = (property: Property) => Property;
 /** By shape, the copies made of it. */
 export type Copies = Map<Shape, Shape[]>;
 
-export function hide(hiddenBecause: string | undefined): Edit {
+export function hide(hiddenBecause: string | undefined): ShapeEdit {
   return (property) =>
     property.hidden && property.hiddenBecause === hiddenBecause
       ? property
@@ -24,7 +24,7 @@ export function membersAt(shape: Shape): Property[] {
 export function rewrite(
   start: Shape,
   path: readonly string[],
-  edit: Edit,
+  edit: ShapeEdit,
   copies?: Copies,
 ): Shape {
   const edited = new Map<Property, Property>();
@@ -60,7 +60,7 @@ export function rewrite(
 export function rewriteMember(
   member: Property,
   [name, ...further]: readonly string[],
-  edit: Edit,
+  edit: ShapeEdit,
   copies?: Copies,
 ): Property {
   if (member.name !== name) return member;

@@ -1,6 +1,6 @@
 import type { Value } from "../../query/values.js";
 import { compareValues } from "../compare-values.js";
-import type { OrderTerm } from "../request.js";
+import type { OrderTerm } from "../prepared-query.js";
 
 /** Compares two rows by their values for each term of the order. */
 export function compareKeys(

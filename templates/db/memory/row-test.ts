@@ -4,8 +4,8 @@ import { compareValues } from "../compare-values.js";
 import {
   isJunction,
   type Predicate,
-  type Relation,
-  type Test,
+  type Comparator,
+  type LeafPredicate,
 } from "../predicate.js";
 import { valueAt } from "../record.js";
 import { toComparable } from "../stored-values.js";
@@ -13,7 +13,7 @@ import { patternMatcher } from "./match.js";
 
 type RowTest = (row: unknown) => boolean;
 
-const HOLDS: Record<Relation, (difference: number) => boolean> = {
+const HOLDS: Record<Comparator, (difference: number) => boolean> = {
   eq: (difference) => difference === 0,
   gt: (difference) => difference > 0,
   gte: (difference) => difference >= 0,
@@ -39,7 +39,7 @@ export function toRowTest(predicate: Predicate): RowTest {
   return predicate.negated ? (row) => !holds(row) : holds;
 }
 
-function arrayTest(test: Test): RowTest {
+function arrayTest(test: LeafPredicate): RowTest {
   const { field } = test;
   if (!("values" in test))
     return (row) => !Array.isArray(valueAt(row, field.target.path));
@@ -54,7 +54,7 @@ function arrayTest(test: Test): RowTest {
   };
 }
 
-function scalarTest(test: Test): RowTest {
+function scalarTest(test: LeafPredicate): RowTest {
   const { field } = test;
   if (test.kind === "nil") return (row) => comparableAt(row, field) === null;
   const holds = valueTest(test);
@@ -65,7 +65,7 @@ function scalarTest(test: Test): RowTest {
 }
 
 function valueTest(
-  test: Exclude<Test, { kind: "nil" }>,
+  test: Exclude<LeafPredicate, { kind: "nil" }>,
 ): (value: Value, row: unknown) => boolean {
   const comparable = (value: Value) => toComparable(test.field, value)!;
   switch (test.kind) {

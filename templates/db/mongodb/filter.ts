@@ -4,8 +4,8 @@ import {
   isJunction,
   junction,
   type Predicate,
-  type Relation,
-  type Test,
+  type Comparator,
+  type LeafPredicate,
 } from "../predicate.js";
 import { expressionOf, holdsDates, pathOf, type Document } from "./fields.js";
 import { toRegex } from "./regex.js";
@@ -14,13 +14,16 @@ import {
   isDecimalText,
   isStorable,
   toBson,
-  type Context,
+  type MongoContext,
 } from "./values.js";
 
-type Between = Extract<Test, { kind: "between" }>;
-type Simple = Exclude<Test, Between>;
+type Between = Extract<LeafPredicate, { kind: "between" }>;
+type Simple = Exclude<LeafPredicate, Between>;
 
-export function toFilter(context: Context, predicate: Predicate): Document {
+export function toFilter(
+  context: MongoContext,
+  predicate: Predicate,
+): Document {
   if (isJunction(predicate)) {
     // MongoDB refuses an empty `$and` or `$or`.
     if (predicate.parts.length === 0)
@@ -58,7 +61,7 @@ function toRanges({ field, low, high }: Between): Predicate {
 }
 
 function toPositive(
-  context: Context,
+  context: MongoContext,
   test: Simple,
   path: string | undefined,
 ): Document {
@@ -115,10 +118,10 @@ function toPositive(
 }
 
 function compareWithValue(
-  context: Context,
+  context: MongoContext,
   field: Field,
   path: string | undefined,
-  asked: Relation,
+  asked: Comparator,
   value: Value,
 ): Document {
   const { storage } = context;
@@ -144,13 +147,13 @@ function compareWithValue(
 }
 
 /** An ObjectId as its hex text, which orders the same; anything else as it is. */
-function textOrValue({ storage }: Context, field: Field): unknown {
+function textOrValue({ storage }: MongoContext, field: Field): unknown {
   const value = expressionOf(storage, field);
   return holdsObjectIds(storage, field) ? { $toString: value } : value;
 }
 
 /** The field in a form that compares with the other: a date becomes text beside text. */
-function beside(context: Context, field: Field, other: Field): unknown {
+function beside(context: MongoContext, field: Field, other: Field): unknown {
   const { storage } = context;
   const value = textOrValue(context, field);
   if (!holdsDates(storage, field) || holdsDates(storage, other)) return value;
@@ -162,7 +165,7 @@ function beside(context: Context, field: Field, other: Field): unknown {
 /** Unlike a query operator, an expression would take null for the lowest value. */
 function compareExpressions(
   left: unknown,
-  relation: Relation,
+  relation: Comparator,
   right: unknown,
 ): Document {
   return {

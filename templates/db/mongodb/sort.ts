@@ -1,5 +1,5 @@
 import { StringifyError } from "../../query/errors.js";
-import type { OrderTerm } from "../request.js";
+import type { OrderTerm } from "../prepared-query.js";
 import type { Storage } from "../storage.js";
 import { expressionOf, pathOf, type Document } from "./fields.js";
 

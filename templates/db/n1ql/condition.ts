@@ -2,17 +2,21 @@ import type { Field } from "../../query/contract.js";
 import type { Value } from "../../query/values.js";
 import { compareValues } from "../compare-values.js";
 import { spellPattern } from "../pattern.js";
-import { isJunction, type Predicate, type Test } from "../predicate.js";
+import {
+  isJunction,
+  type Predicate,
+  type LeafPredicate,
+} from "../predicate.js";
 import { placeOf, type Storage } from "../storage.js";
 import { comparable, fieldReference } from "./names.js";
 
-export type Parameter = string | number | boolean;
+export type N1qlParameter = string | number | boolean;
 
-export interface Context {
+export interface N1qlContext {
   readonly storage: Storage;
   readonly identifier: string | undefined;
   /** Collects bound values. Without it, they are written as literals. */
-  readonly values: Parameter[] | undefined;
+  readonly values: N1qlParameter[] | undefined;
   readonly firstParameter: number;
 }
 
@@ -20,7 +24,10 @@ const SIGNS = { eq: "==", gt: ">", gte: ">=", lt: "<", lte: "<=" };
 const OPPOSITE_SIGNS = { eq: "!=", gt: "<=", gte: "<", lt: ">=", lte: ">" };
 
 /** Safe to join with AND. */
-export function toCondition(context: Context, predicate: Predicate): string {
+export function toCondition(
+  context: N1qlContext,
+  predicate: Predicate,
+): string {
   if (!isJunction(predicate)) return withNil(context, predicate);
   const parts = predicate.parts.map((part) => toCondition(context, part));
   if (predicate.kind === "and") return parts.join(" AND ") || "TRUE";
@@ -28,15 +35,15 @@ export function toCondition(context: Context, predicate: Predicate): string {
 }
 
 export function bind(
-  { values, firstParameter }: Context,
-  value: Parameter,
+  { values, firstParameter }: N1qlContext,
+  value: N1qlParameter,
 ): string {
   return values
     ? `$${firstParameter + values.push(value) - 1}`
     : JSON.stringify(value);
 }
 
-function operand(context: Context, field: Field, value: Value): string {
+function operand(context: N1qlContext, field: Field, value: Value): string {
   // Parameters travel as JSON, where a large number would be rounded. Its digits are checked.
   const isLong =
     typeof value === "bigint" ||
@@ -45,7 +52,7 @@ function operand(context: Context, field: Field, value: Value): string {
 }
 
 function isNil(
-  { storage, identifier }: Context,
+  { storage, identifier }: N1qlContext,
   field: Field,
   negated: boolean,
 ): string {
@@ -56,7 +63,7 @@ function isNil(
 }
 
 /** A comparison with nil is neither true nor false, so a negated test takes nil in by name. */
-function withNil(context: Context, test: Test): string {
+function withNil(context: N1qlContext, test: LeafPredicate): string {
   if (test.kind === "nil") return isNil(context, test.field, test.negated);
   const fields =
     test.kind === "field" ? [test.field, test.other] : [test.field];
@@ -72,8 +79,8 @@ function withNil(context: Context, test: Test): string {
 }
 
 function toComparison(
-  context: Context,
-  test: Exclude<Test, { kind: "nil" }>,
+  context: N1qlContext,
+  test: Exclude<LeafPredicate, { kind: "nil" }>,
 ): string {
   const { storage, identifier } = context;
   const { field, negated } = test;

@@ -2,7 +2,7 @@ import type { Field } from "../../query/contract.js";
 import { InvalidTargetError } from "../../query/errors.js";
 import { show } from "../../query/messages.js";
 import { documentPath } from "../document.js";
-import type { OrderTerm } from "../request.js";
+import type { OrderTerm } from "../prepared-query.js";
 import { placeOf, type Storage } from "../storage.js";
 
 export function quote(name: string): string {

@@ -1,15 +1,15 @@
 import type { Field } from "../../query/contract.js";
-import type { Plan } from "../../query/plan.js";
+import type { CheckedQuery } from "../../query/checked-query.js";
 import type { Page } from "../../query/types.js";
 import { fromCursor } from "../after-cursor.js";
 import { documentPath, fetchedColumns, toRecord } from "../document.js";
 import { makePage } from "../page.js";
 import { isJunction, type Predicate } from "../predicate.js";
 import { valueAt } from "../record.js";
-import { prepareSort, type Request } from "../request.js";
+import { prepareSort, type PreparedQuery } from "../prepared-query.js";
 import { placeOf, type Storage } from "../storage.js";
 import { toCursorValue } from "../stored-values.js";
-import { bind, toCondition, type Context } from "./condition.js";
+import { bind, toCondition, type N1qlContext } from "./condition.js";
 import { fieldReference, orderBy, quote, reference, sortKey } from "./names.js";
 
 /** The SDK reads results with `JSON.parse`, which would round. */
@@ -32,7 +32,7 @@ function keyspace({ spec }: Storage): string {
   return spec.table.map(quote).join(".");
 }
 
-function source(context: Context, predicate: Predicate): string {
+function source(context: N1qlContext, predicate: Predicate): string {
   const from = `FROM ${keyspace(context.storage)} AS ${quote(context.identifier!)}`;
   const everyRow =
     isJunction(predicate) &&
@@ -41,7 +41,10 @@ function source(context: Context, predicate: Predicate): string {
   return everyRow ? from : `${from} WHERE ${toCondition(context, predicate)}`;
 }
 
-export function selectText(context: Context, request: Request): string {
+export function selectText(
+  context: N1qlContext,
+  request: PreparedQuery,
+): string {
   const { storage, identifier } = context;
   const { plan, order } = request;
   const terms = fetchedColumns(storage, request).map(({ name, field }) => {
@@ -64,7 +67,10 @@ export function selectText(context: Context, request: Request): string {
   return plan.offset ? `${text} OFFSET ${bind(context, plan.offset)}` : text;
 }
 
-export function countText(context: Context, request: Request): string {
+export function countText(
+  context: N1qlContext,
+  request: PreparedQuery,
+): string {
   return `SELECT COUNT(*) AS \`count\` ${source(context, request.where)}`;
 }
 
@@ -87,7 +93,7 @@ export function indexTexts(storage: Storage): string[] {
 
 export function toPage(
   storage: Storage,
-  plan: Plan,
+  plan: CheckedQuery,
   rows: readonly object[],
 ): Page<never> {
   return makePage(storage, plan, rows, {

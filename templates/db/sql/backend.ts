@@ -1,4 +1,4 @@
-import { checkQuery } from "../../query/plan.js";
+import { checkQuery } from "../../query/checked-query.js";
 import type { FieldSpecs } from "../../query/spec.js";
 import type { Page, ResourceTypes } from "../../query/types.js";
 import type {
@@ -8,14 +8,14 @@ import type {
   SortInput,
 } from "../backend-types.js";
 import { checkFirstParameter } from "../first-parameter.js";
-import { prepare, prepareFilter, prepareSort } from "../request.js";
+import { prepare, prepareFilter, prepareSort } from "../prepared-query.js";
 import type { Storage } from "../storage.js";
 import { Bindings, type SqlValue, type Statement } from "./bindings.js";
 import type { Dialect } from "./dialect.js";
 import { writeIndexes } from "./indexes.js";
 import { writeOrder } from "./order-by.js";
 import { readCount, readPage } from "./rows.js";
-import { writeCount, writeSelect, type Source } from "./select.js";
+import { writeCount, writeSelect, type RowSource } from "./select.js";
 import { Selection } from "./selection.js";
 import { byName, Table } from "./table.js";
 import { writeWhere } from "./where.js";
@@ -99,7 +99,7 @@ export function sqlBackend<
 ): SqlBackend<Types, Hidden> {
   const tableAs = byName((name) => new Table(storage, dialect, name));
   // Always qualified: in an ORDER BY, a bare name would mean the select list's text.
-  const sourceAs = byName((name): Source => {
+  const sourceAs = byName((name): RowSource => {
     const path = storage.spec.table;
     const table = tableAs(name ?? path[path.length - 1]);
     const from = " FROM " + table.path;

@@ -1,5 +1,5 @@
 import { StringifyError } from "../../query/errors.js";
-import { toOrder, type OrderTerm } from "../request.js";
+import { toOrder, type OrderTerm } from "../prepared-query.js";
 import type { Table } from "./table.js";
 
 /** `table` is unqualified. */

@@ -1,4 +1,4 @@
-import type { OrderTerm } from "../request.js";
+import type { OrderTerm } from "../prepared-query.js";
 import type { Table } from "./table.js";
 
 /** Whether nil sorts as the highest value, which only an index on PostgreSQL can hold. */

@@ -4,19 +4,19 @@ import type { Value } from "../../query/values.js";
 import {
   isJunction,
   type Predicate,
-  type Relation,
-  type Test,
+  type Comparator,
+  type LeafPredicate,
 } from "../predicate.js";
 import { toComparable } from "../stored-values.js";
 import type { Bindings } from "./bindings.js";
-import type { Dialect, Operand } from "./dialect.js";
+import type { Dialect, SqlOperand } from "./dialect.js";
 import type { Table } from "./table.js";
 
 // Not TRUE and FALSE, which SQLite reads as columns where a table has such.
 export const EVERY_ROW = "1 = 1";
 export const NO_ROW = "1 = 0";
 
-const SIGNS: Record<Relation, string> = {
+const SIGNS: Record<Comparator, string> = {
   eq: " = ",
   gt: " > ",
   gte: " >= ",
@@ -52,8 +52,8 @@ export function both(first: string, second: string): string {
 
 function writeTest(
   table: Table,
-  operand: Operand,
-  test: Exclude<Test, { kind: "nil" }>,
+  operand: SqlOperand,
+  test: Exclude<LeafPredicate, { kind: "nil" }>,
   bindings: Bindings,
 ): string {
   const { dialect } = table;
@@ -91,7 +91,7 @@ function writeTest(
 
 function writeIn(
   dialect: Dialect,
-  operand: Operand,
+  operand: SqlOperand,
   values: readonly Value[],
   bindings: Bindings,
 ): string {
@@ -106,7 +106,7 @@ function writeIn(
 /** Compares an array's items one by one, each as its type. */
 function countItems(
   dialect: Dialect,
-  array: Operand,
+  array: SqlOperand,
   values: readonly Value[],
   all: boolean,
   bindings: Bindings,

@@ -1,6 +1,6 @@
 import { toAddress } from "../address.js";
-import { browser } from "../browser.js";
-import { browserStore, type Adapter } from "../scope.js";
+import { browser } from "../hosts/browser.js";
+import { browserStore, type Adapter } from "../context.js";
 
 /**
  * The History API, which the hooks also use with no provider. It is needed only to render

@@ -1,5 +1,5 @@
 import { toAddress, type Address } from "../address.js";
-import type { Adapter } from "../scope.js";
+import type { Adapter } from "../context.js";
 import { createStore } from "../store.js";
 
 export interface MemoryAdapter extends Adapter {

@@ -4,20 +4,20 @@ import type { Address } from "../address.js";
 import {
   createReactRouterHost,
   type ReactRouter,
-} from "../react-router-host.js";
+} from "../hosts/react-router/host.js";
 import {
   createLocator,
   normalizePath,
   type DataRouterContext,
-  type Entry,
+  type HistoryEntry,
   type NavigationContext,
-} from "../react-router-position.js";
-import type { Adapter } from "../scope.js";
-import { useRouterSource } from "../use-router-source.js";
+} from "../hosts/react-router/position.js";
+import type { Adapter } from "../context.js";
+import { useRouterSource } from "../hosts/use-router-source.js";
 
 /** What is used of the `react-router` module. */
 interface ReactRouterHooks {
-  readonly useLocation: () => Entry;
+  readonly useLocation: () => HistoryEntry;
   readonly useNavigate: () => (
     to: Address,
     options: { replace: boolean; preventScrollReset: boolean; state: unknown },

@@ -4,11 +4,11 @@ import { childName } from "../query-string/names.js";
 import {
   isLeaf,
   isSpread,
-  type Condition,
+  type StateCondition,
   type MapSpec,
   type ObjectSpec,
   type Properties,
-  type PropertySpec,
+  type StatePropertySpec,
   type Spec,
 } from "./spec.js";
 
@@ -36,19 +36,19 @@ export function isUnder(name: string, key: string, spec: Spec): boolean {
 }
 
 /** A property whose key stands at the top of the query string. */
-export interface Owner {
+export interface KeyOwner {
   readonly key: string;
   readonly path: readonly string[];
-  readonly spec: PropertySpec;
+  readonly spec: StatePropertySpec;
   /** Its own, and those of the objects that hold it. */
-  readonly conditions: readonly Condition[];
+  readonly conditions: readonly StateCondition[];
 }
 
 export function ownersOf(
   properties: Properties,
   above: readonly string[] = [],
-  inherited: readonly Condition[] = [],
-): Owner[] {
+  inherited: readonly StateCondition[] = [],
+): KeyOwner[] {
   return Object.entries(properties).flatMap(([name, spec]) => {
     if (spec.hidden) return [];
     const path = [...above, name];

@@ -8,15 +8,15 @@ import { checkCount, splitItems } from "../params/delimited.js";
 import { readsEmpty } from "../params/scalar.js";
 import { isIndex } from "../query-string/names.js";
 import { decode } from "../text.js";
-import { bySteps, isWhole, piece, type Entry } from "./entries.js";
+import { bySteps, isWhole, piece, type StateEntry } from "./entries.js";
 import { isLeaf, itemSpec, type ListSpec, type Spec } from "./spec.js";
 
 /** The entries of each item, or null for a list that is null. */
 export function listItems(
   spec: ListSpec,
   key: string,
-  entries: readonly Entry[],
-): Entry[][] | null {
+  entries: readonly StateEntry[],
+): StateEntry[][] | null {
   const plain = entries.filter(isWhole);
   const indexed = bySteps(entries, false);
   const appended = indexed.get("") ?? [];
@@ -46,7 +46,7 @@ export function holdsEmptyText(spec: Spec | undefined): boolean {
   return !!spec && isLeaf(spec) && readsEmpty(spec);
 }
 
-function split(spec: ListSpec, entry: Entry): Entry[] {
+function split(spec: ListSpec, entry: StateEntry): StateEntry[] {
   const { value, raw } = entry;
   if (!value) return [entry];
   if (spec.encoding === "underscore") return splitItems(value).map(piece);
@@ -69,8 +69,8 @@ function holdsComma(spec: Spec): boolean {
 function inOrder(
   spec: ListSpec,
   key: string,
-  indexed: ReadonlyMap<string, Entry[]>,
-): Entry[][] {
+  indexed: ReadonlyMap<string, StateEntry[]>,
+): StateEntry[][] {
   for (const index of indexed.keys()) {
     if (!isIndex(index)) throw invalid(key, "an index in its brackets", index);
     if (+index >= MAX_LIST_VALUES)

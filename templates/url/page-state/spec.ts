@@ -1,18 +1,18 @@
 // The data that a page state's generated file hands to the runtime.
 
-import type { Scalar, ScalarSpec } from "../params/scalar.js";
+import type { ScalarCodec, ScalarSpec } from "../params/scalar.js";
 
 export type Spec = LeafSpec | ListSpec | ObjectSpec | MapSpec | JsonOnlySpec;
 
-interface Place {
+interface StatePlace {
   readonly nullable?: true;
 }
 
-export interface LeafSpec extends Place, ScalarSpec {
+export interface LeafSpec extends StatePlace, ScalarSpec {
   readonly encoding?: "flag";
 }
 
-export interface ListSpec extends Place {
+export interface ListSpec extends StatePlace {
   readonly type: "array";
   /** One spec for every item, or a tuple's positions. */
   readonly items: Spec | readonly Spec[];
@@ -21,39 +21,39 @@ export interface ListSpec extends Place {
     "repeat" | "comma" | "bracket" | "index" | "underscore" | "json";
 }
 
-export interface ObjectSpec extends Place {
+export interface ObjectSpec extends StatePlace {
   readonly type: "object";
   readonly properties: Properties;
   /** A `flat` object has no key: each of its properties has a `param`. */
   readonly encoding: "bracket" | "dot" | "pairs" | "json" | "flat";
 }
 
-export interface MapSpec extends Place {
+export interface MapSpec extends StatePlace {
   readonly type: "map";
   readonly items: Spec;
   readonly encoding: "bracket" | "dot" | "pairs" | "json";
 }
 
 /** One of `branches`, or with none any value: what bare text could not tell apart. */
-export interface JsonOnlySpec extends Place {
+export interface JsonOnlySpec extends StatePlace {
   readonly type: "any";
   readonly branches?: readonly Spec[];
   readonly encoding: "json";
 }
 
 /** Values by JSON Pointer, all of which the state must have. */
-export type Condition = Readonly<Record<string, Scalar | null>>;
+export type StateCondition = Readonly<Record<string, ScalarCodec | null>>;
 
-export type PropertySpec = Spec & {
+export type StatePropertySpec = Spec & {
   readonly param?: string;
   /** An object's default is spread over its properties, which leaves it `{}` or null. */
   readonly default?: unknown;
   readonly required?: true;
   readonly hidden?: true;
-  readonly when?: Condition;
+  readonly when?: StateCondition;
 };
 
-export type Properties = Readonly<Record<string, PropertySpec>>;
+export type Properties = Readonly<Record<string, StatePropertySpec>>;
 
 export function isLeaf(spec: Spec): spec is LeafSpec {
   return !spec.encoding || spec.encoding === "flag";

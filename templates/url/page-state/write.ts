@@ -2,10 +2,14 @@
 
 import { joinEntries, joinItems } from "../params/delimited.js";
 import { named, own } from "../params/maps.js";
-import { scalarParam, type Scalar } from "../params/scalar.js";
+import { scalarParam, type ScalarCodec } from "../params/scalar.js";
 import { toResult } from "../result.js";
 import { encode, type Pair } from "../text.js";
-import { complete, type Context, type Members } from "./complete.js";
+import {
+  complete,
+  type CompletionContext,
+  type StateMembers,
+} from "./complete.js";
 import { memberKey, ROOT } from "./keys.js";
 import { holdsEmptyText } from "./list-items.js";
 import {
@@ -16,18 +20,22 @@ import {
   type ListSpec,
   type MapSpec,
   type ObjectSpec,
-  type PropertySpec,
+  type StatePropertySpec,
   type Spec,
 } from "./spec.js";
 
 /** A parameter's decoded name, and the whole of it as the URL has it. */
-export type Written = [name: string, raw: string];
+export type WrittenState = [name: string, raw: string];
 
-export function writeState(root: ObjectSpec, state: Members, context: Context) {
+export function writeState(
+  root: ObjectSpec,
+  state: StateMembers,
+  context: CompletionContext,
+) {
   return writeMembers(root, ROOT, state, context);
 }
 
-function parameter(name: string, text: string | null): Written {
+function parameter(name: string, text: string | null): WrittenState {
   return [name, encode(name) + (text === null ? "" : "=" + encode(text))];
 }
 
@@ -35,8 +43,8 @@ function write(
   spec: Spec,
   key: string,
   value: unknown,
-  context: Context,
-): Written[] {
+  context: CompletionContext,
+): WrittenState[] {
   if (value === null || (value === true && spec.encoding === "flag"))
     return [parameter(key, null)];
   if (isLeaf(spec)) return [parameter(key, leafText(spec, key, value))];
@@ -45,7 +53,7 @@ function write(
   if (spec.type === "array")
     return writeList(spec, key, value as unknown[], context);
   if (spec.encoding === "pairs") {
-    const entries = Object.entries(value as Members).map(
+    const entries = Object.entries(value as StateMembers).map(
       ([name, member]): Pair => [
         name,
         leafText(memberSpec(spec, name), key, member),
@@ -53,25 +61,28 @@ function write(
     );
     return [parameter(key, joinEntries(entries))];
   }
-  const written = writeMembers(spec, key, value as Members, context);
+  const written = writeMembers(spec, key, value as StateMembers, context);
   return written.length ? written : [parameter(key, "")];
 }
 
-function memberSpec(spec: ObjectSpec | MapSpec, name: string): PropertySpec {
+function memberSpec(
+  spec: ObjectSpec | MapSpec,
+  name: string,
+): StatePropertySpec {
   return spec.type === "map" ? spec.items : own(spec.properties, name)!;
 }
 
 function leafText(spec: Spec, key: string, value: unknown): string | null {
   const param = scalarParam(spec as LeafSpec);
-  return param.encode(value as Scalar | null, key) as string | null;
+  return param.encode(value as ScalarCodec | null, key) as string | null;
 }
 
 function writeMembers(
   spec: ObjectSpec | MapSpec,
   key: string,
-  members: Members,
-  context: Context,
-): Written[] {
+  members: StateMembers,
+  context: CompletionContext,
+): WrittenState[] {
   return Object.entries(members).flatMap(([name, value]) => {
     const property = memberSpec(spec, name);
     const at = memberKey(spec, key, name, property.param);
@@ -84,17 +95,17 @@ function writeMembers(
 }
 
 function writeProperty(
-  spec: PropertySpec,
+  spec: StatePropertySpec,
   key: string,
   value: unknown,
-  context: Context,
-): Written[] {
+  context: CompletionContext,
+): WrittenState[] {
   const { default: given } = spec;
   if (isSpread(spec) && value !== null) {
     // It needs no mark of its own if it is always there, or if it is as good as absent.
     const empty = given === undefined && isSame(value, {});
     if (given || spec.encoding === "flat" || empty)
-      return writeMembers(spec, key, value as Members, context);
+      return writeMembers(spec, key, value as StateMembers, context);
   } else if (given !== undefined) {
     // The `{}` of a required object may lack required members, and is then no value at all.
     const fallback = toResult(() => complete(spec, key, given, context));
@@ -107,8 +118,8 @@ function writeList(
   spec: ListSpec,
   key: string,
   items: readonly unknown[],
-  context: Context,
-): Written[] {
+  context: CompletionContext,
+): WrittenState[] {
   const { encoding } = spec;
   if (!items.length && encoding !== "underscore")
     return [parameter(key + "[]", null)];
@@ -142,6 +153,8 @@ export function isSame(a: unknown, b: unknown): boolean {
   return (
     Array.isArray(a) === Array.isArray(b) &&
     entries.length === Object.keys(b).length &&
-    entries.every(([name, value]) => isSame(value, own(b as Members, name)))
+    entries.every(([name, value]) =>
+      isSame(value, own(b as StateMembers, name)),
+    )
   );
 }

@@ -1,6 +1,6 @@
 import { decode } from "../text.js";
 import { readBoolean } from "../../query/values.js";
-import { toSyntax, type Options } from "./options.js";
+import { toSyntax, type QueryStringOptions } from "./options.js";
 import { find, scan } from "./scan.js";
 import { createBranch, reach, toObject } from "./tree.js";
 
@@ -15,8 +15,8 @@ export interface ParsedQuery {
 }
 
 /** The options that leave the result flat, and all text. */
-export type TextOptions = Options & {
-  readonly arrayFormat?: Exclude<Options["arrayFormat"], "index">;
+export type TextOptions = QueryStringOptions & {
+  readonly arrayFormat?: Exclude<QueryStringOptions["arrayFormat"], "index">;
   readonly nested?: false;
   readonly parseNumbers?: false;
   readonly parseBooleans?: false;
@@ -30,8 +30,14 @@ export type TextOptions = Options & {
  * ```
  */
 export function parse(search: string, options?: TextOptions): FlatQuery;
-export function parse(search: string, options?: Options): ParsedQuery;
-export function parse(search: string, options?: Options): ParsedQuery {
+export function parse(
+  search: string,
+  options?: QueryStringOptions,
+): ParsedQuery;
+export function parse(
+  search: string,
+  options?: QueryStringOptions,
+): ParsedQuery {
   const text = typeof search === "string" ? search : "";
   const start = text[0] === "?" || text[0] === "#" ? 1 : 0;
   return options
@@ -67,7 +73,7 @@ function parseFlat(search: string, from: number): FlatQuery {
   return query;
 }
 
-function parseWith(search: string, options: Options): ParsedQuery {
+function parseWith(search: string, options: QueryStringOptions): ParsedQuery {
   const syntax = toSyntax(options);
   const { delimiter, equals, comma, suffix } = syntax;
   const { decoder = decode, parseNumbers, parseBooleans } = options;

@@ -3,7 +3,12 @@ import { isRecord } from "../../query/filter-object.js";
 import { checkDepth } from "../../query/limits.js";
 import { show } from "../../query/messages.js";
 import { childName, rootName } from "./names.js";
-import { sortNames, toSyntax, type Options, type Syntax } from "./options.js";
+import {
+  sortNames,
+  toSyntax,
+  type QueryStringOptions,
+  type Syntax,
+} from "./options.js";
 import { quickEncode } from "./quick-text.js";
 
 type Members = Readonly<Record<string, unknown>>;
@@ -16,7 +21,7 @@ type Members = Readonly<Record<string, unknown>>;
  * stringify({ tag: ["a", "b"], q: "dune messiah" }); // "tag=a&tag=b&q=dune+messiah"
  * ```
  */
-export function stringify(query: object, options?: Options): string {
+export function stringify(query: object, options?: QueryStringOptions): string {
   if (query === undefined || query === null) return "";
   if (Object.getPrototypeOf(query) !== Object.prototype && !isRecord(query))
     throw new StringifyError(`Expected a plain object, not ${show(query)}.`);
@@ -49,7 +54,7 @@ function addPair(search: string, key: string, name: string, value: unknown) {
   return value === null ? start : start + "=" + quickEncode(toText(value, key));
 }
 
-function stringifyWith(query: Members, options: Options): string {
+function stringifyWith(query: Members, options: QueryStringOptions): string {
   const syntax = toSyntax(options);
   const { delimiter, equals, comma, suffix, indexed, nested, dots } = syntax;
   const { encoder = protectingEncoder(syntax), sort } = options;

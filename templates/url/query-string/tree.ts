@@ -3,7 +3,7 @@
 
 import { MAX_DEPTH, MAX_LIST_VALUES } from "../../query/limits.js";
 import { isIndex, readRoot, readStep } from "./names.js";
-import { sortNames, type Options, type Syntax } from "./options.js";
+import { sortNames, type QueryStringOptions, type Syntax } from "./options.js";
 
 export interface Branch {
   readonly values: unknown[];
@@ -74,7 +74,7 @@ function child(parent: Branch, step: string, named: boolean): Branch {
 
 export function toObject(
   { children }: Branch,
-  sort: Options["sort"],
+  sort: QueryStringOptions["sort"],
 ): Record<string, unknown> {
   const object = Object.create(null) as Record<string, unknown>;
   for (const name of sortNames([...(children?.keys() ?? [])], sort))
@@ -83,7 +83,7 @@ export function toObject(
 }
 
 /** A name that has both values and members gives a list of them all. */
-function toValue(branch: Branch, sort: Options["sort"]): unknown {
+function toValue(branch: Branch, sort: QueryStringOptions["sort"]): unknown {
   const { values, list, named, children } = branch;
   if (children) {
     const items = [...children];

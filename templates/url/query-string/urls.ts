@@ -1,5 +1,5 @@
 import { decode } from "../text.js";
-import { toSyntax, type Options } from "./options.js";
+import { toSyntax, type QueryStringOptions } from "./options.js";
 import {
   parse,
   type FlatQuery,
@@ -17,7 +17,7 @@ export interface ParsedUrl<Query> {
   hash: string;
 }
 
-export interface AppendOptions extends Options {
+export interface AppendOptions extends QueryStringOptions {
   /** Keeps only the parameters, old and new, whose decoded name it accepts. */
   readonly filter?: ((name: string) => boolean) | undefined;
 }
@@ -40,11 +40,11 @@ export function parseUrl(
 ): ParsedUrl<FlatQuery>;
 export function parseUrl(
   url: string,
-  options?: Options,
+  options?: QueryStringOptions,
 ): ParsedUrl<ParsedQuery>;
 export function parseUrl(
   url: string,
-  options?: Options,
+  options?: QueryStringOptions,
 ): ParsedUrl<ParsedQuery> {
   const [path, search, hash] = split(url);
   return { url: path, query: parse("?" + search, options), hash };

@@ -11,7 +11,7 @@ import { placeOf, type Storage } from "../storage.js";
 import { toCursorValue } from "../stored-values.js";
 import { holdsDates } from "./fields.js";
 
-export interface Context {
+export interface MongoContext {
   readonly storage: Storage;
   readonly ObjectId: (new (hex: string) => unknown) | undefined;
 }
@@ -46,7 +46,7 @@ export function isStorable(
 
 /** A date-time is cut to its millisecond. */
 export function toBson(
-  { storage, ObjectId }: Context,
+  { storage, ObjectId }: MongoContext,
   field: Field,
   value: Value,
 ): unknown {

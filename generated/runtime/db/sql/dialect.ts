@@ -6,13 +6,13 @@ import type { Field } from "../../query/contract.js";
 import type { ScalarType } from "../../query/spec.js";
 import type { Value } from "../../query/values.js";
 import type { Pattern } from "../pattern.js";
-import type { Place } from "../storage.js";
+import type { FieldLocation } from "../storage.js";
 import type { Bindings } from "./bindings.js";
 
 /** A field as SQL. For an array, `type` is that of its items. */
-export interface Operand {
+export interface SqlOperand {
   readonly field: Field;
-  readonly place: Place;
+  readonly place: FieldLocation;
   /** An enum of numbers is a `number`, so `enum` always means text. */
   readonly type: ScalarType;
   /** The quoted column that holds it. */
@@ -53,7 +53,7 @@ export interface Dialect {
   quote(name: string): string;
 
   /** A scalar in a JSON column, to be handed to `fromJson`. JSON's null is NULL. */
-  scalarAt(column: string, path: Place["path"]): string;
+  scalarAt(column: string, path: FieldLocation["path"]): string;
   /** A scalar out of JSON, or a date-time kept as text, in a form that compares as its type. */
   fromJson(sql: string, type: ScalarType): string;
   /** The same for a column of the type's own. */
@@ -61,30 +61,30 @@ export interface Dialect {
   /** An enum in a form that orders as text, also where the column is a native enum. */
   enumAsText(column: string): string;
   /** A form in which two fields compare, however each is stored. */
-  common?(operand: Operand): string;
+  common?(operand: SqlOperand): string;
 
   /** An array, or NULL where there is none. */
-  arrayAt(column: string, place: Place): string;
+  arrayAt(column: string, place: FieldLocation): string;
   /** A `FROM` item with a row for each of an array's items, and that item for `fromJson`. */
   itemsOf(array: string): { readonly from: string; readonly item: string };
   /** A test for items that an index can serve, where there is one. */
   contains?(
-    array: Operand,
+    array: SqlOperand,
     values: readonly Value[],
     all: boolean,
     bindings: Bindings,
   ): string | undefined;
 
   /** A value to compare with the operand. A number may come as decimal text. */
-  bind(value: Value, operand: Operand, bindings: Bindings): string;
+  bind(value: Value, operand: SqlOperand, bindings: Bindings): string;
   /** A test for one of the values, where an `IN` of what `bind` gives would be slow. */
   isAmong?(
-    operand: Operand,
+    operand: SqlOperand,
     values: readonly Value[],
     bindings: Bindings,
   ): string | undefined;
   match(
-    operand: Operand,
+    operand: SqlOperand,
     pattern: Pattern,
     caseless: boolean,
     bindings: Bindings,
@@ -100,11 +100,11 @@ export interface Dialect {
   /** The start of the statement, up to the list of columns. Names are not yet quoted. */
   createIndex(name: string, table: readonly string[]): string;
   /** A term of an index that serves an order by the operand; undefined if there can be none. */
-  indexTerm(operand: Operand): string | undefined;
+  indexTerm(operand: SqlOperand): string | undefined;
 }
 
 /** Whether the field is read out of JSON or parsed from text, and so is no plain column. */
-export function isDerived(place: Place, type: ScalarType): boolean {
+export function isDerived(place: FieldLocation, type: ScalarType): boolean {
   return (
     place.path.length > 0 || (type === "date-time" && place.storage === "text")
   );

@@ -6,7 +6,7 @@ import type { Field } from "../../query/contract.js";
 import type { CursorValue } from "../../query/cursor.js";
 import { isDate, isDateTime } from "../../query/dates.js";
 import { show } from "../../query/messages.js";
-import type { Plan } from "../../query/plan.js";
+import type { CheckedQuery } from "../../query/checked-query.js";
 import type { Page } from "../../query/types.js";
 import { normalize } from "../../query/values.js";
 import { makePage } from "../page.js";
@@ -24,7 +24,7 @@ import { typeOf } from "./table.js";
 
 export function readPage(
   selection: Selection,
-  plan: Plan,
+  plan: CheckedQuery,
   rows: readonly unknown[],
 ): Page<unknown> {
   const { storage } = selection.table;

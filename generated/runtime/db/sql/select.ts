@@ -2,16 +2,16 @@
 
 // Whole statements.
 
-import type { Request } from "../request.js";
+import type { PreparedQuery } from "../prepared-query.js";
 import type { Bindings } from "./bindings.js";
 import { writeOrder, writeUnionOrder } from "./order-by.js";
-import { writeAfter } from "./ranges.js";
+import { writeAfter } from "./keyset/ranges.js";
 import type { Selection } from "./selection.js";
-import { splitIntoStretches } from "./stretches.js";
+import { splitIntoSeekParts } from "./keyset/seek-parts.js";
 import { both, EVERY_ROW, writeWhere } from "./where.js";
 
 /** A table as a statement reads it. */
-export interface Source {
+export interface RowSource {
   readonly selection: Selection;
   /** ` FROM` and the table, with its alias if it has one. */
   readonly from: string;
@@ -21,8 +21,8 @@ export interface Source {
 const MAX_REPEATED_VALUES = 20_000;
 
 export function writeSelect(
-  source: Source,
-  request: Request,
+  source: RowSource,
+  request: PreparedQuery,
   bindings: Bindings,
 ): string {
   const { selection } = source;
@@ -50,8 +50,8 @@ export function writeSelect(
 }
 
 export function writeCount(
-  { selection: { table }, from }: Source,
-  request: Request,
+  { selection: { table }, from }: RowSource,
+  request: PreparedQuery,
   bindings: Bindings,
 ): string {
   const filter = writeWhere(table, request.where, bindings);
@@ -68,13 +68,13 @@ function orderClause(terms: string): string {
 
 /** A page's worth of rows from each stretch, if a union helps. */
 function writeUnion(
-  { selection, from }: Source,
-  request: Request,
+  { selection, from }: RowSource,
+  request: PreparedQuery,
   filter: string,
   bindings: Bindings,
 ): { readonly text: string; readonly orderBy?: string } | undefined {
   const { table } = selection;
-  const stretches = splitIntoStretches(table, request);
+  const stretches = splitIntoSeekParts(table, request);
   if (!stretches) return undefined;
   const { dialect } = table;
   const { plan, order } = request;

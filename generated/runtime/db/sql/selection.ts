@@ -4,7 +4,7 @@
 
 import type { Field } from "../../query/contract.js";
 import { columnsFor } from "../record.js";
-import type { OrderTerm } from "../request.js";
+import type { OrderTerm } from "../prepared-query.js";
 import type { Column } from "../storage.js";
 import { utf8 } from "./names.js";
 import { typeOf, type Table } from "./table.js";

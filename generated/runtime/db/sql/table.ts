@@ -5,7 +5,7 @@
 import type { Field } from "../../query/contract.js";
 import type { ScalarType } from "../../query/spec.js";
 import { placeOf, type Storage } from "../storage.js";
-import { isDerived, type Dialect, type Operand } from "./dialect.js";
+import { isDerived, type Dialect, type SqlOperand } from "./dialect.js";
 
 export function typeOf({ valueType, values }: Field): ScalarType {
   return typeof values?.[0] === "number" ? "number" : valueType;
@@ -16,7 +16,7 @@ export class Table {
   readonly dialect: Dialect;
   /** The quoted name that columns are qualified with; empty when they are not. */
   readonly qualifier: string;
-  private readonly operands: (Operand | undefined)[] = [];
+  private readonly operands: (SqlOperand | undefined)[] = [];
 
   constructor(storage: Storage, dialect: Dialect, name: string | undefined) {
     this.storage = storage;
@@ -35,11 +35,11 @@ export class Table {
     return this.qualifier ? `${this.qualifier}.${quoted}` : quoted;
   }
 
-  operand(field: Field): Operand {
+  operand(field: Field): SqlOperand {
     return (this.operands[field.index] ??= this.createOperand(field));
   }
 
-  private createOperand(field: Field): Operand {
+  private createOperand(field: Field): SqlOperand {
     const { dialect } = this;
     const place = placeOf(this.storage, field);
     const type = typeOf(field);

@@ -4,11 +4,11 @@
 
 import { startTransition, useMemo, useState } from "react";
 import { readPairs, writePairs } from "../../url/text.js";
-import { browserHost } from "../browser.js";
-import { navigationStarted } from "../navigation-events.js";
-import { createNextHost, type NextRouter } from "../next-host.js";
-import type { Adapter } from "../scope.js";
-import { useRouterSource } from "../use-router-source.js";
+import { browserHost } from "../hosts/browser.js";
+import { navigationStarted } from "../hosts/navigation-events.js";
+import { createNextHost, type NextRouter } from "../hosts/next.js";
+import type { Adapter } from "../context.js";
+import { useRouterSource } from "../hosts/use-router-source.js";
 
 /** What is used of the `next/navigation` module. */
 interface NextHooks {

@@ -23,13 +23,13 @@ import {
   itemSpec,
   type ListSpec,
   type ObjectSpec,
-  type PropertySpec,
+  type StatePropertySpec,
   type Spec,
 } from "./spec.js";
 
-export type Members = Record<string, unknown>;
+export type StateMembers = Record<string, unknown>;
 
-export interface Context {
+export interface CompletionContext {
   readonly holds: Holds;
   /** Where a faulty parameter is listed. Without it, the first one is thrown. */
   readonly ignored?: QueryError[] | undefined;
@@ -45,7 +45,7 @@ export function complete(
   spec: Spec,
   key: string,
   value: unknown,
-  context: Context,
+  context: CompletionContext,
 ): unknown {
   if (value === null && spec.nullable) return null;
   if (isLeaf(spec)) return checkScalar(spec, value, key);
@@ -78,7 +78,7 @@ function completeList(
   spec: ListSpec,
   key: string,
   value: unknown,
-  context: Context,
+  context: CompletionContext,
 ): unknown[] {
   if (!Array.isArray(value)) throw invalid(key, "a list", value);
   checkItemCount(spec, key, value.length);
@@ -101,9 +101,9 @@ export function checkItemCount(spec: ListSpec, key: string, count: number) {
 function completeObject(
   spec: ObjectSpec,
   key: string,
-  value: Readonly<Members>,
-  context: Context,
-): Members {
+  value: Readonly<StateMembers>,
+  context: CompletionContext,
+): StateMembers {
   for (const name of Object.keys(value)) {
     if (value[name] !== undefined && !own(spec.properties, name))
       throw unknownMember(key, name, Object.keys(spec.properties));
@@ -131,7 +131,11 @@ function completeObject(
   return Object.fromEntries(entries);
 }
 
-function whenAbsent(spec: PropertySpec, key: string, context: Context) {
+function whenAbsent(
+  spec: StatePropertySpec,
+  key: string,
+  context: CompletionContext,
+) {
   if (spec.default !== undefined)
     return complete(spec, key, spec.default, context);
   if (spec.required) throw new RequiredFieldError(`${key} is required.`);

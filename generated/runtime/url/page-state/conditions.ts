@@ -3,9 +3,9 @@
 import { isRecord } from "../../query/filter-object.js";
 import { splitPointer } from "../../query/pointer.js";
 import { own } from "../params/maps.js";
-import type { Condition } from "./spec.js";
+import type { StateCondition } from "./spec.js";
 
-export type Holds = (condition: Condition) => boolean;
+export type Holds = (condition: StateCondition) => boolean;
 
 export function valueAt(state: unknown, path: readonly string[]): unknown {
   return path.reduce(
@@ -26,9 +26,9 @@ export function holdsIn(state: unknown): Holds {
  * further one. So neither the parameters' order nor the properties' matters.
  */
 export function settle<State>(build: (holds: Holds) => State): State {
-  const held = new Set<Condition>();
+  const held = new Set<StateCondition>();
   for (;;) {
-    const asked = new Set<Condition>();
+    const asked = new Set<StateCondition>();
     const state = build((condition) => {
       asked.add(condition);
       return held.has(condition);

@@ -4,7 +4,7 @@ import type { QueryError } from "../../query/errors.js";
 import { checkLength } from "../../query/limits.js";
 import type { Slice } from "../codec.js";
 import { standardSchema, toResult } from "../result.js";
-import { complete, type Members } from "./complete.js";
+import { complete, type StateMembers } from "./complete.js";
 import { holdsIn, settle } from "./conditions.js";
 import { toEntries } from "./entries.js";
 import { isUnder, ownersOf, ROOT } from "./keys.js";
@@ -12,7 +12,7 @@ import { readState } from "./read.js";
 import type { ObjectSpec, Properties } from "./spec.js";
 import type { Incomplete, PageState, StateInput } from "./types.js";
 import { isAffected, merge, openUrl, rewrite } from "./update.js";
-import { writeState, type Written } from "./write.js";
+import { writeState, type WrittenState } from "./write.js";
 
 export type { Incomplete, PageState, StateInput };
 
@@ -39,20 +39,20 @@ export function definePageState<State, Shown = State>(
         holds,
         ignored,
         missing,
-      }) as Members;
+      }) as StateMembers;
     });
   }
 
   // A page's URL may lack a required parameter while its user is still choosing it.
-  function check(state: unknown, partial: boolean): Members {
+  function check(state: unknown, partial: boolean): StateMembers {
     return settle((holds) => {
       const missing = partial ? [] : undefined;
       const context = { holds, missing, outbound: true } as const;
-      return complete(root, ROOT, state, context) as Members;
+      return complete(root, ROOT, state, context) as StateMembers;
     });
   }
 
-  function write(state: Members): Written[] {
+  function write(state: StateMembers): WrittenState[] {
     return writeState(root, state, { holds: holdsIn(state), outbound: true });
   }
 
@@ -84,7 +84,7 @@ export function definePageState<State, Shown = State>(
     return close(next);
   }
 
-  const slice: Slice<Members, unknown> = {
+  const slice: Slice<StateMembers, unknown> = {
     owns,
     read(search) {
       const ignored: QueryError[] = [];

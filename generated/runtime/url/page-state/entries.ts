@@ -11,7 +11,7 @@ import { readStep } from "../query-string/names.js";
 import { scan } from "../query-string/scan.js";
 import { decode } from "../text.js";
 
-export interface Entry {
+export interface StateEntry {
   readonly name: string;
   /** How much of the name has been read. */
   readonly at: number;
@@ -22,7 +22,7 @@ export interface Entry {
 
 type Owns = (name: string) => boolean;
 
-export function toEntries(input: unknown, owns: Owns): Entry[] {
+export function toEntries(input: unknown, owns: Owns): StateEntry[] {
   // URLSearchParams encodes every comma anew, so its text tells no more than its values do.
   const decoded = typeof (input as { getAll?: unknown })?.getAll === "function";
   const search = decoded ? undefined : searchOf(input);
@@ -31,7 +31,7 @@ export function toEntries(input: unknown, owns: Owns): Entry[] {
     return toPairs(flat, owns).map(([name, value]) => ({ name, at: 0, value }));
   }
   checkLength(search.length);
-  const entries: Entry[] = [];
+  const entries: StateEntry[] = [];
   scan(search, "&", "=", (rawName, raw) => {
     const name = decode(rawName);
     if (owns(name))
@@ -54,16 +54,16 @@ function spellNames(query: object, owns: Owns): object {
   ) as object;
 }
 
-export function isWhole({ name, at }: Entry): boolean {
+export function isWhole({ name, at }: StateEntry): boolean {
   return at === name.length;
 }
 
 /** The entries whose names go on, by their next `[step]` or `.step`. */
 export function bySteps(
-  entries: readonly Entry[],
+  entries: readonly StateEntry[],
   dots: boolean,
-): Map<string, Entry[]> {
-  const groups = new Map<string, Entry[]>();
+): Map<string, StateEntry[]> {
+  const groups = new Map<string, StateEntry[]>();
   for (const entry of entries) {
     if (isWhole(entry)) continue;
     const next = readStep(entry.name, entry.at, dots);
@@ -82,6 +82,6 @@ export function bySteps(
 }
 
 /** A piece of a parameter's value, to be read as a parameter of its own. */
-export function piece(value: string | null): Entry {
+export function piece(value: string | null): StateEntry {
   return { name: "", at: 0, value };
 }

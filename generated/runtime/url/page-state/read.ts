@@ -14,10 +14,10 @@ import {
   checkItemCount,
   complete,
   unknownMember,
-  type Context,
-  type Members,
+  type CompletionContext,
+  type StateMembers,
 } from "./complete.js";
-import { bySteps, isWhole, piece, type Entry } from "./entries.js";
+import { bySteps, isWhole, piece, type StateEntry } from "./entries.js";
 import { isUnder, memberKey, ROOT } from "./keys.js";
 import { listItems } from "./list-items.js";
 import {
@@ -30,22 +30,25 @@ import {
   type Spec,
 } from "./spec.js";
 
-interface Reading extends Context {
+interface StateReading extends CompletionContext {
   /** Every parameter of the state, among which a `param` at any depth finds its own. */
-  readonly all: readonly Entry[];
+  readonly all: readonly StateEntry[];
 }
 
-type Groups = ReadonlyMap<string, readonly Entry[]>;
+type PairGroups = ReadonlyMap<string, readonly StateEntry[]>;
 
-export function readState(root: ObjectSpec, reading: Reading): Members {
+export function readState(
+  root: ObjectSpec,
+  reading: StateReading,
+): StateMembers {
   return readProperties(root, ROOT, new Map(), reading) ?? {};
 }
 
 function read(
   spec: Spec,
   key: string,
-  entries: readonly Entry[],
-  reading: Reading,
+  entries: readonly StateEntry[],
+  reading: StateReading,
 ): unknown {
   if (!entries.length && !isSpread(spec)) return undefined;
   if (isLeaf(spec)) return readLeaf(spec, key, textOf(key, entries));
@@ -89,7 +92,7 @@ function read(
   );
 }
 
-function textOf(key: string, entries: readonly Entry[]): string | null {
+function textOf(key: string, entries: readonly StateEntry[]): string | null {
   const deeper = entries.find((entry) => !isWhole(entry));
   if (deeper) {
     throw new InvalidValueError(
@@ -109,9 +112,9 @@ function readLeaf(spec: LeafSpec, key: string, text: string | null): unknown {
 function readMembers(
   spec: ObjectSpec | MapSpec,
   key: string,
-  groups: Groups,
-  reading: Reading,
-): Members | undefined {
+  groups: PairGroups,
+  reading: StateReading,
+): StateMembers | undefined {
   if (spec.type === "object") return readProperties(spec, key, groups, reading);
   checkCount(groups.size);
   const members: [string, unknown][] = [];
@@ -127,9 +130,9 @@ function readMembers(
 function readProperties(
   spec: ObjectSpec,
   key: string,
-  groups: Groups,
-  reading: Reading,
-): Members | undefined {
+  groups: PairGroups,
+  reading: StateReading,
+): StateMembers | undefined {
   const properties = Object.entries(spec.properties);
   for (const name of groups.keys()) {
     const property = own(spec.properties, name);

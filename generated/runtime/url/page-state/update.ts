@@ -3,11 +3,11 @@
 import { isRecord } from "../../query/filter-object.js";
 import { own } from "../params/maps.js";
 import { decode, splitUrl } from "../text.js";
-import type { Members } from "./complete.js";
+import type { StateMembers } from "./complete.js";
 import { holdsIn, valueAt } from "./conditions.js";
-import { isUnder, type Owner } from "./keys.js";
+import { isUnder, type KeyOwner } from "./keys.js";
 import type { Spec } from "./spec.js";
-import { isSame, type Written } from "./write.js";
+import { isSame, type WrittenState } from "./write.js";
 
 /** Objects with fixed properties are merged at any depth. Lists and maps are replaced. */
 export function merge(spec: Spec, value: unknown, changes: unknown): unknown {
@@ -28,10 +28,10 @@ export function merge(spec: Spec, value: unknown, changes: unknown): unknown {
 
 /** Whether an owner's parameters must be written anew. The rest stay as typed, even if faulty. */
 export function isAffected(
-  { path, conditions }: Owner,
+  { path, conditions }: KeyOwner,
   changes: unknown,
-  before: Members,
-  after: Members,
+  before: StateMembers,
+  after: StateMembers,
 ): boolean {
   return (
     isMentioned(changes, path) ||
@@ -53,8 +53,8 @@ function isMentioned(
 /** Puts each owner's new parameters where its first old one stood, or else at the end. */
 export function rewrite(
   search: string,
-  owners: readonly Owner[],
-  written: readonly Written[],
+  owners: readonly KeyOwner[],
+  written: readonly WrittenState[],
 ): string {
   const ownerOf = (name: string) =>
     owners.find(({ key, spec }) => isUnder(name, key, spec))?.key;

@@ -6,7 +6,7 @@ import type { ScalarType } from "../../query/spec.js";
 import { checkValue, readText, writeText } from "../../query/values.js";
 import { textParam, type Maybe, type Param } from "./param.js";
 
-export type Scalar = string | number | boolean;
+export type ScalarCodec = string | number | boolean;
 
 export interface ScalarSpec {
   readonly type: ScalarType;
@@ -14,7 +14,10 @@ export interface ScalarSpec {
   /** An integer that is held as decimal text once it lies beyond 2^53. */
   readonly wide?: true;
   /** Values, each with its spelling in the URL. */
-  readonly aliases?: readonly (readonly [value: Scalar, spelling: string])[];
+  readonly aliases?: readonly (readonly [
+    value: ScalarCodec,
+    spelling: string,
+  ])[];
 }
 
 /** The value in its normal form. Throws if the type has no such value. */
@@ -22,7 +25,7 @@ export function checkScalar(
   { type, values, wide }: ScalarSpec,
   value: unknown,
   name: string,
-): Scalar {
+): ScalarCodec {
   const digits = wide && typeof value === "string" && /^-?\d+$/.test(value);
   const spec = { pointer: name, valueType: type, values };
   const checked = digits ? readText(spec, value) : checkValue(spec, value);
@@ -37,7 +40,7 @@ export function readScalar(
   spec: ScalarSpec,
   text: string,
   name: string,
-): Scalar {
+): ScalarCodec {
   const { type, values, aliases } = spec;
   const alias = aliases?.find(([, spelling]) => spelling === text);
   if (alias) return alias[0];
@@ -51,7 +54,7 @@ export function readScalar(
   return checkScalar(spec, value, name);
 }
 
-function spell({ aliases }: ScalarSpec, value: Scalar): string {
+function spell({ aliases }: ScalarSpec, value: ScalarCodec): string {
   return aliases?.find(([known]) => known === value)?.[1] ?? writeText(value);
 }
 
@@ -64,7 +67,7 @@ export function readsEmpty({ type, values, aliases }: ScalarSpec): boolean {
   );
 }
 
-export function scalarParam<Value extends Scalar>(
+export function scalarParam<Value extends ScalarCodec>(
   spec: ScalarSpec,
 ): Param<Maybe<Value>> {
   return textParam<Value>(

@@ -17,7 +17,7 @@ const ARRAY_FORMATS = {
 export type ArrayFormat = keyof typeof ARRAY_FORMATS;
 
 /** One set serves both directions, so that what is written is read back. */
-export interface Options {
+export interface QueryStringOptions {
   /**
    * `repeat` (`a=1&a=2`, the default), `bracket` (`a[]=1`), `index` (`a[0]=1`), `comma`
    * (`a=1,2`), `bracket-separator` (`a[]=1,2`) or `colon-list-separator` (`a:list=1`).
@@ -62,7 +62,7 @@ export function toSyntax({
   delimiter = "&",
   keyValueSeparator: equals = "=",
   arrayFormatSeparator = ",",
-}: Options): Syntax {
+}: QueryStringOptions): Syntax {
   if (typeof ARRAY_FORMATS[arrayFormat]?.joined !== "boolean") {
     const formats = oneOf(Object.keys(ARRAY_FORMATS));
     throw new TypeError(
@@ -91,6 +91,9 @@ export function toSyntax({
   };
 }
 
-export function sortNames(names: string[], sort: Options["sort"]): string[] {
+export function sortNames(
+  names: string[],
+  sort: QueryStringOptions["sort"],
+): string[] {
   return sort ? names.sort(sort === true ? undefined : sort) : names;
 }

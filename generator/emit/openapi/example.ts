@@ -1,0 +1,69 @@
+// Conditions that a resource accepts, for the examples of its parameters.
+
+import type { Contract, Field } from "../../../templates/query/contract.js";
+import {
+  compare,
+  join,
+  startReading,
+  type Comparison,
+  type FilterNode,
+} from "../../../templates/query/filter-tree.js";
+import {
+  isNegative,
+  takesList,
+  takesRange,
+} from "../../../templates/query/operators.js";
+import { covers } from "../../../templates/query/pointer.js";
+
+const SAMPLES = {
+  string: "a",
+  integer: 1,
+  number: 9.5,
+  boolean: true,
+  date: "2025-07-17",
+  "date-time": "2025-07-17T09:30:00Z",
+  uuid: "123e4567-e89b-42d3-a456-426614174000",
+  enum: undefined,
+};
+
+export function filterable(contract: Contract): Field[] {
+  return [...contract.fields.values()].filter(
+    (field) => field.operators.length > 0,
+  );
+}
+
+/** Not negated where the field allows, so that it also meets `require`. */
+export function sampleCondition(
+  contract: Contract,
+  field: Field,
+): Comparison | undefined {
+  const operator =
+    field.operators.find((one) => !isNegative(one)) ?? field.operators[0]!;
+  const value = field.values?.[0] ?? SAMPLES[field.valueType];
+  const operand = takesRange(operator)
+    ? [value, value]
+    : takesList(operator)
+      ? [value]
+      : value;
+  try {
+    return compare(startReading(contract), field, operator, operand);
+  } catch {
+    // An enum can have no member at all.
+    return undefined;
+  }
+}
+
+/** A condition on each required field, or else on the first two beside the key. */
+export function sampleFilter(contract: Contract): FilterNode | undefined {
+  const fields = filterable(contract);
+  const required = contract.require.flatMap(
+    (pointer) => fields.find((field) => covers(pointer, field.pointer)) ?? [],
+  );
+  const others = fields.filter((field) => !contract.key.includes(field));
+  const chosen =
+    required.length > 0
+      ? required
+      : (others.length > 0 ? others : fields).slice(0, 2);
+  const parts = chosen.flatMap((one) => sampleCondition(contract, one) ?? []);
+  return parts.length > 0 ? join("and", parts) : undefined;
+}

@@ -1,0 +1,102 @@
+// The parameters that hold a filter as an expression, and what is said of filters in every style.
+
+import type { Contract } from "../../../templates/query/contract.js";
+import {
+  MAX_CONDITIONS,
+  MAX_DEPTH,
+  MAX_LIST_VALUES,
+  MAX_QUERY_LENGTH,
+} from "../../../templates/query/limits.js";
+import { escapePointer } from "../../../templates/query/pointer.js";
+import { writeSections } from "../../../templates/url/styles/nodebrick/sections.js";
+import {
+  naming as nodebrickNaming,
+  writeRelation,
+} from "../../../templates/url/styles/nodebrick/spelling.js";
+import { writeFilter } from "../../../templates/url/filter-expression/writer.js";
+import { filterable, sampleFilter } from "./example.js";
+import { code, parameter, type OpenApiParameter } from "./parameter.js";
+
+type SpellFilter = (pointer: string) => string;
+
+export const LIMITS = `At most ${MAX_CONDITIONS} conditions, ${MAX_DEPTH} levels of nesting and ${MAX_LIST_VALUES} values in a list.`;
+const EXPRESSION = { type: "string", maxLength: MAX_QUERY_LENGTH };
+
+export function orderyFilter(contract: Contract): OpenApiParameter | undefined {
+  if (filterable(contract).length === 0) return undefined;
+  const example = sampleFilter(contract);
+  const description = paragraphs(
+    'Conditions such as `/FIELD lt 20`, `/FIELD eq "text"`, `/FIELD in [1,2]`, `/FIELD between 5,20` and `/FIELD eq nil`, joined by `and`, `or`, `not (…)` and parentheses.',
+    fieldList(contract, escapePointer, ""),
+    requirement(contract, escapePointer),
+    LIMITS,
+  );
+  return parameter("filter", description, EXPRESSION, {
+    ...(contract.require.length > 0 && { required: true }),
+    example: example && writeFilter(example),
+  });
+}
+
+export function nodebrickOptions(contract: Contract): OpenApiParameter {
+  const { spec } = contract;
+  const { spell } = nodebrickNaming;
+  const sortable = [...contract.fields.values()]
+    .filter((field) => field.sortable)
+    .map((field) => field.pointer);
+  const section = (form: string, names: readonly string[], write = spell) =>
+    names.length > 0
+      ? `\`${form}\`: ${names.map((name) => code(write(name))).join(", ")}.`
+      : "";
+  const filters = fieldList(contract, spell, "$");
+  const description = paragraphs(
+    "Sections in braces, each optional, separated by commas.",
+    section("fields:{a,b/c}", [
+      ...contract.fields.keys(),
+      ...(spec.parts ?? []),
+    ]),
+    section("sort:{a:DESC,b:ASC}", sortable),
+    section("search:text", spec.search ?? []),
+    section("include:{a,b}", spec.include ?? [], writeRelation),
+    filters &&
+      "`filters:{a:$lt_20,b:$in_1_2,c:$like_%x%,d:$eq_$null}`, with the groups `$or:{…}`, `$and:{…}` and `$not:{…}`:",
+    filters,
+    requirement(contract, spell),
+    filters && LIMITS,
+  );
+  const filter = sampleFilter(contract);
+  const first = sortable[0] && contract.terms.get(`${sortable[0]}:desc`);
+  const example = writeSections({
+    ...(filter && { filter }),
+    ...(first && { sort: [first] }),
+  });
+  return parameter("options", description, EXPRESSION, {
+    ...(contract.require.length > 0 && { required: true }),
+    example: `{${example.join()}}`,
+  });
+}
+
+function fieldList(
+  contract: Contract,
+  spell: SpellFilter,
+  sigil: string,
+): string {
+  return filterable(contract)
+    .map(({ pointer, type, valueType, values, nullable, operators }) => {
+      const value = values
+        ? values.map((member) => code(String(member))).join(", ")
+        : valueType;
+      const kind = type === "array" ? `array of ${value}` : value;
+      const words = operators.map((operator) => sigil + operator).join(" ");
+      return `- ${code(spell(pointer))} (${kind}${nullable ? "; may be nil" : ""}): ${code(words)}`;
+    })
+    .join("\n");
+}
+
+export function requirement({ require }: Contract, spell: SpellFilter): string {
+  const names = require.map((pointer) => code(spell(pointer))).join(", ");
+  return names && `Every request must compare these with a value: ${names}.`;
+}
+
+export function paragraphs(...texts: string[]): string {
+  return texts.filter(Boolean).join("\n\n");
+}

@@ -1,0 +1,146 @@
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { displayPath, UsageError } from "../fault.js";
+import { readConfig, type Config } from "./config.js";
+import type { Node } from "../load/node.js";
+import {
+  DATABASES,
+  findProblems,
+  ORMS,
+  SHARED_RULES,
+  type IMPORT_EXTENSIONS,
+  type STYLES,
+} from "./rules.js";
+import { isInside } from "../load/paths.js";
+
+export const CONFIG_NAME = "ordery.config.json";
+
+export type Database = (typeof DATABASES)[number];
+export type StyleName = (typeof STYLES)[number];
+export type Orm = (typeof ORMS)[number];
+export type ImportExtension = (typeof IMPORT_EXTENSIONS)[number];
+
+/** Each option that is given wins over the config file's. */
+export interface Options {
+  /** Folders, files or globs. Default: `./schemas`. */
+  readonly inputs?: readonly string[] | undefined;
+  /** Default: `./generated`. */
+  readonly out?: string | undefined;
+  /** The back ends to write. Default: all six. */
+  readonly db?: readonly (Database | "none")[] | undefined;
+  /** The URL style. Default: `ordery`. */
+  readonly style?: StyleName | undefined;
+  /** The ORM adapters to write. */
+  readonly orm?: readonly Orm[] | undefined;
+  /** Also write hooks. */
+  readonly react?: boolean | undefined;
+  /** Also write `openapi.json`. */
+  readonly openapi?: boolean | undefined;
+  /** Only these resources, or named definitions. */
+  readonly resource?: readonly string[] | undefined;
+  /** How generated imports end. Default: `js`. */
+  readonly importExtension?: ImportExtension | undefined;
+  /** The command prints nothing but faults. */
+  readonly quiet?: boolean | undefined;
+  /** Default: `ordery.config.json`, if there is one. */
+  readonly config?: string | undefined;
+  /** Where relative paths start. Default: the process's working directory. */
+  readonly cwd?: string | undefined;
+}
+
+/** The options of a run, checked and filled in. Paths are absolute. */
+export interface Settings {
+  readonly cwd: string;
+  readonly inputs: readonly string[];
+  readonly out: string;
+  /** In a fixed order, without repeats, as is `orm`. Empty for `none`. */
+  readonly db: readonly Database[];
+  readonly style: StyleName;
+  readonly orm: readonly Orm[];
+  readonly react: boolean;
+  readonly openapi: boolean;
+  /** Empty: every resource. */
+  readonly resource: readonly string[];
+  readonly importExtension: ImportExtension;
+  readonly quiet: boolean;
+  readonly configFile: string | undefined;
+  /** Gives the config's `resources`. A function, so that settings can be compared as JSON. */
+  readonly resources: () => Node | undefined;
+  /** The inputs are only part of the project's, so the config may speak of other schemas. */
+  readonly partial: boolean;
+  /** The inputs of a run that names none. */
+  readonly projectInputs: readonly string[];
+}
+
+export function resolveOptions(options: Options = {}): Settings {
+  checkOptions(options);
+  const cwd = resolve(options.cwd ?? ".");
+  const configFile = findConfig(options.config, cwd);
+  const config: Config | undefined = configFile
+    ? readConfig(configFile, cwd)
+    : undefined;
+  const saved: Options = config?.options ?? {};
+  const home = configFile ? dirname(configFile) : cwd;
+
+  const given = listOf(options.inputs).map((input) => resolve(cwd, input));
+  const usual = listOf(saved.inputs).map((input) => resolve(home, input));
+  if (usual.length === 0) usual.push(resolve(cwd, "schemas"));
+  const db = listOf(options.db ?? saved.db ?? DATABASES);
+  const orm = listOf(options.orm ?? saved.orm);
+  return {
+    cwd,
+    inputs: given.length > 0 ? given : usual,
+    out:
+      options.out === undefined && saved.out !== undefined
+        ? resolve(home, saved.out)
+        : resolve(cwd, options.out ?? "generated"),
+    db: DATABASES.filter((name) => db.includes(name)),
+    style: options.style ?? saved.style ?? "ordery",
+    orm: ORMS.filter((name) => orm.includes(name)),
+    react: options.react ?? saved.react ?? false,
+    openapi: options.openapi ?? saved.openapi ?? false,
+    resource: listOf(options.resource ?? saved.resource),
+    importExtension: options.importExtension ?? saved.importExtension ?? "js",
+    quiet: options.quiet ?? saved.quiet ?? false,
+    configFile,
+    resources: () => config?.resources,
+    partial: isPartOf(given, usual),
+    projectInputs: usual,
+  };
+}
+
+function checkOptions(options: Options): void {
+  if (typeof options !== "object" || !options || Array.isArray(options)) {
+    throw new UsageError(`Options are an object: { inputs: ["./schemas"] }.`);
+  }
+  const problems = findProblems(options, {
+    ...SHARED_RULES,
+    config: { type: "string" },
+    cwd: { type: "string" },
+  });
+  if (problems.length > 0) {
+    const lines = problems.map(({ cause, mend }) => `${cause} ${mend}`);
+    throw new UsageError(lines.join("\n"));
+  }
+}
+
+function findConfig(named: string | undefined, cwd: string) {
+  const file = resolve(cwd, named ?? CONFIG_NAME);
+  if (existsSync(file)) return file;
+  if (named === undefined) return undefined;
+  throw new UsageError(
+    `The config file ${displayPath(file, cwd)} does not exist. Correct the path, or leave it out to read ${CONFIG_NAME}.`,
+  );
+}
+
+function listOf<T extends string>(value: T | readonly T[] | undefined): T[] {
+  return typeof value === "string" ? [value] : [...(value ?? [])];
+}
+
+function isPartOf(given: string[], usual: string[]): boolean {
+  return (
+    given.length > 0 &&
+    given.every((input) => usual.some((folder) => isInside(folder, input))) &&
+    !usual.every((input) => given.includes(input))
+  );
+}

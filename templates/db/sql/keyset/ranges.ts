@@ -1,0 +1,158 @@
+// The rows after a cursor, as ranges that are each one stretch of an index. For the order
+// (a, b) and the cursor (x, y) they are `a = x AND b > y` and `a > x`, and `a IS NULL` if nil is last.
+
+import type { CursorValue } from "../../../query/cursor.js";
+import { normalize, type Value } from "../../../query/values.js";
+import type { OrderTerm } from "../../prepared-query.js";
+import type { Bindings } from "../bindings.js";
+import type { Table } from "../table.js";
+import { both, EVERY_ROW, NO_ROW } from "../where.js";
+
+export interface Range {
+  /** How many leading terms equal the cursor's. The next is the range's own term. */
+  readonly fixed: number;
+  /** What holds of its own term. */
+  readonly holds: "nil" | "not nil" | "beyond";
+  /** How many terms `beyond` compares as one row. */
+  readonly width: number;
+}
+
+export interface KeysetPosition {
+  readonly order: readonly OrderTerm[];
+  readonly cursor: readonly CursorValue[];
+}
+
+/** The ranges, nearest first. */
+export function rangesAfter(table: Table, position: KeysetPosition): Range[] {
+  const { order, cursor } = position;
+  const ranges: Range[] = [];
+  let width: number;
+  for (let fixed = 0; fixed < order.length; fixed += width) {
+    const { field, nilFirst } = order[fixed]!;
+    width = 1;
+    if (cursor[fixed] === null) {
+      if (nilFirst) ranges.unshift({ fixed, holds: "not nil", width });
+      continue;
+    }
+    if (field.nullable && !nilFirst)
+      ranges.unshift({ fixed, holds: "nil", width });
+    if (table.dialect.seeks === "union of rows")
+      while (joinsRow(position, fixed + width)) width++;
+    ranges.unshift({ fixed, holds: "beyond", width });
+  }
+  return ranges;
+}
+
+/** A comparison of rows has one direction, and passes over nil. */
+function joinsRow({ order, cursor }: KeysetPosition, at: number): boolean {
+  const term = order[at];
+  return (
+    term !== undefined &&
+    term.descending === order[at - 1]!.descending &&
+    cursor[at] !== null &&
+    (!term.field.nullable || term.nilFirst)
+  );
+}
+
+export function writeRange(
+  table: Table,
+  position: KeysetPosition,
+  { fixed, holds, width }: Range,
+  bindings: Bindings,
+): string {
+  const { order, cursor } = position;
+  const sorted = (at: number) => table.operand(order[at]!.field).sorted;
+  const bound = (at: number) => bindCursor(table, position, at, bindings);
+
+  let text = "";
+  for (let at = 0; at < fixed; at++) {
+    const { sql } = table.operand(order[at]!.field);
+    // PostgreSQL's native enum rejects text that is no member. MySQL's index needs the bare column.
+    const tied = table.dialect.seeks === "or" ? sql : sorted(at);
+    text +=
+      cursor[at] === null
+        ? `${sql} IS NULL AND `
+        : `${tied} = ${bound(at)} AND `;
+  }
+  if (holds !== "beyond") {
+    const { sql } = table.operand(order[fixed]!.field);
+    return text + sql + (holds === "nil" ? " IS NULL" : " IS NOT NULL");
+  }
+  const sign = order[fixed]!.descending ? " < " : " > ";
+  if (width === 1) return text + sorted(fixed) + sign + bound(fixed);
+  const row = Array.from({ length: width }, (_, at) => fixed + at);
+  return `${text}(${row.map(sorted).join(", ")})${sign}(${row.map(bound).join(", ")})`;
+}
+
+/** All the rows after the cursor, as one condition. */
+export function writeAfter(
+  table: Table,
+  order: KeysetPosition["order"],
+  cursor: KeysetPosition["cursor"],
+  bindings: Bindings,
+): string {
+  const position = { order, cursor };
+  return writeRanges(table, position, rangesAfter(table, position), bindings);
+}
+
+export function writeRanges(
+  table: Table,
+  position: KeysetPosition,
+  ranges: readonly Range[],
+  bindings: Bindings,
+): string {
+  if (ranges.length === 0) return NO_ROW;
+  const start =
+    ranges.length > 1 ? writeStart(table, position, bindings) : EVERY_ROW;
+  const each = ranges.map((range) =>
+    writeRange(table, position, range, bindings),
+  );
+  if (table.dialect.seeks === "or" && ranges.every(({ fixed }) => fixed > 0))
+    each.push(writeEmptyRange(table, position, bindings));
+  return both(start, each.length > 1 ? `(${each.join(" OR ")})` : each[0]!);
+}
+
+/**
+ * Given `a = x AND id > y` alone, MariaDB looks up x and reads all its ties up to y. Beside
+ * another range, even one with no row in it, it seeks to y.
+ */
+function writeEmptyRange(
+  table: Table,
+  position: KeysetPosition,
+  bindings: Bindings,
+): string {
+  const at = position.order.findIndex(({ field }) =>
+    table.storage.contract.key.includes(field),
+  );
+  const { sql } = table.operand(position.order[at]!.field);
+  const bound = () => bindCursor(table, position, at, bindings);
+  return `${sql} > ${bound()} AND ${sql} < ${bound()}`;
+}
+
+/** A bound on the first term alone, for engines that cannot seek on an OR. */
+function writeStart(
+  table: Table,
+  position: KeysetPosition,
+  bindings: Bindings,
+): string {
+  if (table.dialect.seeks === "or") return EVERY_ROW;
+  const { field, descending, nilFirst } = position.order[0]!;
+  const { sql, sorted } = table.operand(field);
+  if (position.cursor[0] === null)
+    return nilFirst ? EVERY_ROW : `${sql} IS NULL`;
+  if (field.nullable && !nilFirst) return EVERY_ROW;
+  return `${sorted} ${descending ? "<=" : ">="} ${bindCursor(table, position, 0, bindings)}`;
+}
+
+function bindCursor(
+  table: Table,
+  { order, cursor }: KeysetPosition,
+  at: number,
+  bindings: Bindings,
+): string {
+  const operand = table.operand(order[at]!.field);
+  let value = cursor[at] as Value;
+  // A cursor that was written by hand may spell an instant in any way that a filter may.
+  if (operand.type === "date-time") value = normalize(operand.field, value)!;
+  return table.dialect.bind(value, operand, bindings);
+}

@@ -1,0 +1,133 @@
+// Where no one scan of an index gives a page, several do: the parts of a UNION ALL.
+
+import type { OrderTerm, PreparedQuery } from "../../prepared-query.js";
+import type { Bindings } from "../bindings.js";
+import type { SqlOperand } from "../dialect.js";
+import { hasNilHighest, writeOrder } from "../order-by.js";
+import {
+  rangesAfter,
+  writeRange,
+  writeRanges,
+  type KeysetPosition,
+  type Range,
+} from "./ranges.js";
+import type { Table } from "../table.js";
+
+export interface SeekPart {
+  /** The condition for its rows. */
+  write(bindings: Bindings): string;
+  readonly orderBy: string;
+}
+
+/** More take longer to plan than they save. */
+const MAX_STRETCHES = 16;
+
+/** Undefined when a plain statement does as well. */
+export function splitIntoSeekParts(
+  table: Table,
+  { plan: { cursor, offset }, order }: PreparedQuery,
+): SeekPart[] | undefined {
+  let stretches: SeekPart[] = [];
+  if (table.dialect.seeks === "or") {
+    if (!offset && order[0] && defiesIndex(table, order[0]))
+      stretches = byFirstTerm(table, { order, cursor: cursor ?? [] });
+  } else if (cursor) {
+    stretches = byRange(table, { order, cursor });
+  }
+  return stretches.length > 0 && stretches.length <= MAX_STRETCHES
+    ? stretches
+    : undefined;
+}
+
+function byRange(table: Table, position: KeysetPosition): SeekPart[] {
+  const ranges = rangesAfter(table, position);
+  if (ranges.length < 2) return [];
+  const orderBy = writeOrder(table, position.order);
+  return ranges.map((range) => ({
+    write: (bindings) => writeRange(table, position, range, bindings),
+    orderBy,
+  }));
+}
+
+/**
+ * An engine that seeks on an OR needs no union, unless its index is in another order than the
+ * first term: nil is at the other end, or the column may be a native enum.
+ */
+function defiesIndex(table: Table, term: OrderTerm): boolean {
+  const { column, sql, sorted, field } = table.operand(term.field);
+  if (sql !== column) return false;
+  if (sorted === sql) return hasNilHighest(term);
+  // With no index, each member would cost a scan of the table.
+  const { contract, spec } = table.storage;
+  const isIndexed = spec.indexes.some(
+    ([first = ""]) => contract.terms.get(first)?.field === field,
+  );
+  return isIndexed && areDistinct(field.values ?? []);
+}
+
+/** Whether no collation takes two members for one, which would put a row in two stretches. */
+function areDistinct(values: readonly (string | number)[]): boolean {
+  const members = values.map((value) => String(value).trim().toLowerCase());
+  return (
+    new Set(members).size === members.length && /^[ -~]+$/.test(members.join())
+  );
+}
+
+function byFirstTerm(table: Table, position: KeysetPosition): SeekPart[] {
+  const [first, ...rest] = position.order as [OrderTerm, ...OrderTerm[]];
+  const operand = table.operand(first.field);
+  const asIndexed = [
+    operand.column + (first.descending ? " DESC" : " ASC"),
+    ...rest.map((term) => writeOrder(table, [term])),
+  ];
+  const stretchOf = (ranges: Range[], terms: string[]): SeekPart => ({
+    write: (bindings) => writeRanges(table, position, ranges, bindings),
+    orderBy: terms.join(", "),
+  });
+
+  const whole: Range[] = [{ fixed: 0, holds: "not nil", width: 1 }];
+  if (first.field.nullable) whole.push({ fixed: 0, holds: "nil", width: 1 });
+  const ranges =
+    position.cursor.length > 0 ? rangesAfter(table, position) : whole;
+
+  const ties = ranges.filter(({ fixed }) => fixed > 0);
+  const stretches = ties.length > 0 ? [stretchOf(ties, asIndexed)] : [];
+  for (const range of ranges.filter(({ fixed }) => fixed === 0)) {
+    if (range.holds === "nil")
+      stretches.push(stretchOf([range], asIndexed.slice(1)));
+    else if (operand.sorted === operand.sql)
+      stretches.push(stretchOf([range], asIndexed));
+    else stretches.push(...byMember(table, operand, position, range));
+  }
+  return stretches;
+}
+
+/**
+ * A stretch for each member but the cursor's, and one for what the schema does not list. Only
+ * the collation knows which members are behind the cursor: the statement leaves those out after.
+ */
+function byMember(
+  table: Table,
+  { field, sql }: SqlOperand,
+  position: KeysetPosition,
+  range: Range,
+): SeekPart[] {
+  const members = field.values ?? [];
+  const own = position.cursor[0] ?? undefined;
+  const listed = members
+    .filter((member) => member !== own)
+    .map((member): SeekPart => ({
+      write: (bindings) =>
+        `${sql} = ${bindings.add(member)}` +
+        (own === undefined ? "" : ` AND ${sql} <> ${bindings.add(own)}`),
+      orderBy: writeOrder(table, position.order.slice(1)),
+    }));
+
+  const unlisted: SeekPart = {
+    write: (bindings) =>
+      `${sql} NOT IN (${members.map((member) => bindings.add(member)).join(", ")}) AND ` +
+      writeRange(table, position, range, bindings),
+    orderBy: writeOrder(table, position.order),
+  };
+  return [...listed, unlisted];
+}

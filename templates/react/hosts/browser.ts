@@ -1,0 +1,58 @@
+// The History API as a host.
+
+import type { Host, UrlPlace, Watcher } from "../store.js";
+
+/** What is used of `window`, spelt out so that this compiles without the DOM's types. */
+interface Browser {
+  readonly location: UrlPlace & {
+    readonly href: string;
+    readonly hash: string;
+  };
+  readonly history: { readonly state: { __NA?: unknown } | null } & Record<
+    "pushState" | "replaceState",
+    (state: unknown, unused: string, url?: string) => void
+  >;
+  addEventListener(
+    type: string,
+    listener: (event: {
+      readonly target: { closest?(selector: string): unknown };
+    }) => void,
+    capture?: boolean,
+  ): void;
+}
+
+export const browser = globalThis as unknown as Browser;
+
+export const browserHost = {
+  cost: 1,
+  read: () => browser.location,
+
+  write(search: string, push: boolean) {
+    const { history, location } = browser;
+    history[push ? "pushState" : "replaceState"](
+      // Next.js takes a state with its mark for its own call, and would miss the change.
+      push || history.state?.__NA ? null : history.state,
+      "",
+      location.href.replace(/[?#].*/, "") + search + location.hash,
+    );
+  },
+
+  watch({ changed, leaving }: Omit<Watcher, "amend">) {
+    const { history } = browser;
+    // These two fire no event.
+    for (const method of ["pushState", "replaceState"] as const) {
+      const original = history[method];
+      history[method] = (...parameters) => {
+        original.apply(history, parameters);
+        changed(method === "pushState");
+      };
+    }
+    browser.addEventListener("popstate", () => changed(true));
+    // A write made while the next page loads would cancel it, so it is made before.
+    browser.addEventListener(
+      "click",
+      ({ target }) => target.closest?.("a[href]") && leaving(),
+      true,
+    );
+  },
+} satisfies Host;

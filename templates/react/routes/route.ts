@@ -1,0 +1,87 @@
+import { invalid } from "../../query/messages.js";
+import { StringParam } from "../../url/params/built-in.js";
+import { named, own } from "../../url/params/maps.js";
+import type { Param, ParamMap } from "../../url/params/param.js";
+import { toResult } from "../../url/result.js";
+import { toAddress } from "../address.js";
+import { toSlice, type ParamConfig } from "../params/config.js";
+import { fillPattern, matchPattern, readPattern } from "./pattern.js";
+import type { PathParams, Route } from "./types.js";
+import { usePathValue } from "./use-pathname.js";
+import { useSlice } from "../use-slice.js";
+
+type RouteValues = Record<string, unknown>;
+type Nothing = Record<never, never>;
+
+/**
+ * One definition of a page's URL, for the router, for links and for the page itself.
+ *
+ * ```ts
+ * const shelf = createRoute("/shelves/:id", { id: NumberParam }, book);
+ * shelf.link({ id: 7 }, { sort: ["/price"] }); // "/shelves/7?sort=/price"
+ * ```
+ */
+export function createRoute<
+  Pattern extends string,
+  Params extends PathParams<Pattern, Params> = Nothing,
+  Given extends ParamConfig = Nothing,
+>(
+  pattern: Pattern,
+  params?: Params,
+  query?: Given,
+): Route<Pattern, Params, Given> {
+  const segments = readPattern(pattern);
+  const slice = toSlice(query ?? {});
+  const members = segments
+    .filter((segment) => segment.named)
+    .map(({ text: name }) => ({
+      name,
+      param: (own((params ?? {}) as ParamMap, name) ??
+        StringParam) as Param<unknown>,
+    }));
+
+  /** Null if the path is another route's, or a param refuses its part of it. */
+  function read(pathname: string, whole: boolean): RouteValues | null {
+    const texts = matchPattern(segments, pathname, whole);
+    if (!texts) return null;
+    return toResult(() =>
+      Object.fromEntries(
+        members.map(({ name, param }) => [
+          name,
+          named(name, () => param.decode(texts.get(name), name)),
+        ]),
+      ),
+    ).value;
+  }
+
+  function matchPath(url: string) {
+    const { pathname } = toAddress(url);
+    const values = read(pathname, true);
+    return values && { params: values, pathname, pattern };
+  }
+
+  const readLeading = (pathname: string) => read(pathname, false);
+
+  const route = {
+    route: pattern,
+    link(values: RouteValues = {}, input: object = {}) {
+      const texts = members.map(({ name, param }): [string, string] => {
+        const value = own(values, name);
+        if (value === undefined) return [name, ""];
+        const text = named(name, () => param.encode(value, name)) ?? "";
+        if (typeof text !== "string") throw invalid(name, "one value", value);
+        return [name, text];
+      });
+      const search = slice.write(input);
+      return fillPattern(segments, new Map(texts)) + (search && "?" + search);
+    },
+    matchPath,
+    useMatch: () => usePathValue(matchPath),
+    useParams() {
+      const [queryParams, setQueryParams] = useSlice(slice);
+      return { ...usePathValue(readLeading), queryParams, setQueryParams };
+    },
+  };
+  // The pattern is what makes the values fit the types, which the compiler cannot follow.
+  return route as unknown as Route<Pattern, Params, Given>;
+}

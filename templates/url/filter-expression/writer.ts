@@ -1,0 +1,46 @@
+import {
+  byPlace,
+  isComparison,
+  matchesAll,
+  type Comparison,
+  type FilterNode,
+} from "../../query/filter-tree.js";
+import { takesList } from "../../query/operators.js";
+import { escapePointer } from "../../query/pointer.js";
+import { writeText, type Value } from "../../query/values.js";
+
+/** The filter in the spleen grammar: the same text for equal filters, and empty for none. */
+export function writeFilter(node: FilterNode): string {
+  if (isComparison(node))
+    return `${escapePointer(node.field.pointer)} ${node.operator} ${writeOperand(node)}`;
+  const { operator, parts } = node;
+  if (operator === "not") return `not (${writeFilter(parts[0]!)})`;
+  if (operator === "or") {
+    return (
+      parts
+        .map((part) => (matchesAll(part) ? "()" : writeFilter(part)))
+        .join(" or ") || "not ()"
+    );
+  }
+  return [...parts]
+    .sort(byPlace)
+    .map((part) =>
+      part.operator === "or" && part.parts.length > 0
+        ? `(${writeFilter(part)})`
+        : writeFilter(part),
+    )
+    .join(" and ");
+}
+
+function writeOperand({ operator, operand, other }: Comparison): string {
+  if (other) return escapePointer(other.pointer);
+  const text = [operand].flat().map(writeLiteral).join();
+  return takesList(operator) ? `[${text}]` : text;
+}
+
+function writeLiteral(value: Value | null): string {
+  if (value === null) return "nil";
+  return typeof value === "string"
+    ? `"${value.replace(/["\\]/g, "\\$&")}"`
+    : writeText(value);
+}

@@ -1,0 +1,142 @@
+// The `filter[…]` parameters.
+//
+//   name      = "filter" { group } ( condition | "[or]" | "[and]" )
+//   group     = "[not]" | "[or][" index "]" | "[and][" index "]"
+//   condition = "[" field "]" [ "[" operator "]" ] [ "[null]" | "[field]" ]
+
+import {
+  countCondition,
+  join,
+  negate,
+  type FilterNode,
+} from "../../../query/filter-tree.js";
+import {
+  checkDepth,
+  checkLimit,
+  MAX_CONDITIONS,
+} from "../../../query/limits.js";
+import { locate } from "../../../query/messages.js";
+import { attempt } from "../../result.js";
+import type { QueryDraft } from "../style.js";
+import {
+  readCondition,
+  readGathered,
+  type Gathered,
+} from "./condition-reader.js";
+import {
+  expected,
+  isIndex,
+  nextKey,
+  type JsonApiParameter,
+} from "./parameter.js";
+
+/**
+ * The parts that the parameters AND. With `ignored`, a faulty part is dropped whole: an `or` or a
+ * `not` that lacked a member would ask for rows that nobody meant.
+ */
+export function readParts(
+  draft: QueryDraft,
+  parameters: readonly JsonApiParameter[],
+  depth: number,
+  ignored: QueryDraft["ignored"],
+): FilterNode[] {
+  const parts: FilterNode[] = [];
+  const lists: Gathered[] = [];
+  let groups: Record<"and" | "or" | "not", JsonApiParameter[]> | undefined;
+
+  for (const parameter of parameters) {
+    const group = parameter.subject ? undefined : enterGroup(parameter);
+    if (group) {
+      (groups ??= { and: [], or: [], not: [] })[group].push(parameter);
+      continue;
+    }
+    attempt(ignored, parameter.name, () => {
+      const part = readCondition(draft, parameter);
+      if ("texts" in part) gather(lists, part);
+      else parts.push(part);
+    });
+  }
+  for (const list of lists)
+    attempt(ignored, list.name, () => parts.push(readGathered(draft, list)));
+  if (!groups) return parts;
+
+  const inner = (
+    members: JsonApiParameter[],
+    lenient?: QueryDraft["ignored"],
+  ) => {
+    checkDepth(depth + 1);
+    return join("and", readParts(draft, members, depth + 1, lenient));
+  };
+  const add = (members: JsonApiParameter[], read: () => FilterNode) => {
+    if (members[0]) attempt(ignored, members[0].name, () => parts.push(read()));
+  };
+  const { and, or, not } = groups;
+  add(or, () =>
+    join(
+      "or",
+      toBranches(draft, or).map((branch) => inner(branch)),
+    ),
+  );
+  add(not, () => negate(inner(not)));
+  add(and, () =>
+    join(
+      "and",
+      toBranches(draft, and).map((branch) => inner(branch, ignored)),
+    ),
+  );
+  return parts;
+}
+
+function gather(lists: Gathered[], list: Gathered): void {
+  for (const { field, operator, texts } of lists) {
+    if (field !== list.field || operator !== list.operator) continue;
+    texts.push(list.texts[0]!);
+    return;
+  }
+  // Checked here as well, since it is what keeps the search above short.
+  checkLimit(lists.length + 1, MAX_CONDITIONS, "conditions");
+  lists.push(list);
+}
+
+function enterGroup(
+  parameter: JsonApiParameter,
+): "and" | "or" | "not" | undefined {
+  const { name, at } = parameter;
+  const group = name.startsWith("[or]", at)
+    ? "or"
+    : name.startsWith("[not]", at)
+      ? "not"
+      : name.startsWith("[and]", at)
+        ? "and"
+        : undefined;
+  if (group) parameter.at += group.length + 2;
+  return group;
+}
+
+/** The members of an `or` or an `and`, by ascending index. `filter[or]=` adds none. */
+function toBranches(
+  draft: QueryDraft,
+  members: JsonApiParameter[],
+): JsonApiParameter[][] {
+  const branches = new Map<number, JsonApiParameter[]>();
+  for (const member of members) {
+    try {
+      const key = nextKey(member);
+      if (key === undefined && member.text === "") {
+        countCondition(draft);
+        continue;
+      }
+      if (!key || !isIndex(key))
+        throw expected(
+          "filter[or][0][name]=… or filter[and][0][name]=…",
+          member,
+        );
+      const branch = branches.get(+key);
+      if (branch) branch.push(member);
+      else branches.set(+key, [member]);
+    } catch (error) {
+      throw locate(error, member.name);
+    }
+  }
+  return [...branches].sort(([a], [b]) => a - b).map(([, branch]) => branch);
+}

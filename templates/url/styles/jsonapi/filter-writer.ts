@@ -1,0 +1,73 @@
+import {
+  byPlace,
+  isComparison,
+  matchesAll,
+  type Comparison,
+  type FilterNode,
+} from "../../../query/filter-tree.js";
+import { checkDepth } from "../../../query/limits.js";
+import { writeText } from "../../../query/values.js";
+import type { Pair } from "../../text.js";
+import { impliedOperators, naming, writeList } from "./spelling.js";
+
+/** A name is written once: a part that finds its own taken goes under `[and]`. */
+export function writeFilter(
+  node: FilterNode,
+  prefix = "filter",
+  depth = 0,
+): Pair[] {
+  checkDepth(depth);
+  if (matchesAll(node)) return [[`${prefix}[and]`, ""]];
+  const parts =
+    node.operator === "and" ? [...node.parts].sort(byPlace) : [node];
+  const crowds = (part: FilterNode, at: number) =>
+    at > 0 && byPlace(parts[at - 1]!, part) === 0;
+  const direct = parts.filter((part, at) => !crowds(part, at));
+  const branches = (group: string, members: readonly FilterNode[]) =>
+    members.flatMap((member, at) =>
+      writeFilter(member, `${prefix}[${group}][${at}]`, depth + 1),
+    );
+
+  const pairs = direct.flatMap((part, at): Pair[] => {
+    if (isComparison(part)) {
+      const alone =
+        direct[at - 1]?.field !== part.field &&
+        direct[at + 1]?.field !== part.field;
+      const [suffix, text] = writeCondition(part, alone);
+      return [
+        [`${prefix}[${naming.spell(part.field.pointer)}]${suffix}`, text],
+      ];
+    }
+    if (part.operator === "not")
+      return writeFilter(part.parts[0]!, `${prefix}[not]`, depth + 1);
+    return part.parts.length > 0
+      ? branches("or", part.parts)
+      : [[`${prefix}[or]`, ""]];
+  });
+  return pairs.concat(branches("and", parts.filter(crowds)));
+}
+
+/** The operator is left out only for a field that is `alone`: `qs` would garble the mix. */
+function writeCondition(
+  { field, operator, operand, other }: Comparison,
+  alone: boolean,
+): Pair {
+  const suffix = `[${operator}]`;
+  if (other) return [`${suffix}[field]`, naming.spell(other.pointer)];
+  if (operand === null) {
+    return operator === "eq" || operator === "neq"
+      ? ["[null]", String(operator === "eq")]
+      : [`${suffix}[null]`, "true"];
+  }
+  const [one, any] = impliedOperators(field);
+  if (Array.isArray(operand)) {
+    const implied = alone && operator === any && operand.length > 1;
+    const items = operand.map((item) =>
+      item === null ? null : writeText(item),
+    );
+    return [implied ? "" : suffix, writeList(items)];
+  }
+  const text = writeText(operand);
+  const implied = alone && operator === one && /^[^\\,]+$/.test(text);
+  return [implied ? "" : suffix, text];
+}

@@ -1,0 +1,152 @@
+// Steps of reading that the jsonapi and nodebrick styles share. Each hands its work to the
+// checks of every style, and puts the names that the client typed into their errors.
+
+import type { Contract, Field } from "../../query/contract.js";
+import {
+  InvalidValueError,
+  ParserError,
+  QueryError,
+} from "../../query/errors.js";
+import {
+  compare,
+  join,
+  type Comparison,
+  type FilterReading,
+} from "../../query/filter-tree.js";
+import { setMember, type QueryMember } from "../../query/checked-query.js";
+import { checkRequired } from "../../query/required.js";
+import type { Operator } from "../../query/spec.js";
+import {
+  readBoolean,
+  readNumber,
+  readText,
+  type Value,
+} from "../../query/values.js";
+import { findPointer, rename, type Naming } from "./names.js";
+import { attempt } from "../result.js";
+import type { QueryDraft } from "./style.js";
+
+/** Text that is still to be read by the field's type, nil, or another field. */
+export type Written = string | null | Field;
+
+export function compareWritten(
+  naming: Naming,
+  reading: FilterReading,
+  field: Field,
+  operator: Operator,
+  written: Written | (string | null)[],
+): Comparison {
+  let other: Field | undefined;
+  try {
+    let operand: unknown;
+    if (Array.isArray(written)) {
+      operand = written.map((text) => readValue(field, text));
+    } else if (typeof written === "string") {
+      operand = readValue(field, written);
+    } else {
+      other = written ?? undefined;
+      operand = other ? { field: other.pointer } : null;
+    }
+    return compare(reading, field, operator, operand);
+  } catch (error) {
+    for (const { pointer } of other ? [field, other] : [field])
+      rename(error, pointer, naming.spell(pointer));
+    throw error;
+  }
+}
+
+/** Existing clients send `null` for nil, which is safe wherever it cannot be the text. */
+function readValue(field: Field, text: string | null): Value | null {
+  if (
+    text === null ||
+    (text === "null" &&
+      field.valueType !== "string" &&
+      !field.values?.includes(text))
+  )
+    return null;
+  return readText(field, text);
+}
+
+/** Notes that a parameter gives a member, which only one may. */
+export function claimAs(
+  draft: QueryDraft,
+  member: QueryMember,
+  name: string,
+): void {
+  const earlier = draft.claims.get(member);
+  if (earlier !== undefined) {
+    throw new ParserError(
+      earlier === name
+        ? `Give ${name} only once.`
+        : `Give only one of ${earlier} and ${name}.`,
+    );
+  }
+  draft.claims.set(member, name);
+}
+
+/** Reads `limit`, `offset`, `after`, `before` or `count` from the parameter `name`. */
+export function readPaging(
+  draft: QueryDraft,
+  member: QueryMember,
+  name: string,
+  text: string,
+): void {
+  claimAs(draft, member, name);
+  let value: unknown = text;
+  if (member === "limit" || member === "offset") value = readNumber(text);
+  else if (member === "count") value = readBoolean(text);
+  try {
+    setMember(draft.contract, draft.plan, member, value);
+  } catch (error) {
+    throw rename(error, member, name);
+  }
+}
+
+/** A page starts in one place. When lenient, the cursors give way. */
+export function checkOneStart(
+  { plan, claims, ignored }: QueryDraft,
+  RangeFault: new (message: string) => QueryError = InvalidValueError,
+): void {
+  if (plan.after === undefined && plan.before === undefined) return;
+  const given = (["offset", "after", "before"] as const)
+    .filter((member) => plan[member] !== undefined)
+    .map((member) => claims.get(member)!);
+  if (given.length < 2) return;
+  const Fault = plan.offset ? InvalidValueError : RangeFault;
+  plan.after = plan.before = undefined;
+  attempt(ignored, given[1]!, () => {
+    throw new Fault(`Give only one of ${given.join(" and ")}.`);
+  });
+}
+
+export function readSearch(
+  naming: Naming,
+  draft: QueryDraft,
+  name: string,
+  text: string,
+): void {
+  const { contract } = draft;
+  claimAs(draft, "search", name);
+  if (text && (contract.allow ?? contract.deny)) {
+    for (const pointer of contract.spec.search ?? [])
+      findPointer(naming, contract, "search", naming.spell(pointer));
+  }
+  setMember(contract, draft.plan, "search", text);
+}
+
+/** The check that follows every reading, made early so that its error can be respelt. */
+export function checkRequiredAs(
+  naming: Naming,
+  { contract, filters }: QueryDraft,
+  parameter: string,
+): void {
+  for (const pointer of contract.require) {
+    const one: Contract = { ...contract, require: [pointer] };
+    try {
+      checkRequired(one, join("and", filters));
+    } catch (error) {
+      if (error instanceof QueryError) error.parameter = parameter;
+      throw rename(error, pointer, naming.spell(pointer));
+    }
+  }
+}

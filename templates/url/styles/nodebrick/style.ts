@@ -1,0 +1,85 @@
+// nodebrick: `options={fields:{id,title},filters:{price:$lt_20},sort:{price:DESC}}&limit=20`.
+
+import { CURSOR_PREFIX } from "../../../query/cursor.js";
+import {
+  InvalidValueError,
+  ParserError,
+  StringifyError,
+} from "../../../query/errors.js";
+import { show } from "../../../query/messages.js";
+import {
+  checkOneStart,
+  checkRequiredAs,
+  readPaging,
+} from "../named-members.js";
+import { attempt } from "../../result.js";
+import type { QueryDraft, Style } from "../style.js";
+import type { Pair } from "../../text.js";
+import { cursorForKey } from "./bare-key.js";
+import { readSections, writeSections } from "./sections.js";
+import { naming } from "./spelling.js";
+import { readOptions } from "./syntax.js";
+
+type PageMember = "limit" | "offset" | "after" | "before" | "count";
+
+const PAGING = /* @__PURE__ */ new Map<string, PageMember>([
+  ["limit", "limit"],
+  ["start", "offset"],
+  ["after", "after"],
+  ["before", "before"],
+  ["count", "count"],
+]);
+
+export const nodebrickStyle: Style = {
+  // `options[filters]=…` is claimed in order to refuse it: passed over, it would return every row.
+  owns: (name) =>
+    name === "options" || PAGING.has(name) || name.startsWith("options["),
+  positions: ["start", "after", "before"],
+
+  read(draft, pairs) {
+    for (const [name, text] of pairs)
+      attempt(draft.ignored, name, () =>
+        readParameter(draft, name, text ?? ""),
+      );
+    checkOneStart(draft);
+    readBareKey(draft, "after");
+    readBareKey(draft, "before");
+    checkRequiredAs(naming, draft, "options");
+  },
+
+  write(plan) {
+    if (plan.includedFields)
+      throw new StringifyError(
+        "Only the jsonapi style has includedFields.",
+        "includedFields",
+      );
+    const sections = writeSections(plan).join();
+    const pairs: Pair[] = sections ? [["options", `{${sections}}`]] : [];
+    for (const [name, member] of PAGING)
+      if (plan[member] !== undefined) pairs.push([name, String(plan[member])]);
+    return pairs;
+  },
+};
+
+function readParameter(draft: QueryDraft, name: string, text: string): void {
+  const member = PAGING.get(name);
+  if (member) readPaging(draft, member, name, text);
+  else if (name === "options") readSections(draft, readOptions(text));
+  else throw new ParserError(`Expected options={…}, not ${show(name)}.`);
+}
+
+/** What a key stands for depends on the sort, so it is read last. */
+function readBareKey(
+  { contract, plan, ignored }: QueryDraft,
+  member: "after" | "before",
+): void {
+  const text = plan[member];
+  if (text === undefined) return;
+  if (contract.key.length > 0 && text.startsWith(CURSOR_PREFIX)) return;
+  plan[member] = undefined;
+  attempt(ignored, member, () => {
+    if (contract.key.length === 0)
+      throw new InvalidValueError("This list has no cursors: page by start.");
+    plan[member] = cursorForKey(contract, plan.sort, member, text);
+  });
+}

@@ -1,0 +1,79 @@
+// The default style: `sort=/price:desc&filter=/price lt 20&fields=/id,/title&limit=20`.
+
+import { ParserError, StringifyError } from "../../../query/errors.js";
+import { show } from "../../../query/messages.js";
+import {
+  MEMBERS,
+  setMember,
+  type QueryMember,
+  type CheckedQuery,
+} from "../../../query/checked-query.js";
+import {
+  escapePointer,
+  forEachItem,
+  unescapeText,
+} from "../../../query/pointer.js";
+import { readSort, withoutRepeats } from "../../../query/sort.js";
+import { readBoolean, readNumber } from "../../../query/values.js";
+import { attempt } from "../../result.js";
+import { readFilter } from "../../filter-expression/reader.js";
+import { writeFilter } from "../../filter-expression/writer.js";
+import { claim, type QueryDraft, type Style } from "../style.js";
+import type { Pair } from "../../text.js";
+
+export const orderyStyle: Style = {
+  // `filter[price]=5` is claimed in order to refuse it: passed over, it would return every row.
+  owns: (name) =>
+    MEMBERS.includes(name as QueryMember) ||
+    /^(sort|filter|fields)\[/.test(name),
+  positions: ["offset", "after", "before"],
+
+  read(draft, pairs) {
+    for (const [name, text] of pairs)
+      attempt(draft.ignored, name, () =>
+        readParameter(draft, name, text ?? ""),
+      );
+  },
+
+  write(plan) {
+    if (plan.includedFields)
+      throw new StringifyError("Only the jsonapi style has includedFields.");
+    return MEMBERS.filter((member) => plan[member] !== undefined).map(
+      (member): Pair => [member, writeMember(plan, member)],
+    );
+  },
+};
+
+function readParameter(draft: QueryDraft, name: string, text: string): void {
+  const { contract, plan } = draft;
+  const member = MEMBERS[MEMBERS.indexOf(name as QueryMember)];
+  if (!member)
+    throw new ParserError(
+      `Expected ${name.split("[", 1)[0]}=…, not ${show(name)}.`,
+    );
+  if (member === "filter") {
+    draft.filters.push(readFilter(draft, text));
+    return;
+  }
+  claim(draft, member, name);
+  if (member === "sort") plan.sort = withoutRepeats(readSort(contract, text));
+  else setMember(contract, plan, member, readMember(member, text));
+}
+
+function readMember(member: QueryMember, text: string): unknown {
+  if (member === "limit" || member === "offset") return readNumber(text);
+  if (member === "count") return readBoolean(text);
+  if (member !== "fields" && member !== "include") return text;
+  const names: string[] = [];
+  forEachItem(text, (item) => names.push(unescapeText(item)));
+  return names;
+}
+
+function writeMember(plan: Partial<CheckedQuery>, member: QueryMember): string {
+  if (member === "filter") return writeFilter(plan.filter!);
+  const value =
+    member === "sort"
+      ? plan.sort!.map((term) => term.clause)
+      : (plan[member] as string[] | string | number | true);
+  return Array.isArray(value) ? value.map(escapePointer).join() : String(value);
+}

@@ -1,0 +1,15 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  root: fileURLToPath(new URL("../../..", import.meta.url)),
+  test: {
+    include: ["test/e2e/browser/**/*.test.js"],
+    env: { NEXT_TELEMETRY_DISABLED: "1" },
+    // Each file has a browser and a server of its own.
+    fileParallelism: false,
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+    expect: { poll: { timeout: 20_000 } },
+  },
+});

@@ -1,0 +1,87 @@
+// Every TypeScript block of the manual is compiled as a module beside the sample output.
+
+import {
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, it } from "vitest";
+import { generate } from "../../../generator/index.ts";
+import { compile } from "../../support/compile.js";
+import { project } from "../../support/harness.js";
+import { ROOT } from "../../support/project.js";
+
+const pages = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+].map((path) => ({ path, text: readFileSync(join(ROOT, path), "utf8") }));
+
+const examples = pages.flatMap(({ path, text }) =>
+  [...text.matchAll(/^```(tsx?)\n([^]*?)^```/gm)].map(
+    ({ 1: extension, 2: code, index }) => ({
+      file: `${path.replace(/\W/g, "-")}-line-${text.slice(0, index).split("\n").length}.${extension}`,
+      style: /^\/\/ --style (\w+)/.exec(code)?.[1] ?? "ordery",
+      code: `${code}\nexport {};\n`,
+    }),
+  ),
+);
+
+it.each(["ordery", "jsonapi", "nodebrick"])(
+  "compiles the examples in the %s style",
+  async (style) => {
+    const own = examples.filter((example) => example.style === style);
+    expect(own).not.toEqual([]);
+    const made = project(
+      Object.fromEntries(own.map(({ file, code }) => [file, code])),
+    );
+    made.remove("node_modules");
+    symlinkSync(
+      join(ROOT, "node_modules"),
+      made.path("node_modules"),
+      "junction",
+    );
+    cpSync(join(ROOT, "schemas"), made.path("schemas"), { recursive: true });
+    await generate({
+      cwd: made.dir,
+      style,
+      react: true,
+      orm: ["kysely", "drizzle", "knex", "typeorm"],
+    });
+    const flags = {
+      target: "es2022",
+      jsx: "react-jsx",
+      types: ["node"],
+      declaration: false,
+      noUnusedLocals: false,
+      noUnusedParameters: false,
+      noPropertyAccessFromIndexSignature: false,
+      paths: { "ordery-gen": [join(ROOT, "generator/index.ts")] },
+    };
+    expect(
+      compile(made, {
+        resolution: "bundler",
+        flags,
+        include: ["*.ts", "*.tsx"],
+      }),
+    ).toBe("");
+  },
+);
+
+it("has no link to a file that does not exist", () => {
+  const targets = pages.flatMap(({ path, text }) =>
+    [
+      ...text
+        .replace(/```[^]*?```|`[^`\n]*`/g, "")
+        .matchAll(/\]\((?!https?:|#)([^)#]+)/g),
+    ].map(([, target]) => join(dirname(path), target)),
+  );
+  expect(targets).not.toEqual([]);
+  expect(targets.filter((target) => !existsSync(join(ROOT, target)))).toEqual(
+    [],
+  );
+});

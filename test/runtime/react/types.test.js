@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { generate } from "../../../generator/index.js";
+import { compile } from "../../support/compile.js";
+import { Project, ROOT } from "../../support/project.js";
+
+let project;
+
+beforeAll(async () => {
+  project = new Project({
+    "usage.tsx": readFileSync(new URL("usage.tsx", import.meta.url), "utf8"),
+  });
+  project.link("react", "@types/react", "react-router", "next");
+  await generate({
+    inputs: [join(ROOT, "schemas")],
+    out: project.path("generated"),
+    db: [],
+    react: true,
+  });
+});
+
+afterAll(() => project.remove());
+
+const withTypesOf = (types) => ({
+  include: ["generated", "usage.tsx"],
+  flags: {
+    jsx: "react-jsx",
+    paths: {
+      react: [join(ROOT, "node_modules", types, "index.d.ts")],
+      "react/jsx-runtime": [
+        join(ROOT, "node_modules", types, "jsx-runtime.d.ts"),
+      ],
+    },
+  },
+});
+
+test.each(["@types/react", "types-react-18"])(
+  "the hooks and routes are typed, with %s",
+  (types) => {
+    expect(compile(project, withTypesOf(types))).toBe("");
+  },
+);
+
+test("a param that the pattern lacks is named", () => {
+  project.write({
+    "route.ts": `
+      import { createRoute } from "./generated/runtime/react/index.js";
+      import { NumberParam } from "./generated/runtime/url/params.js";
+      createRoute("/shelves/:id", { isbn: NumberParam });`,
+  });
+  expect(compile(project, { include: ["route.ts"] })).toContain(
+    "/shelves/:id has no :isbn",
+  );
+});

@@ -30,6 +30,20 @@ export interface Needs {
   readonly sortedTexts: number;
 }
 
+/** Which forms of "the rows after a cursor" the engine answers from an index. */
+export interface KeysetTraits {
+  /** It seeks to each branch of an `OR`. Other engines get a `UNION ALL` of the branches. */
+  readonly seeksOnOr?: true;
+  /** It seeks on `(a, b) > (x, y)`, which saves a branch. */
+  readonly seeksOnRowComparison?: true;
+  /** It merges a union's parts under one `ORDER BY` and `LIMIT`. Elsewhere each part has its own. */
+  readonly mergesUnion?: true;
+  /** Given `a = x AND id > y` alone it reads all of x's ties, but beside a second range it seeks to y. */
+  readonly needsSecondRange?: true;
+  /** Only the bare column lets an index find an enum's ties. Elsewhere they are compared as text. */
+  readonly tiesOnBareColumn?: true;
+}
+
 export interface Dialect {
   readonly name: string;
   /** Placeholders are `$1`, `$2`, and can be used twice. Otherwise they are `?`. */
@@ -40,14 +54,11 @@ export interface Dialect {
   readonly placesNulls: boolean;
   /** Has them in an index too. */
   readonly indexesNulls: boolean;
-  /**
-   * How the engine seeks to a cursor's index ranges: in a `UNION ALL` that it merges under one
-   * `LIMIT`; in one whose parts each have their own, with `(a, b) > (x, y)` wherever that saves a
-   * range; or joined by `OR`.
-   */
-  readonly seeks: "merged union" | "union of rows" | "or";
+  readonly keyset: KeysetTraits;
   /** It computes the select list for every row that it sorts or skips, unless a subquery picks first. */
   readonly showsBeforeSorting?: true;
+  /** It renames a subquery's column that is called `true` or `false`. */
+  readonly renamesTrueAndFalse?: true;
 
   /** Throws `InvalidTargetError` for a name that the engine cannot have. */
   quote(name: string): string;

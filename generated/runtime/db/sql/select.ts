@@ -31,7 +31,7 @@ export function writeSelect(
   const filter = writeWhere(table, request.where, bindings);
   const union = writeUnion(source, request, filter, bindings);
   let where = union ? EVERY_ROW : filter;
-  if (plan.cursor && (!union || table.dialect.seeks === "or"))
+  if (plan.cursor && (!union || union.overshoots))
     where = both(where, writeAfter(table, order, plan.cursor, bindings));
 
   const select = "SELECT " + selection.write(plan.fields, order);
@@ -66,40 +66,47 @@ function orderClause(terms: string): string {
   return terms && " ORDER BY " + terms;
 }
 
-/** A page's worth of rows from each stretch, if a union helps. */
+interface SeekUnion {
+  readonly text: string;
+  /** Its order, where that names columns which the union adds. */
+  readonly orderBy?: string;
+  readonly overshoots: boolean;
+}
+
+/** A page's worth of rows from each part, if a union helps. */
 function writeUnion(
   { selection, from }: RowSource,
   request: PreparedQuery,
   filter: string,
   bindings: Bindings,
-): { readonly text: string; readonly orderBy?: string } | undefined {
+): SeekUnion | undefined {
   const { table } = selection;
-  const stretches = splitIntoSeekParts(table, request);
-  if (!stretches) return undefined;
+  const parts = splitIntoSeekParts(table, request);
+  if (!parts) return undefined;
   const { dialect } = table;
   const { plan, order } = request;
   const repeated = dialect.numbered ? [] : bindings.values.slice();
   const columns = selection.writeColumns(plan.fields, order);
   if (
-    repeated.length * stretches.length > MAX_REPEATED_VALUES ||
-    // SQLite renames a subquery's column that is called true or false.
-    /`(true|false)`/i.test(columns)
+    repeated.length * parts.length > MAX_REPEATED_VALUES ||
+    (dialect.renamesTrueAndFalse && /`(true|false)`/i.test(columns))
   )
     return undefined;
 
   const selects = (list: string) =>
-    stretches.map((stretch, at) => {
+    parts.map((part, at) => {
       if (at > 0) bindings.values.push(...repeated);
-      return `SELECT ${list}${from} WHERE ${both(filter, stretch.write(bindings))}`;
+      return `SELECT ${list}${from} WHERE ${both(filter, part.write(bindings))}`;
     });
+  const overshoots = parts.some((part) => part.overshoots);
   const limit = ` LIMIT ${plan.limit + 1}`;
-  if (dialect.seeks === "merged union") {
+  if (dialect.keyset.mergesUnion) {
     const { added, orderBy } = writeUnionOrder(table, order);
     const union = selects(columns + added).join(" UNION ALL ");
-    return { text: union + orderClause(orderBy) + limit, orderBy };
+    return { text: union + orderClause(orderBy) + limit, orderBy, overshoots };
   }
-  const parts = selects(columns).map(
-    (text, at) => `(${text}${orderClause(stretches[at]!.orderBy)}${limit})`,
+  const limited = selects(columns).map(
+    (text, at) => `(${text}${orderClause(parts[at]!.orderBy)}${limit})`,
   );
-  return { text: parts.join(" UNION ALL ") };
+  return { text: limited.join(" UNION ALL "), overshoots };
 }

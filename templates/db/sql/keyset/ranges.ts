@@ -1,4 +1,4 @@
-// The rows after a cursor, as ranges that are each one stretch of an index. For the order
+// The rows after a cursor, as ranges that are each one run of an index. For the order
 // (a, b) and the cursor (x, y) they are `a = x AND b > y` and `a > x`, and `a IS NULL` if nil is last.
 
 import type { CursorValue } from "../../../query/cursor.js";
@@ -36,7 +36,7 @@ export function rangesAfter(table: Table, position: KeysetPosition): Range[] {
     }
     if (field.nullable && !nilFirst)
       ranges.unshift({ fixed, holds: "nil", width });
-    if (table.dialect.seeks === "union of rows")
+    if (table.dialect.keyset.seeksOnRowComparison)
       while (joinsRow(position, fixed + width)) width++;
     ranges.unshift({ fixed, holds: "beyond", width });
   }
@@ -67,8 +67,8 @@ export function writeRange(
   let text = "";
   for (let at = 0; at < fixed; at++) {
     const { sql } = table.operand(order[at]!.field);
-    // PostgreSQL's native enum rejects text that is no member. MySQL's index needs the bare column.
-    const tied = table.dialect.seeks === "or" ? sql : sorted(at);
+    // As text by default, since PostgreSQL's native enum rejects a value that is no member.
+    const tied = table.dialect.keyset.tiesOnBareColumn ? sql : sorted(at);
     text +=
       cursor[at] === null
         ? `${sql} IS NULL AND `
@@ -107,15 +107,15 @@ export function writeRanges(
   const each = ranges.map((range) =>
     writeRange(table, position, range, bindings),
   );
-  if (table.dialect.seeks === "or" && ranges.every(({ fixed }) => fixed > 0))
+  if (
+    table.dialect.keyset.needsSecondRange &&
+    ranges.every(({ fixed }) => fixed > 0)
+  )
     each.push(writeEmptyRange(table, position, bindings));
   return both(start, each.length > 1 ? `(${each.join(" OR ")})` : each[0]!);
 }
 
-/**
- * Given `a = x AND id > y` alone, MariaDB looks up x and reads all its ties up to y. Beside
- * another range, even one with no row in it, it seeks to y.
- */
+/** A range with no row in it, for an engine that `needsSecondRange`. */
 function writeEmptyRange(
   table: Table,
   position: KeysetPosition,
@@ -135,7 +135,7 @@ function writeStart(
   position: KeysetPosition,
   bindings: Bindings,
 ): string {
-  if (table.dialect.seeks === "or") return EVERY_ROW;
+  if (table.dialect.keyset.seeksOnOr) return EVERY_ROW;
   const { field, descending, nilFirst } = position.order[0]!;
   const { sql, sorted } = table.operand(field);
   if (position.cursor[0] === null)

@@ -1,4 +1,4 @@
-// Where no one scan of an index gives a page, several do: the parts of a UNION ALL.
+// A page that one scan of an index cannot give is read by several, as the parts of a UNION ALL.
 
 import type { OrderTerm, PreparedQuery } from "../../prepared-query.js";
 import type { Bindings } from "../bindings.js";
@@ -17,26 +17,26 @@ export interface SeekPart {
   /** The condition for its rows. */
   write(bindings: Bindings): string;
   readonly orderBy: string;
+  /** It may hold rows from before the cursor, which the statement has to leave out. */
+  readonly overshoots?: true;
 }
 
 /** More take longer to plan than they save. */
-const MAX_STRETCHES = 16;
+const MAX_SEEK_PARTS = 16;
 
 /** Undefined when a plain statement does as well. */
 export function splitIntoSeekParts(
   table: Table,
   { plan: { cursor, offset }, order }: PreparedQuery,
 ): SeekPart[] | undefined {
-  let stretches: SeekPart[] = [];
-  if (table.dialect.seeks === "or") {
+  let parts: SeekPart[] = [];
+  if (table.dialect.keyset.seeksOnOr) {
     if (!offset && order[0] && defiesIndex(table, order[0]))
-      stretches = byFirstTerm(table, { order, cursor: cursor ?? [] });
+      parts = byFirstTerm(table, { order, cursor: cursor ?? [] });
   } else if (cursor) {
-    stretches = byRange(table, { order, cursor });
+    parts = byRange(table, { order, cursor });
   }
-  return stretches.length > 0 && stretches.length <= MAX_STRETCHES
-    ? stretches
-    : undefined;
+  return parts.length > 0 && parts.length <= MAX_SEEK_PARTS ? parts : undefined;
 }
 
 function byRange(table: Table, position: KeysetPosition): SeekPart[] {
@@ -65,7 +65,7 @@ function defiesIndex(table: Table, term: OrderTerm): boolean {
   return isIndexed && areDistinct(field.values ?? []);
 }
 
-/** Whether no collation takes two members for one, which would put a row in two stretches. */
+/** Whether no collation takes two members for one, which would put a row in two parts. */
 function areDistinct(values: readonly (string | number)[]): boolean {
   const members = values.map((value) => String(value).trim().toLowerCase());
   return (
@@ -80,7 +80,7 @@ function byFirstTerm(table: Table, position: KeysetPosition): SeekPart[] {
     operand.column + (first.descending ? " DESC" : " ASC"),
     ...rest.map((term) => writeOrder(table, [term])),
   ];
-  const stretchOf = (ranges: Range[], terms: string[]): SeekPart => ({
+  const partOf = (ranges: Range[], terms: string[]): SeekPart => ({
     write: (bindings) => writeRanges(table, position, ranges, bindings),
     orderBy: terms.join(", "),
   });
@@ -91,20 +91,19 @@ function byFirstTerm(table: Table, position: KeysetPosition): SeekPart[] {
     position.cursor.length > 0 ? rangesAfter(table, position) : whole;
 
   const ties = ranges.filter(({ fixed }) => fixed > 0);
-  const stretches = ties.length > 0 ? [stretchOf(ties, asIndexed)] : [];
+  const parts = ties.length > 0 ? [partOf(ties, asIndexed)] : [];
   for (const range of ranges.filter(({ fixed }) => fixed === 0)) {
-    if (range.holds === "nil")
-      stretches.push(stretchOf([range], asIndexed.slice(1)));
+    if (range.holds === "nil") parts.push(partOf([range], asIndexed.slice(1)));
     else if (operand.sorted === operand.sql)
-      stretches.push(stretchOf([range], asIndexed));
-    else stretches.push(...byMember(table, operand, position, range));
+      parts.push(partOf([range], asIndexed));
+    else parts.push(...byMember(table, operand, position, range));
   }
-  return stretches;
+  return parts;
 }
 
 /**
- * A stretch for each member but the cursor's, and one for what the schema does not list. Only
- * the collation knows which members are behind the cursor: the statement leaves those out after.
+ * A part for each of an enum's members but the cursor's own, and one for values that the schema
+ * does not list. Which members come before the cursor depends on the collation, so all are read.
  */
 function byMember(
   table: Table,
@@ -121,6 +120,7 @@ function byMember(
         `${sql} = ${bindings.add(member)}` +
         (own === undefined ? "" : ` AND ${sql} <> ${bindings.add(own)}`),
       orderBy: writeOrder(table, position.order.slice(1)),
+      overshoots: true,
     }));
 
   const unlisted: SeekPart = {

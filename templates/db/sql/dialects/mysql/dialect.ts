@@ -24,7 +24,7 @@ export const mysqlDialect: Dialect = {
   isNotTrue: "IS NOT TRUE",
   placesNulls: false,
   indexesNulls: false,
-  seeks: "or",
+  keyset: { seeksOnOr: true, needsSecondRange: true, tiesOnBareColumn: true },
   quote,
 
   scalarAt: (column, path) =>

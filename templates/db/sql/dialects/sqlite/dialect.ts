@@ -15,7 +15,8 @@ export const sqliteDialect: Dialect = {
   isNotTrue: "IS NOT 1",
   placesNulls: true,
   indexesNulls: false,
-  seeks: "merged union",
+  keyset: { mergesUnion: true },
+  renamesTrueAndFalse: true,
   quote,
 
   scalarAt: (column, path) => `json_extract(${column}, ${pathLiteral(path)})`,

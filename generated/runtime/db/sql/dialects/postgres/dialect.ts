@@ -15,7 +15,7 @@ export const postgresDialect: Dialect = {
   isNotTrue: "IS NOT TRUE",
   placesNulls: true,
   indexesNulls: true,
-  seeks: "union of rows",
+  keyset: { seeksOnRowComparison: true },
   showsBeforeSorting: true,
   quote,
 

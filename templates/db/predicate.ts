@@ -2,11 +2,7 @@
 // positive tests, so that no back end has to decide what any of them means.
 
 import type { Field } from "../query/contract.js";
-import {
-  isComparison,
-  type Comparison,
-  type FilterNode,
-} from "../query/filter-tree.js";
+import type { Comparison, FilterNode } from "../query/filter-tree.js";
 import { isNegative } from "../query/operators.js";
 import type { Value } from "../query/values.js";
 import { toPattern, type Pattern } from "./pattern.js";
@@ -72,13 +68,17 @@ export function junction(
 }
 
 export function toPredicate(node: FilterNode, negated = false): Predicate {
-  if (isComparison(node))
-    return toTests(node, negated !== isNegative(node.operator));
-  if (node.operator === "not") return toPredicate(node.parts[0]!, !negated);
-  const parts = node.parts.map((part) => toPredicate(part, negated));
-  return node.operator === "and"
-    ? allOf(parts, negated)
-    : anyOf(parts, negated);
+  const convert = (part: FilterNode) => toPredicate(part, negated);
+  switch (node.kind) {
+    case "comparison":
+      return toTests(node, negated !== isNegative(node.operator));
+    case "and":
+      return allOf(node.parts.map(convert), negated);
+    case "or":
+      return anyOf(node.parts.map(convert), negated);
+    case "not":
+      return toPredicate(node.parts[0]!, !negated);
+  }
 }
 
 // The parts are negated already; De Morgan's laws do the rest.

@@ -19,6 +19,7 @@ import { checkValue, type Value } from "./values.js";
 export type Operand = Value | null | (Value | null)[];
 
 export interface Comparison {
+  readonly kind: "comparison";
   readonly operator: Operator;
   readonly field: Field;
   /** A list, a range's two bounds, a value or nil. */
@@ -29,17 +30,12 @@ export interface Comparison {
 
 /** An empty `and` matches every row, and an empty `or` none. A `not` has one part. */
 export interface Group {
-  readonly operator: "and" | "or" | "not";
-  readonly field?: undefined;
+  readonly kind: "and" | "or" | "not";
   readonly parts: readonly FilterNode[];
 }
 
+/** Read it with a `switch` that has no `default`, so that a new kind must be handled to compile. */
 export type FilterNode = Comparison | Group;
-
-/** A guard, since a plain test of `field` narrows only under `strictNullChecks`. */
-export function isComparison(node: FilterNode): node is Comparison {
-  return node.field !== undefined;
-}
 
 /** One query's whitelist, and how much of the limits it has used. */
 export interface FilterReading {
@@ -70,26 +66,31 @@ export function checkPatternLength(text: string): void {
 
 /** Joins parts, flattening groups of the same kind. */
 export function join(
-  operator: "and" | "or",
+  kind: "and" | "or",
   parts: readonly FilterNode[],
 ): FilterNode {
   if (parts.length === 1) return parts[0]!;
   const flat: FilterNode[] = [];
   for (const part of parts) {
-    if (part.operator === operator) flat.push(...part.parts);
+    if (part.kind === kind) flat.push(...part.parts);
     else flat.push(part);
   }
-  return flat.length === 1 ? flat[0]! : { operator, parts: flat };
+  return flat.length === 1 ? flat[0]! : { kind, parts: flat };
 }
 
 export function negate(part: FilterNode): FilterNode {
   return matchesAll(part)
-    ? { operator: "or", parts: [] }
-    : { operator: "not", parts: [part] };
+    ? { kind: "or", parts: [] }
+    : { kind: "not", parts: [part] };
 }
 
 export function matchesAll(node: FilterNode): boolean {
-  return node.operator === "and" && node.parts.length === 0;
+  return node.kind === "and" && node.parts.length === 0;
+}
+
+/** The filters whose AND the node is. */
+export function conjuncts(node: FilterNode): readonly FilterNode[] {
+  return node.kind === "and" ? node.parts : [node];
 }
 
 export function findOperator(field: Field, name: string): Operator {
@@ -127,7 +128,7 @@ export function compare(
   } else if (input !== null) {
     operand = checkValue(field, input);
   }
-  return { operator, field, operand, other };
+  return { kind: "comparison", operator, field, operand, other };
 }
 
 function checkValues(
@@ -198,6 +199,15 @@ export function byPlace(a: FilterNode, b: FilterNode): number {
 }
 
 function placeOf(node: FilterNode): number {
-  if (!isComparison(node)) return node.operator === "or" ? 1e9 : 2e9;
-  return node.field.index * 32 + node.field.operators.indexOf(node.operator);
+  switch (node.kind) {
+    case "comparison":
+      return (
+        node.field.index * 32 + node.field.operators.indexOf(node.operator)
+      );
+    case "or":
+      return 1e9;
+    case "and":
+    case "not":
+      return 2e9;
+  }
 }

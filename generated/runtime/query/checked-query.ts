@@ -51,7 +51,7 @@ export const MEMBERS: readonly QueryMember[] = [
   "count",
 ];
 
-const EVERY_ROW: FilterNode = { operator: "and", parts: [] };
+const EVERY_ROW: FilterNode = { kind: "and", parts: [] };
 
 export function defaultPlan(contract: Contract): CheckedQuery {
   return {

@@ -6,9 +6,9 @@ import { findFilterField } from "./contract.js";
 import {
   byPlace,
   compare,
+  conjuncts,
   countCondition,
   findOperator,
-  isComparison,
   join,
   negate,
   type FilterNode,
@@ -82,24 +82,34 @@ export function toFilter(node: FilterNode, depth = 0): Members {
   checkDepth(depth);
   const filter: Members = {};
   let crowded: FilterNode[] | undefined;
-  for (const part of node.operator === "and" ? node.parts : [node]) {
-    const holder = part.field
-      ? ((filter[part.field.pointer] ??= {}) as Members)
-      : filter;
-    if (holder[part.operator] !== undefined) {
-      (crowded ??= []).push(part);
-    } else if (isComparison(part)) {
-      holder[part.operator] = part.other
-        ? { field: part.other.pointer }
-        : part.operand;
-    } else {
-      const inner = part.parts.map((branch) => toFilter(branch, depth + 1));
-      holder[part.operator] = part.operator === "not" ? inner[0] : inner;
-    }
+  for (const part of conjuncts(node)) {
+    if (!addMember(filter, part, depth)) (crowded ??= []).push(part);
   }
   if (crowded)
     filter["and"] = crowded
       .sort(byPlace)
       .map((part) => toFilter(part, depth + 1));
   return filter;
+}
+
+/** Returns false, and adds nothing, if the part's key is taken. */
+function addMember(filter: Members, part: FilterNode, depth: number): boolean {
+  switch (part.kind) {
+    case "comparison": {
+      const holder = (filter[part.field.pointer] ??= {}) as Members;
+      if (holder[part.operator] !== undefined) return false;
+      holder[part.operator] = part.other
+        ? { field: part.other.pointer }
+        : part.operand;
+      return true;
+    }
+    case "and":
+    case "or":
+    case "not": {
+      if (filter[part.kind]) return false;
+      const inner = part.parts.map((branch) => toFilter(branch, depth + 1));
+      filter[part.kind] = part.kind === "not" ? inner[0] : inner;
+      return true;
+    }
+  }
 }

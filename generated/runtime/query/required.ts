@@ -2,7 +2,7 @@
 
 import type { Contract } from "./contract.js";
 import { RequiredFieldError } from "./errors.js";
-import { isComparison, type FilterNode } from "./filter-tree.js";
+import type { FilterNode } from "./filter-tree.js";
 import { isNegative } from "./operators.js";
 import { covers } from "./pointer.js";
 
@@ -19,18 +19,23 @@ export function checkRequired(contract: Contract, filter: FilterNode): void {
 
 /** Saying what a field is not, or that it is not nil, leaves nearly every row in. */
 function constrains(node: FilterNode, pointer: string): boolean {
-  if (isComparison(node)) {
-    const { field, operator, operand, other } = node;
-    const isNotNil = operand === null && operator.startsWith("gt");
-    return (
-      covers(pointer, field.pointer) &&
-      !other &&
-      !isNegative(operator) &&
-      !isNotNil
-    );
-  }
   const holds = (part: FilterNode) => constrains(part, pointer);
-  return node.operator === "or"
-    ? node.parts.every(holds)
-    : node.operator === "and" && node.parts.some(holds);
+  switch (node.kind) {
+    case "comparison": {
+      const { field, operator, operand, other } = node;
+      const isNotNil = operand === null && operator.startsWith("gt");
+      return (
+        covers(pointer, field.pointer) &&
+        !other &&
+        !isNegative(operator) &&
+        !isNotNil
+      );
+    }
+    case "and":
+      return node.parts.some(holds);
+    case "or":
+      return node.parts.every(holds);
+    case "not":
+      return false;
+  }
 }

@@ -1,6 +1,5 @@
 import {
   byPlace,
-  isComparison,
   matchesAll,
   type Comparison,
   type FilterNode,
@@ -11,25 +10,27 @@ import { writeText, type Value } from "../../query/values.js";
 
 /** The filter in the spleen grammar: the same text for equal filters, and empty for none. */
 export function writeFilter(node: FilterNode): string {
-  if (isComparison(node))
-    return `${escapePointer(node.field.pointer)} ${node.operator} ${writeOperand(node)}`;
-  const { operator, parts } = node;
-  if (operator === "not") return `not (${writeFilter(parts[0]!)})`;
-  if (operator === "or") {
-    return (
-      parts
-        .map((part) => (matchesAll(part) ? "()" : writeFilter(part)))
-        .join(" or ") || "not ()"
-    );
+  switch (node.kind) {
+    case "comparison":
+      return `${escapePointer(node.field.pointer)} ${node.operator} ${writeOperand(node)}`;
+    case "not":
+      return `not (${writeFilter(node.parts[0]!)})`;
+    case "or":
+      return (
+        node.parts
+          .map((part) => (matchesAll(part) ? "()" : writeFilter(part)))
+          .join(" or ") || "not ()"
+      );
+    case "and":
+      return [...node.parts]
+        .sort(byPlace)
+        .map((part) =>
+          part.kind === "or" && part.parts.length > 0
+            ? `(${writeFilter(part)})`
+            : writeFilter(part),
+        )
+        .join(" and ");
   }
-  return [...parts]
-    .sort(byPlace)
-    .map((part) =>
-      part.operator === "or" && part.parts.length > 0
-        ? `(${writeFilter(part)})`
-        : writeFilter(part),
-    )
-    .join(" and ");
 }
 
 function writeOperand({ operator, operand, other }: Comparison): string {

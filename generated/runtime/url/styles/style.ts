@@ -6,7 +6,6 @@ import type { Contract } from "../../query/contract.js";
 import { ParserError, type QueryError } from "../../query/errors.js";
 import { toFilter } from "../../query/filter-object.js";
 import {
-  isComparison,
   join,
   matchesAll,
   type FilterNode,
@@ -74,7 +73,10 @@ export function readPlan(
   attempt(ignored, "filter", () => {
     const filter = join("and", draft.filters);
     // `not (a or b)` is one level as text and two as an object, which must also keep the limit.
-    if (!isComparison(filter) && filter.parts.some((part) => !part.field))
+    if (
+      filter.kind !== "comparison" &&
+      filter.parts.some((part) => part.kind !== "comparison")
+    )
       toFilter(filter);
     plan.filter = filter;
   });

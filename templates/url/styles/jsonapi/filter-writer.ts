@@ -1,6 +1,6 @@
 import {
   byPlace,
-  isComparison,
+  conjuncts,
   matchesAll,
   type Comparison,
   type FilterNode,
@@ -18,8 +18,7 @@ export function writeFilter(
 ): Pair[] {
   checkDepth(depth);
   if (matchesAll(node)) return [[`${prefix}[and]`, ""]];
-  const parts =
-    node.operator === "and" ? [...node.parts].sort(byPlace) : [node];
+  const parts = [...conjuncts(node)].sort(byPlace);
   const crowds = (part: FilterNode, at: number) =>
     at > 0 && byPlace(parts[at - 1]!, part) === 0;
   const direct = parts.filter((part, at) => !crowds(part, at));
@@ -28,21 +27,28 @@ export function writeFilter(
       writeFilter(member, `${prefix}[${group}][${at}]`, depth + 1),
     );
 
-  const pairs = direct.flatMap((part, at): Pair[] => {
-    if (isComparison(part)) {
-      const alone =
-        direct[at - 1]?.field !== part.field &&
-        direct[at + 1]?.field !== part.field;
-      const [suffix, text] = writeCondition(part, alone);
-      return [
-        [`${prefix}[${naming.spell(part.field.pointer)}]${suffix}`, text],
-      ];
+  const pairs = direct.flatMap((part): Pair[] => {
+    switch (part.kind) {
+      case "comparison": {
+        const alone = !direct.some(
+          (other) =>
+            other !== part &&
+            other.kind === "comparison" &&
+            other.field === part.field,
+        );
+        const [suffix, text] = writeCondition(part, alone);
+        return [
+          [`${prefix}[${naming.spell(part.field.pointer)}]${suffix}`, text],
+        ];
+      }
+      case "not":
+        return writeFilter(part.parts[0]!, `${prefix}[not]`, depth + 1);
+      case "and":
+      case "or":
+        return part.parts.length > 0
+          ? branches(part.kind, part.parts)
+          : [[`${prefix}[${part.kind}]`, ""]];
     }
-    if (part.operator === "not")
-      return writeFilter(part.parts[0]!, `${prefix}[not]`, depth + 1);
-    return part.parts.length > 0
-      ? branches("or", part.parts)
-      : [[`${prefix}[or]`, ""]];
   });
   return pairs.concat(branches("and", parts.filter(crowds)));
 }

@@ -1,6 +1,6 @@
 import {
   byPlace,
-  isComparison,
+  conjuncts,
   type Comparison,
   type FilterNode,
 } from "../../../query/filter-tree.js";
@@ -9,20 +9,20 @@ import { escapeItem, escapeValue, naming, writePattern } from "./spelling.js";
 
 /** The entries whose AND the filter is. */
 export function writeFilter(node: FilterNode): string {
-  return node.operator === "and"
-    ? [...node.parts].sort(byPlace).map(writeEntry).join()
-    : writeEntry(node);
+  return [...conjuncts(node)].sort(byPlace).map(writeEntry).join();
 }
 
 function writeEntry(node: FilterNode): string {
-  if (isComparison(node))
-    return `${naming.spell(node.field.pointer)}:$${node.operator}${writeOperand(node)}`;
-  const { operator, parts } = node;
-  const inner =
-    operator === "or"
-      ? parts.map(writeEntry).join()
-      : writeFilter(operator === "not" ? parts[0]! : node);
-  return `$${operator}:{${inner}}`;
+  switch (node.kind) {
+    case "comparison":
+      return `${naming.spell(node.field.pointer)}:$${node.operator}${writeOperand(node)}`;
+    case "and":
+      return `$and:{${writeFilter(node)}}`;
+    case "or":
+      return `$or:{${node.parts.map(writeEntry).join()}}`;
+    case "not":
+      return `$not:{${writeFilter(node.parts[0]!)}}`;
+  }
 }
 
 /** Each value follows an underscore, so `$in` has none and `$in_` has the empty text. */

@@ -14,7 +14,7 @@ function layer(folder, others) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", ".scratch", "**/.next", "test/**/cases"] },
+  { ignores: ["dist", "**/.scratch", "**/.next", "test/**/cases"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

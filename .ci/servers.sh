@@ -41,13 +41,15 @@ servers_start_postgres() {
 }
 
 servers_start_mariadb() {
-  local data=$servers_dir/mysql port user=()
+  # At its start MariaDB deletes the temporary tables that it finds, so it must not share /tmp.
+  local data=$servers_dir/mysql tmp=$servers_dir/mysql-tmp port user=()
   [ "$(id -u)" = 0 ] && user=(--user=mysql)
   port=$(servers_free_port) &&
     servers_folder mysql &&
-    servers_as mysql mariadb-install-db --no-defaults --datadir="$data" --auth-root-authentication-method=normal --skip-test-db >/dev/null ||
+    servers_folder mysql-tmp &&
+    servers_as mysql mariadb-install-db --no-defaults --datadir="$data" --tmpdir="$tmp" --auth-root-authentication-method=normal --skip-test-db >/dev/null ||
     return
-  /usr/sbin/mariadbd --no-defaults "${user[@]}" --datadir="$data" --socket="$data/socket" --bind-address=127.0.0.1 --port="$port" \
+  /usr/sbin/mariadbd --no-defaults "${user[@]}" --datadir="$data" --tmpdir="$tmp" --socket="$data/socket" --bind-address=127.0.0.1 --port="$port" \
     --character-set-server=utf8mb4 --innodb-buffer-pool-size=512M --innodb-flush-log-at-trx-commit=0 >"$servers_dir/mariadb.log" 2>&1 &
   servers_mariadb_pid=$!
   for _ in $(seq 120); do

@@ -1,10 +1,10 @@
 import { expect, it } from "vitest";
 import { bundle, ENTRIES } from "./bundle.js";
 
-// Ceilings just above today's sizes, so that growth is a decision.
+// The budgets that the manual promises.
 it.each([
-  ["book", 10_100],
-  ["book with its hook", 11_800],
+  ["book", 11_000],
+  ["book with its hook", 12_500],
   ["an enum alone", 200],
 ])("keeps %s under %i bytes, minified and gzipped", (name, ceiling) => {
   expect(bundle(ENTRIES[name]).bytes).toBeLessThan(ceiling);

@@ -7,6 +7,9 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
+/** Next.js and React Router 8, which `npm run test:install` puts there. */
+export const BROWSER_PACKAGES = join(ROOT, "test/e2e/browser/node_modules");
+
 export class Project {
   dir = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "ordery-gen-test-")));
 
@@ -48,7 +51,9 @@ export class Project {
     for (const name of packages) {
       const target = this.path("node_modules", name);
       fs.mkdirSync(dirname(target), { recursive: true });
-      fs.symlinkSync(join(ROOT, "node_modules", name), target, "junction");
+      const from =
+        name === "next" ? BROWSER_PACKAGES : join(ROOT, "node_modules");
+      fs.symlinkSync(join(from, name), target, "junction");
     }
   }
 

@@ -12,7 +12,8 @@ import { expect, it } from "vitest";
 import { generate } from "../../../generator/index.ts";
 import { compile } from "../../support/compile.js";
 import { project } from "../../support/harness.js";
-import { ROOT } from "../../support/project.js";
+import { BROWSER_PACKAGES, ROOT } from "../../support/project.js";
+import { FULL } from "../../support/tier.js";
 
 const pages = [
   "README.md",
@@ -31,10 +32,15 @@ const examples = pages.flatMap(({ path, text }) =>
   ),
 );
 
+// Next.js is installed only for the full tier.
+const canCompile = ({ code }) => FULL || !code.includes('from "next/');
+
 it.each(["ordery", "jsonapi", "nodebrick"])(
   "compiles the examples in the %s style",
   async (style) => {
-    const own = examples.filter((example) => example.style === style);
+    const own = examples.filter(
+      (example) => example.style === style && canCompile(example),
+    );
     expect(own).not.toEqual([]);
     const made = project(
       Object.fromEntries(own.map(({ file, code }) => [file, code])),
@@ -60,7 +66,10 @@ it.each(["ordery", "jsonapi", "nodebrick"])(
       noUnusedLocals: false,
       noUnusedParameters: false,
       noPropertyAccessFromIndexSignature: false,
-      paths: { "ordery-gen": [join(ROOT, "generator/index.ts")] },
+      paths: {
+        "ordery-gen": [join(ROOT, "generator/index.ts")],
+        "next/*": [join(BROWSER_PACKAGES, "next/*")],
+      },
     };
     expect(
       compile(made, {

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { FaultError } from "../../../generator/fault.js";
 import { covers, splitPointer } from "../../../templates/query/pointer.js";
 import { modelOf, ref } from "../load/folder.js";
+import { runs } from "../../support/tier.js";
 
 const names = ["id", "a", "A", "a/b", "", "__proto__", "password"];
 const some = (values) => fc.constantFrom(...values);
@@ -76,6 +77,6 @@ test("any schema gives a fault or a resource that holds together", () => {
       hiddenSeen += hidden.length;
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, { seed: 1, numRuns: runs(100, 500) });
   expect(hiddenSeen).toBeGreaterThan(50);
 });

@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import { mongodb } from "../../../templates/db/mongodb.ts";
 import { defineStorage } from "../../../templates/db/storage.ts";
 import { resourceWith } from "../query/resources.js";
+import { runs } from "../../support/tier.js";
 import {
   filters,
   idsOf,
@@ -53,7 +54,7 @@ describe("on mingo", () => {
           inMemory.list(query, rows),
         );
       }),
-      { seed: 2, numRuns: 600 },
+      { seed: 2, numRuns: runs(150, 600) },
     ));
 
   it("pages through every sort in both directions", () =>

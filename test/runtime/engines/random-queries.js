@@ -1,12 +1,13 @@
 import { inspect, isDeepStrictEqual } from "node:util";
 import { expect, it } from "vitest";
+import { runs } from "../../support/tier.js";
 import { awkwardFixture, awkwardRows } from "./awkward.js";
 import { throughUrl } from "./fixture.js";
 import { expectedRows, flatten, shownPointers } from "./oracle.js";
 import { randomQuery, seeded } from "./random-query.js";
 
 const SEED = Number(process.env.SEED ?? 1);
-const QUERIES = Number(process.env.QUERIES ?? 1000);
+const QUERIES = runs(150, 1000);
 
 /** A BSON date stops at the millisecond, and mingo does not compare a bigint with a number. */
 function mingoAdmits(value, { storage }) {

@@ -1,13 +1,16 @@
 import { expect, it } from "vitest";
+import { runs } from "../../support/tier.js";
 import { fuzz } from "./fuzz.js";
+
+const INPUTS = runs(3500, 14_000);
 
 it("survives mutated input, and runs what it accepts", async () => {
   const { "query string": schemaless, ...parsers } = await fuzz({
-    inputs: 14_000,
+    inputs: INPUTS,
     seed: 7,
-    sampling: 4,
+    sampling: INPUTS / 3500,
   });
-  expect(schemaless.inputs).toBe(2000);
+  expect(schemaless.inputs).toBe(INPUTS / 7);
   for (const [name, tally] of Object.entries(parsers)) {
     expect(tally.run, name).toBeGreaterThan(20);
     expect(tally.accepted, name).toBeLessThan(tally.inputs);

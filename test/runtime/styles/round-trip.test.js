@@ -4,10 +4,11 @@ import qs from "qs";
 import { describe, expect, test } from "vitest";
 import { QueryError } from "../../../templates/query/errors.ts";
 import { checkQuery, toQuery } from "../../../templates/query/checked-query.ts";
+import { runs } from "../../support/tier.js";
 import { queriesOf } from "./queries.js";
 import { AWKWARD, parsed, resourceIn } from "./resources.js";
 
-const RUNS = { seed: 4, numRuns: Number(process.env.RUNS ?? 600) };
+const RUNS = { seed: 4, numRuns: runs(150, 600) };
 
 describe.each(["jsonapi", "nodebrick"])("%s", (style) => {
   const resource = resourceIn(style, AWKWARD);

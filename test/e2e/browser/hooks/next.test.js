@@ -2,12 +2,13 @@ import { execFile, spawn } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { BROWSER_PACKAGES } from "../../../support/project.js";
 import { launchChromium } from "../chromium.js";
 import { behaves } from "./behaviour.js";
-import { createProject, ROOT } from "./project.js";
+import { createProject } from "./project.js";
 import { openTab } from "./tab.js";
 
-const NEXT = join(ROOT, "node_modules/next/dist/bin/next");
+const NEXT = join(BROWSER_PACKAGES, "next/dist/bin/next");
 
 let browser;
 beforeAll(async () => void (browser = await launchChromium()));

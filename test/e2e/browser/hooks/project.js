@@ -2,14 +2,15 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { generate } from "../../../../generator/index.js";
+import { ROOT } from "../../../support/project.js";
 
-export const ROOT = fileURLToPath(new URL("../../../..", import.meta.url));
+const SCRATCH = fileURLToPath(new URL("../.scratch", import.meta.url));
 
 /** A user's project: the named folders' files beside freshly generated code. */
 export async function createProject(folders) {
-  // Inside the checkout, so that its packages resolve.
-  mkdirSync(join(ROOT, ".scratch"), { recursive: true });
-  const dir = mkdtempSync(join(ROOT, ".scratch/hooks-"));
+  // Here, so that the browser suite's packages and the root's both resolve.
+  mkdirSync(SCRATCH, { recursive: true });
+  const dir = mkdtempSync(join(SCRATCH, "hooks-"));
   for (const [from, to] of Object.entries(folders))
     cpSync(new URL(from, import.meta.url), join(dir, to), { recursive: true });
   await generate({

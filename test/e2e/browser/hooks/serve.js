@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { toAliases } from "../../../runtime/react/versions.js";
+import { resolving } from "../../../runtime/react/versions.js";
 
 const CLIENT = `
   import { StrictMode, useEffect, version } from "react";
@@ -33,7 +33,7 @@ export async function serve(dir, app, versions) {
       bundle: true,
       jsx: "automatic",
       define: { "process.env.NODE_ENV": '"development"' },
-      alias: toAliases(versions),
+      ...resolving(versions),
       ...options,
     });
   const outfile = join(dir, `${app}-${versions.react}-${versions.router}.cjs`);

@@ -5,7 +5,7 @@ import { setImmediate as microtasks } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { JSDOM } from "jsdom";
-import { toAliases } from "../versions.js";
+import { resolving } from "../versions.js";
 
 /** Longer than React works without yielding. */
 const SLICE_MS = 6;
@@ -22,7 +22,7 @@ export async function createStage(versions) {
       "process.env.NODE_ENV": '"production"',
       globalThis: "window",
     },
-    alias: toAliases(versions),
+    ...resolving(versions),
   });
   // A fresh React for each run, since it hands out its transition lanes in turn.
   const load = new Function(

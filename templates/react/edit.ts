@@ -1,4 +1,4 @@
-// A slice's share of a query string: finding it, and putting another in its place.
+// Finds a slice's parameters in a query string, and replaces them without touching the others.
 
 import { isRecord } from "../query/filter-object.js";
 import { invalid } from "../query/messages.js";
@@ -12,7 +12,7 @@ type ParamOwner = Pick<Slice<unknown, unknown>, "owns">;
 const owner = (slice: ParamOwner, prefix: string) => (name: string) =>
   name.startsWith(prefix) && slice.owns(name.slice(prefix.length));
 
-/** The slice's parameters as typed, less the prefix. */
+/** The slice's parameters, still encoded as the URL has them, with the prefix removed. */
 export function ownText(
   slice: ParamOwner,
   prefix: string,
@@ -30,7 +30,10 @@ export function ownText(
     .join("&");
 }
 
-/** Checks the changes now, and gives a function that makes them in any query string. */
+/**
+ * Checks the changes now, so that the caller gets any error. The function that it returns applies
+ * them to a query string, which may have changed by the time of the write.
+ */
 export function toEdit<Value extends object, Input>(
   slice: Slice<Value, Input>,
   prefix: string,
@@ -45,7 +48,7 @@ export function toEdit<Value extends object, Input>(
       : changes;
   if (!isRecord(input)) throw invalid("A change", "an object", input);
   const text = slice.write(
-    keepsRest ? slice.merge(value, withoutEchoes(value, input)) : input,
+    keepsRest ? slice.merge(value, changedMembers(value, input)) : input,
   );
   return replaceOwn(slice, prefix, text, keepsRest);
 }
@@ -65,8 +68,11 @@ export function replaceOwn(
   };
 }
 
-/** `{ ...query, sort }` asks for a new sort, and not for the old cursor along with it. */
-function withoutEchoes<Input>(value: object, input: Input): Input {
+/**
+ * When the changes repeat the whole query, as in `{ ...query, sort }`, keeps only the members that
+ * differ. Otherwise the old cursor would count as asked for, and be kept with the new sort.
+ */
+function changedMembers<Input>(value: object, input: Input): Input {
   if (!Object.keys(value).every((key) => key in (input as object)))
     return input;
   return Object.fromEntries(

@@ -6,7 +6,14 @@ export type QueryHook<Value, Input> = (
   options?: QueryOptions,
 ) => QueryState<Value, Input>;
 
-/** Makes the hook that keeps a resource's query, or a page state, in the URL. */
+/**
+ * Makes the hook that keeps a resource's query, or a page state, in the URL.
+ *
+ * ```ts
+ * const [query, setQuery] = createQueryHook(book)();
+ * setQuery({ sort: ["/price"] }); // The URL becomes ?sort=/price
+ * ```
+ */
 export function createQueryHook<Value extends object, Input>(
   codec: Codec<Value, Input>,
 ): QueryHook<Value, Input> {

@@ -1,4 +1,5 @@
-// The query string as components see it: the host's, with the edits not yet written on top.
+// Holds the query string that the page sees: the host's, plus the edits that wait to be written.
+// Edits show at once, and are written to the host together, at a rate that browsers allow.
 
 /** The parts of a `Location` that the hooks read. `search` has its `?`. */
 export interface UrlPlace {
@@ -10,11 +11,11 @@ export type Edit = (search: string) => string;
 
 /** What a host tells the store. */
 export interface Watcher {
-  /** `moved` tells a navigation from a change to the current entry. */
+  /** The URL has changed. `moved` is true for a navigation, and false if the entry was replaced. */
   readonly changed: (moved: boolean) => void;
-  /** A link was clicked. */
+  /** A link was clicked, so waiting edits must be written now. */
   readonly leaving: () => void;
-  /** Puts one edit in the place of those that wait. `draft` is what they had made, if any do. */
+  /** Replaces all waiting edits with one. `draft` is their result, or undefined if none wait. */
   readonly amend: (
     toEdit: (draft: string | undefined) => Edit,
     push: boolean,
@@ -28,9 +29,9 @@ export interface Host {
   read(): UrlPlace;
   /** Changes the query string, and keeps the path and the hash. */
   write(search: string, push: boolean): void;
-  /** Reports a navigation that has begun, for a host that is not told of each. */
+  /** Checks for a navigation that has begun. Only for a host whose router sends no event for one. */
   catchUp?(): void;
-  /** Called once. */
+  /** Starts reporting to the store. Called once. */
   watch(watcher: Watcher): void;
 }
 
@@ -66,7 +67,7 @@ export function createStore(host: Host): Store {
   const read = () => draft ?? written();
   const notify = () => listeners.forEach((listener) => listener());
 
-  /** Edits are dropped with their page, and replayed over what other code did to it. */
+  /** After a navigation, waiting edits are dropped. After any other change, they are applied again. */
   function changed(moved: boolean): void {
     if (moved || host.read().pathname !== draftPath) {
       edits = [];
@@ -74,7 +75,7 @@ export function createStore(host: Host): Store {
     }
     draft = undefined;
     for (const edit of edits) draft = edit(read());
-    // Routers navigate in an insertion effect, where React allows no update.
+    // Deferred, because a router may navigate in an insertion effect, where React allows no update.
     queueMicrotask(notify);
   }
 
@@ -107,7 +108,7 @@ export function createStore(host: Host): Store {
     changed(false);
   };
 
-  // For good, since a write may outlive the component that asked for it.
+  // The watch never ends, because a write may outlive the component that asked for it.
   function watch(): void {
     if (!watching) host.watch({ changed, leaving: flush, amend });
     watching = true;
@@ -125,7 +126,7 @@ export function createStore(host: Host): Store {
       edits.push(edit);
       pushes ||= push;
       schedule(debounce);
-      // At once, or a controlled input would be put back and lose its caret.
+      // Not deferred: React would reset a controlled input to its old text, and move the caret.
       notify();
     },
     subscribe(listener) {

@@ -20,7 +20,14 @@ import {
 import { share } from "./share.js";
 import { createTracker } from "./tracker.js";
 
-/** Throws a `QueryError`, and changes nothing, when given a value that is not allowed. */
+/**
+ * Changes the query. Throws a `QueryError`, and changes nothing, on a value that is not allowed.
+ *
+ * ```ts
+ * setQuery({ sort: ["/price"] }); // ?sort=/price, in a new history entry
+ * setQuery((now) => ({ limit: now.limit + 10 }), "replaceIn"); // ?sort=/price&limit=30
+ * ```
+ */
 export type SetQuery<Value, Input> = (
   changes: ParamChanges<Value, Input>,
   update?: UpdateType | UpdateOptions,
@@ -45,7 +52,7 @@ interface SliceSettings<Value, Input> extends QueryOptions {
 
 const UPDATE_TYPES = ["pushIn", "push", "replaceIn", "replace"];
 
-/** The hook beneath all the others. */
+/** Keeps a slice's value in the URL. Every other hook is built on this one. */
 export function useSlice<Value extends object, Input>(
   slice: Slice<Value, Input>,
   options?: QueryOptions,
@@ -104,7 +111,7 @@ function createBinding<Value extends object, Input>(
     },
     read(
       { scope, slice, prefix }: SliceSettings<Value, Input>,
-      // A page that is arriving reads its own URL, and the one that it replaces does not.
+      // During a navigation the new page reads the new URL, while the old page keeps the old one.
       search = committed?.scope === scope ? undefined : scope.ahead?.()?.search,
     ): QueryState<Value, Input> {
       const text = ownText(

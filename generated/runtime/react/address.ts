@@ -7,7 +7,7 @@ export interface Address extends UrlPlace {
   readonly hash: string;
 }
 
-/** The parts of a whole URL, a path or a query string. Never throws: a client may have sent it. */
+/** Splits a whole URL, a path or a query string. Unlike `new URL`, it never throws on bad input. */
 export function toAddress(url: string, defaultPath = "/"): Address {
   const { path, search, hash } = splitUrl(url);
   return {

@@ -6,7 +6,10 @@ import { createContext } from "react";
 import { browserHost } from "./hosts/browser.js";
 import { createStore, type UrlPlace, type Store } from "./store.js";
 
-/** With `In`, what the update does not name stays in the URL. Without, it is removed. */
+/**
+ * `push` adds a history entry, and `replace` changes the current one. The forms that end in `In`
+ * keep the parameters that the update does not name. The other two remove them.
+ */
 export type UpdateType = "pushIn" | "push" | "replaceIn" | "replace";
 
 export interface UpdateOptions {
@@ -23,15 +26,15 @@ export interface QueryOptions extends UpdateOptions {
 
 export interface UrlSource {
   readonly store: Store;
-  /** What the server rendered, which hydration has to repeat. */
+  /** The URL that the server rendered. Hydration must render the same one. */
   readonly initial: UrlPlace;
-  /** Where a router is rendering, while the store has yet to hear of it. */
+  /** The URL that a router is rendering now, if the store does not have it yet. */
   readonly ahead?: () => UrlPlace | undefined;
   /** The path that a router is rendering. */
   readonly pathname?: string;
 }
 
-/** Ties the hooks to whatever keeps the URL. */
+/** Connects the hooks to the History API or a router. Give it to `QueryParamProvider`. */
 export interface Adapter {
   /** For the runtime's own use. */
   readonly useSource: () => UrlSource;

@@ -24,7 +24,15 @@ export interface QueryParamProviderProps {
   readonly children?: ReactNode;
 }
 
-/** Supplies an adapter, default options and params. What it leaves out comes from above. */
+/**
+ * Gives the hooks beneath it an adapter, default options and params. A prop that is left out is
+ * inherited from the provider above.
+ *
+ * ```tsx
+ * <QueryParamProvider adapter={memoryAdapter("/?limit=5")}>…</QueryParamProvider>
+ * // Beneath it, useBookQuery()[0].limit is 5.
+ * ```
+ */
 export function QueryParamProvider({
   adapter,
   options,

@@ -2,7 +2,7 @@
 
 type Members = Record<string, unknown>;
 
-/** `next`, with each part that equals the same part of `previous` swapped for that one. */
+/** Returns `next`, but reuses each part of `previous` that is equal, so that it keeps its identity. */
 export function share<Value>(previous: unknown, next: Value): Value {
   if (!previous || !next || typeof next !== "object") return next;
   const prototype: unknown = Object.getPrototypeOf(next);
@@ -10,7 +10,7 @@ export function share<Value>(previous: unknown, next: Value): Value {
 
   const isList = Array.isArray(next);
   if (!isList && prototype && prototype !== Object.prototype) {
-    // An instance that does not tell its contents counts as changed.
+    // A class instance with no `toJSON` and no iterator cannot be compared, so it counts as changed.
     const before = contentsOf(previous);
     return before && share(before, contentsOf(next)) === before
       ? (previous as Value)

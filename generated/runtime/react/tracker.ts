@@ -3,9 +3,9 @@
 type Members = Record<PropertyKey, unknown>;
 
 /**
- * Makes a function from a value to a view of it, which notes the members that are read.
- * The view is a new object only when one of those has changed. Other changes go into the
- * view that is already out: nobody has seen the old members, and a later read is not stale.
+ * Makes a function that wraps a value in a proxy, which records the members that are read.
+ * It returns a new proxy, and so causes a render, only when one of those has changed. Any other
+ * change is copied into the existing proxy, so that a member read later is still up to date.
  */
 export function createTracker<Value extends object>(): (value: Value) => Value {
   const seen = new Set<PropertyKey>();
@@ -34,7 +34,7 @@ export function createTracker<Value extends object>(): (value: Value) => Value {
         view = new Proxy((target = {}), traps) as Value;
       }
       for (const key in target) delete target[key];
-      // Unlike assignment, this takes `__proto__` for a name like any other.
+      // Assignment would treat a member named `__proto__` as the prototype.
       Object.defineProperties(target, Object.getOwnPropertyDescriptors(value));
       last = value;
     }

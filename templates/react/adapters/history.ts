@@ -3,8 +3,12 @@ import { browser } from "../hosts/browser.js";
 import { browserStore, type Adapter } from "../context.js";
 
 /**
- * The History API, which the hooks also use with no provider. It is needed only to render
- * the URL's state on a server: there, give it the request's URL; in the browser, nothing.
+ * Uses the History API, as the hooks also do with no provider. You need it only to render the
+ * URL's state on a server. Pass the request's URL there, and nothing in the browser.
+ *
+ * ```ts
+ * historyAdapter("/books?limit=5"); // The server renders with limit 5.
+ * ```
  */
 export function historyAdapter(url?: string): Adapter {
   const here = (browser as Partial<typeof browser>).location?.href;

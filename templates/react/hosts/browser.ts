@@ -30,7 +30,7 @@ export const browserHost = {
   write(search: string, push: boolean) {
     const { history, location } = browser;
     history[push ? "pushState" : "replaceState"](
-      // Next.js takes a state with its mark for its own call, and would miss the change.
+      // Next.js marks its own states with `__NA`, and ignores a call that passes one on.
       push || history.state?.__NA ? null : history.state,
       "",
       location.href.replace(/[?#].*/, "") + search + location.hash,
@@ -39,7 +39,7 @@ export const browserHost = {
 
   watch({ changed, leaving }: Omit<Watcher, "amend">) {
     const { history } = browser;
-    // These two fire no event.
+    // These two fire no event, so they are wrapped.
     for (const method of ["pushState", "replaceState"] as const) {
       const original = history[method];
       history[method] = (...parameters) => {
@@ -48,7 +48,7 @@ export const browserHost = {
       };
     }
     browser.addEventListener("popstate", () => changed(true));
-    // A write made while the next page loads would cancel it, so it is made before.
+    // A write would cancel the loading of a link's page, so waiting edits are written at the click.
     browser.addEventListener(
       "click",
       ({ target }) => target.closest?.("a[href]") && leaving(),

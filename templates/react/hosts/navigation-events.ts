@@ -1,28 +1,28 @@
-// What the browser, and a router outside React, tell every router host on the page.
+// Passes the browser's navigation events, and those of Next.js, to every router host on the page.
 
 import { browser, browserHost } from "./browser.js";
 
 interface NavigationListener {
-  /** The address bar has changed. `moved` tells a navigation from a change to the entry. */
+  /** The address bar has changed. `moved` is true for a navigation, and false for a replaced entry. */
   changed(moved: boolean): void;
   /** A link was clicked. */
   leaving(): void;
   /** The user went back or forward. */
   traversed?(): void;
-  /** The router has begun a navigation that is not a write. */
+  /** The router has begun a navigation that the hooks did not ask for. */
   started?(url: string): void;
 }
 
 let listeners: Set<NavigationListener> | undefined;
 let navigatingToWrite = false;
 
-/** For a router that cannot tell a component of a navigation until it has ended. */
+/** Reports the start of a navigation, for a router whose hooks show only its end. */
 export function navigationStarted(url: string): void {
   if (!navigatingToWrite)
     listeners?.forEach((listener) => listener.started?.(url));
 }
 
-/** Runs a write, which `navigationStarted` then does not report. */
+/** Runs one of the hooks' own writes, and keeps `navigationStarted` from reporting it. */
 export function asWrite(write: () => void): void {
   navigatingToWrite = true;
   try {
@@ -32,7 +32,7 @@ export function asWrite(write: () => void): void {
   }
 }
 
-/** Gives a function that ends the listening. */
+/** Adds a listener, and returns the function that removes it. */
 export function listenToNavigation(listener: NavigationListener): () => void {
   // The History API is wrapped once, however many providers come and go.
   if (!listeners && "history" in browser) {

@@ -1,4 +1,4 @@
-// The Next.js App Router as a host. It tells of a URL only by rendering it.
+// The Next.js App Router as a host. The only way to learn its URL is to be rendered with it.
 
 import { toAddress, type Address } from "../address.js";
 import { browser } from "./browser.js";
@@ -17,14 +17,14 @@ export interface NextRouter {
 export function createNextHost(first: NextRouter): RouterHost<NextRouter> {
   let router = first;
   let shown = first.location;
-  /** The address bar's path at the last commit. It may have a base. */
+  /** The address bar's path at the last commit. Unlike the router's, it includes any `basePath`. */
   let barPath: string | undefined;
   let writes = 0;
-  /** While set, `shown` is the last write, whatever earlier ones the router still reports. */
+  /** True until the last write has rendered. Until then, renders of earlier writes are ignored. */
   let writing = false;
-  /** A push that a later write overtakes has made no entry, so that write has to. */
+  /** A push that a later write cancels makes no history entry, so the later write must push. */
   let owesEntry = false;
-  /** While another page loads, a write is only shown, since it would cancel that. */
+  /** True while another page loads. A write would cancel that, so it is shown but not made. */
   let departing = false;
   let store: Watcher | undefined;
 
@@ -35,7 +35,7 @@ export function createNextHost(first: NextRouter): RouterHost<NextRouter> {
 
   function show(moved: boolean): void {
     writing = owesEntry = false;
-    // The address bar has the text as typed, and what other code did behind the router's back.
+    // The address bar is preferred: it has the text as typed, and changes that bypassed the router.
     const { search } = inBar() ? browser.location : router.location;
     shown = { pathname: router.location.pathname, search };
     store?.changed(moved);
@@ -68,7 +68,7 @@ export function createNextHost(first: NextRouter): RouterHost<NextRouter> {
       router = now;
       if ((navigated || barPath === undefined) && "location" in browser)
         barPath = browser.location.pathname;
-      // A move in the address bar has been heard of already.
+      // `false`, because the listener below has already reported any navigation.
       if (!isWrite(now.location) || now.ended === writes) show(false);
     },
 
@@ -89,7 +89,7 @@ export function createNextHost(first: NextRouter): RouterHost<NextRouter> {
             pathname !== browser.location.pathname;
           show(true);
         },
-        // During a write, `changed` takes any move for the router's own push.
+        // During a write, `changed` assumes that a move is that write, so back and forward are handled here.
         traversed() {
           if (writing && inBar()) show(true);
         },

@@ -11,8 +11,8 @@ function valuesIn(search: string): (name: string) => string {
 }
 
 /**
- * What to keep of `ours`, now that other code has replaced the query with `theirs`, starting from
- * one of `bases`. A value that is in none of those was set on purpose, and stands.
+ * A three-way merge of query strings. Other code read one of `bases`, and wrote `theirs` without
+ * knowing of `ours`. A parameter that it left as in a base gets our value. One that it changed keeps theirs.
  */
 export function rebase(
   ours: string,

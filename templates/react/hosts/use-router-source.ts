@@ -13,7 +13,7 @@ export interface RouterHost<Router> extends Host {
   listen(): () => void;
 }
 
-/** A store for each provider, and so for each request on a server. */
+/** Makes a store for each provider, so that requests on a server share no state. */
 export function useRouterSource<Router extends { readonly location: UrlPlace }>(
   router: Router,
   createHost: (first: Router) => RouterHost<Router>,
@@ -26,7 +26,7 @@ export function useRouterSource<Router extends { readonly location: UrlPlace }>(
       store: createStore(host),
       initial: router.location,
       render: (now: Router) => void (rendering = now),
-      // The page that is still on show does not read the query of the one that replaces it.
+      // While the next page renders, the current page must not read that page's query.
       ahead: (pathname: string) =>
         rendering.location.pathname === pathname
           ? host.ahead(rendering)
@@ -40,7 +40,7 @@ export function useRouterSource<Router extends { readonly location: UrlPlace }>(
   useInsertionEffect(() => host.commit(router));
   useInsertionEffect(() => host.listen(), [host]);
 
-  // A new source renders every hook again, which is right for a new path alone.
+  // A new source renders every hook again, so one is made only when the path changes.
   const { pathname } = router.location;
   return useMemo(
     () => ({ store, initial, ahead: () => ahead(pathname), pathname }),

@@ -1,4 +1,4 @@
-// Wherever a codec is taken, so is a map of params.
+// Lets the hooks and routes take either a codec, such as `book`, or a map of params.
 
 import type { Codec, Slice } from "../../url/codec.js";
 import { paramsSlice } from "../../url/params/slice.js";

@@ -1,6 +1,6 @@
 "use client";
 
-// State that lives elsewhere, declared in the tree and copied to the URL.
+// Copies state that a store or a parent owns into the URL. Nothing is read back.
 
 import {
   createContext,
@@ -54,7 +54,13 @@ export interface UrlQueryProps {
   readonly children?: ReactNode;
 }
 
-/** Writes what each `<QueryParam>` beneath it declares to the URL. */
+/**
+ * Writes what each `<QueryParam>` beneath it declares to the URL.
+ *
+ * ```tsx
+ * <UrlQuery><QueryParam name="tab" values="info" /></UrlQuery> // ?tab=info
+ * ```
+ */
 export function UrlQuery({
   onChange,
   updateType,
@@ -97,7 +103,7 @@ export function UrlQuery({
     store.edit(
       () =>
         replaceOwn({ owns }, options?.prefix ?? "", writePairs(pairs), true),
-      // Arriving on a page has made an entry already.
+      // The first write on a page never pushes, because the navigation has just added an entry.
       stayed && updateType === "pushIn",
       options?.debounce ?? 0,
     );
@@ -122,7 +128,13 @@ export interface QueryParamProps {
   readonly children?: ReactNode;
 }
 
-/** Declares a parameter while it is mounted. Of two with one name, the more deeply nested wins. */
+/**
+ * Declares a parameter while it is mounted. Of two with one name, the more deeply nested wins.
+ *
+ * ```tsx
+ * <QueryParam name="tag" values={["a", "b"]} /> // ?tag=a&tag=b
+ * ```
+ */
 export function QueryParam({
   name,
   values,

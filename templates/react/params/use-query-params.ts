@@ -21,6 +21,7 @@ type ValuesByName = Record<string, unknown>;
  *
  * ```ts
  * const [query, setQuery] = useQueryParams({ page: withDefault(NumberParam, 1) });
+ * setQuery({ page: query.page + 1 }); // ?page=2
  * ```
  */
 export function useQueryParams<Given extends ParamConfig>(
@@ -57,6 +58,7 @@ const isNames = (config: unknown): config is readonly string[] =>
  *
  * ```ts
  * const [page, setPage] = useQueryParam("page", NumberParam);
+ * setPage(2); // ?page=2
  * ```
  */
 export function useQueryParam<Input = string | null | undefined, Value = Input>(

@@ -31,13 +31,13 @@ export function readPattern(pattern: string): Segment[] {
   });
 }
 
-/** Unless `whole`, the path may go on past the pattern. */
+/** With `whole`, the pattern must match the entire path. Without, it may match just the start. */
 export function matchPattern(
   segments: readonly Segment[],
   path: string,
   whole: boolean,
 ): PathTexts | undefined {
-  // In a path, `+` is no space.
+  // In a path, unlike a query string, `+` does not stand for a space.
   const parts = split(path).map((part) => decode(part.replace(/\+/g, "%2B")));
 
   function match(at: number, from: number): Map<string, string> | undefined {
@@ -66,7 +66,7 @@ export function fillPattern(
     if (!value && optional) return [];
     if (!value) throw new InvalidValueError(`The path needs ${text}.`, text);
     return (text === "*" ? split(value) : [value]).map((part) => {
-      // A browser resolves dots away, even when escaped. A lone surrogate has no escape.
+      // A browser removes `.` and `..` segments, even escaped ones. A lone surrogate cannot be encoded.
       if (/^\.\.?$/.test(part) || new RegExp("\\p{Cs}", "u").test(part))
         throw cannotHold(text, value);
       return encodeURIComponent(part);

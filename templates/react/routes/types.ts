@@ -28,7 +28,7 @@ export type PathParams<Pattern extends string, Params> = {
     : Refused<`${Pattern} has no :${Name & string}`>;
 };
 
-/** A name with no param is text. */
+/** The value of a path parameter. One that was given no param is read as text. */
 type Decoded<Params, Name> = Name extends keyof Params
   ? Params[Name] extends Param<never, infer Value>
     ? Value
@@ -55,7 +55,7 @@ type PathInputs<Pattern, Params> = Flat<
   }
 >;
 
-/** `{}` would take any member without complaint. */
+/** The type `{}` accepts any object, so an empty set of members becomes a type that accepts none. */
 type Closed<Members> = [keyof Members] extends [never]
   ? Record<string, never>
   : Members;
@@ -74,7 +74,13 @@ export interface Route<
   /** The pattern, for the router. */
   readonly route: Pattern;
 
-  /** The path and query string. Throws a `QueryError` on a value that they cannot hold. */
+  /**
+   * The path and query string. Throws a `QueryError` on a value that they cannot hold.
+   *
+   * ```ts
+   * shelf.link({ id: 7 }, { limit: 5 }); // "/shelves/7?limit=5"
+   * ```
+   */
   readonly link: [Needed<Pattern>] extends [never]
     ? (
         params?: Closed<PathInputs<Pattern, Params>>,
@@ -85,15 +91,25 @@ export interface Route<
         query?: Closed<InputOf<Given>>,
       ) => string;
 
-  /** Null for another route's path or URL, and for one with a faulty parameter. */
+  /**
+   * Reads a path or URL. Null if it is another route's, or has a faulty parameter.
+   *
+   * ```ts
+   * shelf.matchPath("/shelves/7")?.params; // { id: 7 }
+   * ```
+   */
   readonly matchPath: (url: string) => RouteMatch<Pattern, Params> | null;
 
   /** `matchPath` of the current path. */
   readonly useMatch: () => RouteMatch<Pattern, Params> | null;
 
   /**
-   * The path's parameters, here or on a page beneath, and the query. The former are
-   * undefined if the path is faulty.
+   * The path's parameters and the query, on this page or one beneath it. The path's parameters
+   * are undefined if the path is faulty.
+   *
+   * ```ts
+   * const { id, queryParams } = shelf.useParams(); // At /shelves/7?limit=5: 7, and limit 5
+   * ```
    */
   readonly useParams: () => Partial<PathValues<Pattern, Params>> & {
     readonly queryParams: ConfigValue<Given>;

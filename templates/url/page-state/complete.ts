@@ -29,13 +29,13 @@ export type StateMembers = Record<string, unknown>;
 
 export interface CompletionContext {
   readonly holds: Holds;
-  /** Where a faulty parameter is listed. Without it, the first one is thrown. */
+  /** Collects the errors for faulty parameters. Without it, the first one is thrown. */
   readonly ignored?: QueryError[] | undefined;
-  /** Where a required property of the state is listed if it is absent. Without it, thrown. */
+  /** Collects the errors for absent required properties. Without it, the first one is thrown. */
   readonly missing?: QueryError[] | undefined;
-  /** The one parameter that spells all that is being checked, as with JSON. */
+  /** Set when the whole value comes from one parameter, as JSON does. Errors then name that one. */
   readonly parameter?: string;
-  /** The copy is bound for a URL, so it has no hidden property. */
+  /** The copy will be written to a URL, so hidden properties are left out. */
   readonly outbound?: true;
 }
 

@@ -20,10 +20,11 @@ export function holdsIn(state: unknown): Holds {
 }
 
 /**
- * Builds a state with no condition holding, then again for as long as the result meets a
- * further one. So neither the parameters' order nor the properties' matters.
+ * Builds a state whose properties may depend on each other through `when`. The first round
+ * assumes that no condition holds. Each later round adds the conditions that the last result
+ * met, until there are no new ones. So the order of parameters and properties does not matter.
  */
-export function settle<State>(build: (holds: Holds) => State): State {
+export function buildUntilStable<State>(build: (holds: Holds) => State): State {
   const held = new Set<StateCondition>();
   for (;;) {
     const asked = new Set<StateCondition>();

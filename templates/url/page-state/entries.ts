@@ -21,7 +21,7 @@ export interface StateEntry {
 type Owns = (name: string) => boolean;
 
 export function toEntries(input: unknown, owns: Owns): StateEntry[] {
-  // URLSearchParams encodes every comma anew, so its text tells no more than its values do.
+  // URLSearchParams escapes every comma, so its text cannot tell a delimiter from a comma in a value.
   const decoded = typeof (input as { getAll?: unknown })?.getAll === "function";
   const search = decoded ? undefined : searchOf(input);
   if (search === undefined) {
@@ -38,7 +38,7 @@ export function toEntries(input: unknown, owns: Owns): StateEntry[] {
   return entries;
 }
 
-/** Puts nested names back in brackets. `toPairs` would take a map's numeric keys for repeats. */
+/** Flattens a parsed query to names like `a[b]`. `toPairs` would mistake a map's numeric keys for list indexes. */
 function spellNames(query: object, owns: Owns): object {
   const spell = (name: string, value: unknown, depth: number): unknown[][] => {
     if (!isRecord(value) || !owns(name + "[")) return [[name, value]];
@@ -56,7 +56,7 @@ export function isWhole({ name, at }: StateEntry): boolean {
   return at === name.length;
 }
 
-/** The entries whose names go on, by their next `[step]` or `.step`. */
+/** Groups entries by the next `[step]` or `.step` of their names. Fully read names are left out. */
 export function bySteps(
   entries: readonly StateEntry[],
   dots: boolean,

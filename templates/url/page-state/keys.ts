@@ -1,4 +1,4 @@
-// Which parameters are whose.
+// Maps the properties of a page state to the names of their URL parameters.
 
 import { childName } from "../query-string/names.js";
 import {
@@ -40,7 +40,7 @@ export interface KeyOwner {
   readonly key: string;
   readonly path: readonly string[];
   readonly spec: StatePropertySpec;
-  /** Its own, and those of the objects that hold it. */
+  /** The property's `when`, and that of each object around it. */
   readonly conditions: readonly StateCondition[];
 }
 

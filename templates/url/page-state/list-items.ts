@@ -65,7 +65,7 @@ function holdsComma(spec: Spec): boolean {
   return spec.type === "string" || spellings.join("").includes(",");
 }
 
-/** An index gives only the order, except in a tuple, where closing a gap would move a value. */
+/** Sorts items by index and closes gaps. A tuple refuses a gap, since its positions have meaning. */
 function inOrder(
   spec: ListSpec,
   key: string,

@@ -34,7 +34,7 @@ export interface MapSpec extends StatePlace {
   readonly encoding: "bracket" | "dot" | "pairs" | "json";
 }
 
-/** One of `branches`, or with none any value: what bare text could not tell apart. */
+/** A union of `branches`, or any value if there are none. It needs JSON, since plain text has no types. */
 export interface JsonOnlySpec extends StatePlace {
   readonly type: "any";
   readonly branches?: readonly Spec[];
@@ -46,7 +46,7 @@ export type StateCondition = Readonly<Record<string, ScalarCodec | null>>;
 
 export type StatePropertySpec = Spec & {
   readonly param?: string;
-  /** An object's default is spread over its properties, which leaves it `{}` or null. */
+  /** For an object this is only `{}` or null: the generator moves the rest to its properties. */
   readonly default?: unknown;
   readonly required?: true;
   readonly hidden?: true;

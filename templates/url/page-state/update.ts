@@ -16,7 +16,7 @@ export function merge(spec: Spec, value: unknown, changes: unknown): unknown {
     const member = property
       ? merge(property, members.get(name), change)
       : change;
-    // An object goes with its last member.
+    // Removing an object's last member removes the object too.
     const emptied = isSame(member, {}) && !isSame(change, {});
     if (member === undefined || emptied) members.delete(name);
     else members.set(name, member);
@@ -69,7 +69,7 @@ export function rewrite(
     .join("&");
 }
 
-/** A URL's query string, and a way to put another in its place. */
+/** Returns a URL's query string, and a function that rebuilds the URL around a new one. */
 export function openUrl(
   url: string,
   owns: (name: string) => boolean,

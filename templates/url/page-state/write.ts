@@ -1,4 +1,4 @@
-// From a complete value to parameters, less those that `read` would give anyway.
+// Turns a complete value into parameters. Defaults are left out, since `read` fills them in.
 
 import { joinEntries, joinItems } from "../params/delimited.js";
 import { named, own } from "../params/maps.js";
@@ -102,12 +102,12 @@ function writeProperty(
 ): WrittenState[] {
   const { default: given } = spec;
   if (isSpread(spec) && value !== null) {
-    // It needs no mark of its own if it is always there, or if it is as good as absent.
+    // `key=` marks an empty object. It is not needed if the object has a default, or if empty means absent.
     const empty = given === undefined && isSame(value, {});
     if (given || spec.encoding === "flat" || empty)
       return writeMembers(spec, key, value as StateMembers, context);
   } else if (given !== undefined) {
-    // The `{}` of a required object may lack required members, and is then no value at all.
+    // A default of `{}` can fail for lack of a required member. Then there is no default to compare with.
     const fallback = toResult(() => complete(spec, key, given, context));
     if (!fallback.error && isSame(value, fallback.value)) return [];
   }
@@ -124,7 +124,7 @@ function writeList(
   if (!items.length && encoding !== "underscore")
     return [parameter(key + "[]", null)];
   const joined = encoding === "comma" || encoding === "underscore";
-  // Only an index sets such a null apart from empty text, an empty list or a null list.
+  // Without an index, such a null item would read back as empty text, an empty list or a null list.
   const ambiguous = items.some(
     (item, at) =>
       item === null &&
@@ -145,7 +145,7 @@ function writeList(
   return [[key, `${encode(key)}=${raw.join(",")}`]];
 }
 
-/** Of plain data, whatever the order of its members. */
+/** Deep equality of plain data. The order of an object's members does not matter. */
 export function isSame(a: unknown, b: unknown): boolean {
   if (typeof a !== "object" || typeof b !== "object" || !a || !b)
     return a === b;

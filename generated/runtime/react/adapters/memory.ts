@@ -11,14 +11,24 @@ export interface MemoryAdapter extends Adapter {
   readonly entries: readonly string[];
   /** Goes to a path or a `?query`, as a link would. */
   navigate(url: string): void;
+  /** Goes to the entry before, if there is one. */
   back(): void;
+  /** Goes to the entry after, if there is one. */
   forward(): void;
 }
 
 const format = ({ pathname, search, hash }: Address) =>
   pathname + search + hash;
 
-/** A history of its own, for tests, stories and anywhere else without an address bar. */
+/**
+ * Keeps the history in memory, for tests, stories and anywhere else without an address bar.
+ *
+ * ```ts
+ * const adapter = memoryAdapter("/books");
+ * adapter.navigate("?limit=5");
+ * adapter.entries; // ["/books", "/books?limit=5"]
+ * ```
+ */
 export function memoryAdapter(url = "/"): MemoryAdapter {
   const initial = toAddress(url);
   const entries = [initial];

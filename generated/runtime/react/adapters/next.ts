@@ -30,7 +30,7 @@ interface NextOptions {
  *
  * ```ts
  * import * as navigation from "next/navigation";
- * const adapter = nextAdapter(navigation);
+ * const adapter = nextAdapter(navigation); // setQuery now calls router.push
  * ```
  */
 export function nextAdapter(
@@ -42,7 +42,7 @@ export function nextAdapter(
     const pathname = usePathname() ?? "";
     const text = useSearchParams()?.toString();
     const location = useMemo(
-      // Next.js has escaped every comma, which in a list is most likely a delimiter.
+      // Next.js escapes every comma. Writing the pairs again restores them as list delimiters.
       () => ({
         pathname,
         search: text ? "?" + writePairs(readPairs(text)) : "",
@@ -75,8 +75,8 @@ export function nextAdapter(
 }
 
 /**
- * Export this from `instrumentation-client.ts`. It is the only way to hear that `router.push`
- * has begun, so that no write cancels it.
+ * Export this from `instrumentation-client.ts`, and Next.js calls it when a navigation begins.
+ * Without it the hooks cannot know of a slow `router.push`, and a write may cancel it.
  */
 export function onRouterTransitionStart(url: string): void {
   navigationStarted(url);

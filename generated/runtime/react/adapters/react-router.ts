@@ -24,7 +24,7 @@ interface ReactRouterHooks {
     to: Address,
     options: { replace: boolean; preventScrollReset: boolean; state: unknown },
   ) => unknown;
-  /** These two are only read. No hook shows a navigation before React has rendered it. */
+  /** These two are only read. They show a navigation before React renders it, which no hook does. */
   readonly UNSAFE_DataRouterContext: object;
   readonly UNSAFE_NavigationContext: object;
 }
@@ -41,7 +41,7 @@ const NEEDED = [
  *
  * ```ts
  * import * as router from "react-router";
- * const adapter = reactRouterAdapter(router);
+ * const adapter = reactRouterAdapter(router); // setQuery now calls navigate
  * ```
  */
 export function reactRouterAdapter(hooks: ReactRouterHooks): Adapter {

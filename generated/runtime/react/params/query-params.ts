@@ -2,7 +2,7 @@
 
 "use client";
 
-// The hook, for components that cannot call one.
+// `useQueryParams` for class components, which cannot call a hook.
 
 import {
   createElement,
@@ -21,7 +21,13 @@ export interface QueryProps<Given extends ParamConfig> {
   readonly setQuery: SetQuery<ConfigValue<Given>, InputOf<Given>>;
 }
 
-/** Calls its child, a function, with `{ query, setQuery }`. */
+/**
+ * Calls its child, a function, with `{ query, setQuery }`.
+ *
+ * ```tsx
+ * <QueryParams config={book}>{({ query }) => query.limit}</QueryParams> // 5 at ?limit=5
+ * ```
+ */
 export function QueryParams<Given extends ParamConfig>(props: {
   readonly config: Given;
   readonly options?: QueryOptions | undefined;
@@ -31,7 +37,13 @@ export function QueryParams<Given extends ParamConfig>(props: {
   return props.children({ query, setQuery });
 }
 
-/** Gives a component the props `query` and `setQuery`. */
+/**
+ * Gives a component the props `query` and `setQuery`.
+ *
+ * ```ts
+ * const Books = withQueryParams(book, BookList); // At ?limit=5, props.query.limit is 5
+ * ```
+ */
 export function withQueryParams<
   Given extends ParamConfig,
   Props extends QueryProps<Given>,

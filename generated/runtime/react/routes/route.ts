@@ -84,6 +84,6 @@ export function createRoute<
       return { ...usePathValue(readLeading), queryParams, setQueryParams };
     },
   };
-  // The pattern is what makes the values fit the types, which the compiler cannot follow.
+  // The types are derived from the pattern's text, and the compiler cannot check this object against them.
   return route as unknown as Route<Pattern, Params, Given>;
 }

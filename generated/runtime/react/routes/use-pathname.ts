@@ -14,7 +14,7 @@ export function usePathname(): string {
   );
 }
 
-/** What `read` makes of the path: the same object until the path changes. */
+/** Calls `read` with the current path, and keeps its result until the path changes. */
 export function usePathValue<Value>(read: (pathname: string) => Value): Value {
   const pathname = usePathname();
   return useMemo(() => read(pathname), [read, pathname]);

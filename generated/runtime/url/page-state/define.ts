@@ -5,7 +5,7 @@ import { checkLength } from "../../query/limits.js";
 import type { Slice } from "../codec.js";
 import { standardSchema, toResult } from "../result.js";
 import { complete, type StateMembers } from "./complete.js";
-import { holdsIn, settle } from "./conditions.js";
+import { buildUntilStable, holdsIn } from "./conditions.js";
 import { toEntries } from "./entries.js";
 import { isUnder, ownersOf, ROOT } from "./keys.js";
 import { readState } from "./read.js";
@@ -16,6 +16,7 @@ import { writeState, type WrittenState } from "./write.js";
 
 export type { Incomplete, PageState, StateInput };
 
+/** Makes a page state's codec from the properties that its generated file lists. */
 export function definePageState<State, Shown = State>(
   properties: Properties,
 ): PageState<State, Shown> {
@@ -31,8 +32,8 @@ export function definePageState<State, Shown = State>(
     missing?: QueryError[],
   ) {
     const all = toEntries(input, owns);
-    return settle((holds) => {
-      // Each round finds the faults of the one before again.
+    return buildUntilStable((holds) => {
+      // Each round reads every parameter again, so the last round's errors would be repeated.
       ignored?.splice(0);
       const given = readState(root, { holds, ignored, all });
       return complete(root, ROOT, given, {
@@ -45,7 +46,7 @@ export function definePageState<State, Shown = State>(
 
   // A page's URL may lack a required parameter while its user is still choosing it.
   function check(state: unknown, partial: boolean): StateMembers {
-    return settle((holds) => {
+    return buildUntilStable((holds) => {
       const missing = partial ? [] : undefined;
       const context = { holds, missing, outbound: true } as const;
       return complete(root, ROOT, state, context) as StateMembers;
@@ -106,6 +107,6 @@ export function definePageState<State, Shown = State>(
     "~standard": standardSchema(parse),
     "~slice": slice,
   };
-  // The spec is what makes the values fit the types, which the compiler cannot follow.
+  // The generator derives `State` and `properties` from one schema. The compiler cannot see that they agree.
   return pageState as unknown as PageState<State, Shown>;
 }

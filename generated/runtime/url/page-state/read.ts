@@ -31,7 +31,7 @@ import {
 } from "./spec.js";
 
 interface StateReading extends CompletionContext {
-  /** Every parameter of the state, among which a `param` at any depth finds its own. */
+  /** All the state's parameters. A nested property with a `param` of its own looks for it here. */
   readonly all: readonly StateEntry[];
 }
 
@@ -53,7 +53,7 @@ function read(
   if (!entries.length && !isSpread(spec)) return undefined;
   if (isLeaf(spec)) return readLeaf(spec, key, textOf(key, entries));
 
-  // What one parameter spells stands or falls as a whole.
+  // When one parameter holds a whole object or list, a fault in any part drops all of it.
   const whole = { ...reading, ignored: undefined, parameter: key };
   if (spec.type === "any" || spec.encoding === "json") {
     const value = JsonParam.decode(textOf(key, entries), key);
@@ -79,7 +79,7 @@ function read(
     return complete(spec, key, members, whole);
   }
 
-  // The key alone is null, and with nothing after its `=` an object with no members.
+  // A bare `key` means null, and `key=` means an object with no members.
   const alone = only(entries.filter(isWhole), key);
   if (alone?.value) {
     const example = memberKey(spec, key, "member");

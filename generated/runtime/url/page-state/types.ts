@@ -16,7 +16,7 @@ export type StateInput<Value> = Value extends readonly unknown[]
 /** What a hook gives where a parameter is required: the page's URL may still lack it. */
 export type Incomplete<State> = Partial<State>;
 
-/** `Shown` is what a hook gives. */
+/** Reads and writes a page's state in its URL. `Shown` is the type that its hook returns. */
 export interface PageState<State, Shown = State> extends Codec<
   Shown,
   StateInput<State>
@@ -24,6 +24,10 @@ export interface PageState<State, Shown = State> extends Codec<
   /**
    * Reads the state and fills in the defaults. Never throws, and passes over parameters that
    * are not its own. With `lenient`, a faulty one is dropped and listed in `ignored`.
+   *
+   * ```ts
+   * searchForm.parse("?page=2").value?.page; // 2
+   * ```
    */
   parse(input: Input, options: { lenient: true }): LenientResult<State>;
   parse(
@@ -31,12 +35,22 @@ export interface PageState<State, Shown = State> extends Codec<
     options?: { lenient?: boolean | undefined },
   ): Result<State>;
 
-  /** The query string, without `?` or defaults. Throws a `QueryError` on what `parse` would refuse. */
+  /**
+   * The query string, without `?` or defaults. Throws a `QueryError` on what `parse` would refuse.
+   *
+   * ```ts
+   * searchForm.stringify({ page: 2 }); // "page=2"
+   * ```
+   */
   stringify(state: StateInput<State>): string;
 
   /**
    * The URL with these changes; `undefined` removes a parameter. All others, and the hash, stay
    * as they are.
+   *
+   * ```ts
+   * searchForm.update("/find?utm=1&page=2", { page: 3 }); // "/find?utm=1&page=3"
+   * ```
    */
   update(
     url: string | { readonly href: string },

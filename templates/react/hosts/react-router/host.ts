@@ -1,5 +1,5 @@
-// React Router as a host. It asks the router where it is, and does not go by renders: those come
-// late, and React may commit a later transition before an earlier one.
+// React Router as a host. It reads the router's own state rather than the rendered location, because
+// renders come late, and React may commit a later transition before an earlier one.
 
 import { decode } from "../../../url/text.js";
 import type { Address } from "../../address.js";
@@ -25,33 +25,33 @@ export function createReactRouterHost(
   let router = first;
   /** The rendered path, with the query that the router has or is about to have. */
   let shown: UrlPlace = first.location;
-  /** The last position that was dealt with. None while the router has to be left alone. */
+  /** The router's last position seen here. Undefined while it leaves the page or submits a form. */
   let known: RouterPosition | undefined;
   /** The last write, until its navigation ends. */
   let underWay: Address | undefined;
-  /** Decoded queries of writes that the router has put off, as it does for `getContext`. */
+  /** The decoded queries of writes that the router has not started yet. `getContext` delays them. */
   const deferred = new Set<string>();
-  /** The queries since the last one that rendered. Other code may start from any of them. */
+  /** The last rendered query and all written since. Other code may have based a change on any of them. */
   let bases: string[] = [];
   /** The key of the last navigation that was seen to submit a form. */
   let submission: string | undefined;
-  /** A push that a write cuts short has made no entry, so that write has to. */
+  /** A push that a later write cancels makes no history entry, so the later write must push. */
   let owesEntry = false;
   let navigating = false;
   let store: Watcher | undefined;
 
-  /** The end of a submission and a link within the page make entries, but go nowhere. */
+  /** A form's submission and a `#hash` link add history entries, but must not drop waiting edits. */
   const staysPut = ({ key, search, hash }: RouterPosition) =>
     key === submission ||
     (key === "default" && !!hash && bases.includes(search.slice(1)));
 
-  /** Takes up a navigation on this page that is not one of the writes. */
+  /** Handles a navigation within this page that other code made. */
   function follow(to: RouterPosition, moved: boolean): void {
     const ours = shown.search.slice(1);
     const theirs = to.search.slice(1);
     shown = to;
     if (underWay && to.redirected) {
-      // A loader that redirects a write has the last word on it, but not on later edits.
+      // A loader redirected our write. The redirect stands, and later edits are applied on top.
       store?.changed(false);
     } else {
       if (moved && !staysPut(to)) store?.changed(true);
@@ -63,7 +63,7 @@ export function createReactRouterHost(
     submission = undefined;
   }
 
-  /** `barMoved` tells how the address bar has just changed, maybe behind the router's back. */
+  /** `barMoved` is given when the address bar has just changed, which the router may not know. */
   function catchUp(barMoved?: boolean): void {
     if (navigating) return;
     const before = known;
@@ -102,7 +102,7 @@ export function createReactRouterHost(
       const to = { pathname: shown.pathname, search, hash: known?.hash ?? "" };
       shown = to;
       owesEntry ||= push;
-      // It would cancel the way to another page, or a form's submission.
+      // Navigating now would cancel a move to another page, or a form's submission.
       if (!known) return;
 
       bases.push(search.slice(1));
@@ -154,7 +154,7 @@ export function createReactRouterHost(
       });
       return () => {
         stop();
-        // A write that ends after this must not lead to another.
+        // With no bases, a write that ends after unmounting is not merged and written again.
         bases = [];
         store?.changed(true);
       };

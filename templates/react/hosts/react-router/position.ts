@@ -43,7 +43,7 @@ export interface DataRouterContext {
   };
 }
 
-/** A path that `navigate` leaves as it is, so that no write looks like a move to another page. */
+/** Tidies a path as `navigate` does. Otherwise a write on `/a//b` would look like a move to another page. */
 export function normalizePath(pathname: string): string {
   const segments: string[] = [];
   for (const segment of pathname.split(/[\\/]/)) {
@@ -55,7 +55,7 @@ export function normalizePath(pathname: string): string {
   return "/" + segments.join("/");
 }
 
-/** React Router numbers the browser's entries that it makes, and other code's have no number. */
+/** The index that React Router stores in each history entry that it makes. Other entries have none. */
 const barIndex = () =>
   (browser.history.state as { idx?: number | null } | null)?.idx;
 
@@ -65,14 +65,14 @@ const isInBar = ({ pathname, search, hash }: Address) =>
   browser.location.search === search &&
   browser.location.hash === hash;
 
-/** The function that this gives falls back on `rendered` under a router with no history. */
+/** Makes a function that finds the router's position. A static router has none, so `rendered` is used. */
 export function createLocator(): (
   plain: NavigationContext,
   data: DataRouterContext | null,
   rendered: HistoryEntry,
 ) => RouterPosition {
   let arrivedAt: HistoryEntry | undefined;
-  /** The number of that entry, if the address bar showed it. */
+  /** The index of that entry, if the address bar showed it. */
   let index: number | null | undefined;
 
   /** A data router misses other code's calls to the History API, but the address bar has them. */
@@ -87,7 +87,7 @@ export function createLocator(): (
     }
     if (index === undefined) return entry;
     const { pathname, search, hash } = browser.location;
-    // Another number means back or forward, which the router may yet block.
+    // A different index means that the user went back or forward, which the router may still block.
     return pathname === entry.pathname && (barIndex() ?? index) === index
       ? { ...entry, search, hash }
       : entry;

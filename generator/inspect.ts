@@ -1,4 +1,4 @@
-import { OPERATORS } from "../templates/query/operators.js";
+import { operatorsOf } from "../templates/query/scalars.js";
 import type { FieldType, Operator } from "../templates/query/spec.js";
 import { displayPath } from "./fault.js";
 import type { ResourceModel } from "./model/model.js";
@@ -51,7 +51,7 @@ function describe(resource: ResourceModel, cwd: string): InspectedResource {
       type: field.type,
       nullable: resource.notes.get(pointer)!.admitsNull,
       sortable: field.type !== "array" && field.sortable !== false,
-      operators: [...(field.operators ?? OPERATORS[field.type])],
+      operators: [...(field.operators ?? operatorsOf(field))],
     })),
     skipped: resource.skipped,
   };
@@ -84,7 +84,7 @@ function formatResource(resource: InspectedResource): string {
 }
 
 function formatOperators({ type, operators }: InspectedField): string {
-  if (operators.length === OPERATORS[type].length) return "yes";
+  if (operators.length === operatorsOf({ type }).length) return "yes";
   return operators.join(" ") || "no";
 }
 

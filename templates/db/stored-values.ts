@@ -3,8 +3,10 @@
 import type { Field } from "../query/contract.js";
 import type { CursorValue } from "../query/cursor.js";
 import { toDay, toInstant } from "../query/dates.js";
+import { readNumber } from "../query/literals.js";
 import { joinPointer } from "../query/pointer.js";
-import { readNumber, type Value } from "../query/values.js";
+import type { Value } from "../query/values.js";
+import { comparedType } from "./compared-type.js";
 import type { Storage } from "./storage.js";
 
 /** A number, or decimal text where a number would be rounded. */
@@ -57,11 +59,8 @@ export function toJson(
 }
 
 /** The value in the form in which `<` and `==` are right for its type. Null if it is nil, or not of the type. */
-export function toComparable(
-  { valueType, values }: Field,
-  value: unknown,
-): Value | null {
-  switch (valueType === "enum" ? typeof values?.[0] : valueType) {
+export function toComparable(field: Field, value: unknown): Value | null {
+  switch (comparedType(field)) {
     case "integer":
     case "number": {
       const number = typeof value === "string" ? readNumber(value) : value;
@@ -78,7 +77,8 @@ export function toComparable(
       return toComparableInstant(value);
     case "uuid":
       return typeof value === "string" ? value.toLowerCase() : null;
-    default:
+    case "string":
+    case "enum":
       return typeof value === "string" ? value : null;
   }
 }

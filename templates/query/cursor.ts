@@ -4,7 +4,7 @@
 
 import type { Contract, Field, SortTerm } from "./contract.js";
 import { InvalidValueError } from "./errors.js";
-import { normalize } from "./values.js";
+import { SCALARS } from "./scalars.js";
 
 /** A number that a double would round is decimal text. */
 export type CursorValue = string | number | boolean | null;
@@ -71,18 +71,9 @@ function unpack(payload: string): unknown {
   }
 }
 
-/** Looser than a filter's value: a row may hold any text, or an enum member since removed. */
+/** Looser than a filter's check: a cursor holds whatever a row can. */
 function fits(field: Field, value: unknown): boolean {
-  const { type, values } = field;
   if (value === null) return field.nullable;
-  if (type === "enum")
-    return typeof values?.[0] === "number"
-      ? Number.isFinite(value)
-      : typeof value === "string";
-  if (typeof value === "string") {
-    if (type === "string") return true;
-    if (type === "integer") return /^-?\d{1,65}$/.test(value);
-    if (type === "number") return /^-?\d{1,65}(\.\d{1,300})?$/.test(value);
-  }
-  return normalize(field, value) !== undefined;
+  const { inCursor, check } = SCALARS[field.valueType];
+  return inCursor?.(value, field) || check(value, field) !== undefined;
 }

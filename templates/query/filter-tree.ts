@@ -2,7 +2,6 @@
 // back end starts from it, so a rule that is enforced here is enforced everywhere.
 
 import { findFilterField, type Contract, type Field } from "./contract.js";
-import { toInstant } from "./dates.js";
 import { InvalidValueError } from "./errors.js";
 import {
   checkLimit,
@@ -13,6 +12,7 @@ import {
 } from "./limits.js";
 import { invalid, oneOf } from "./messages.js";
 import { FLIPPED, takesList, takesRange } from "./operators.js";
+import { SCALARS } from "./scalars.js";
 import type { Operator } from "./spec.js";
 import { checkValue, type Value } from "./values.js";
 
@@ -155,12 +155,8 @@ function checkValues(
   const values: (Value | null)[] = [];
   for (const item of input)
     values.push(item === null && takesNil ? null : checkValue(field, item));
-  // Which of two texts is the lower depends on the collation, so a back end decides that.
-  if (range && field.type !== "string") {
-    const [low, high] =
-      field.type === "date-time" ? (values as string[]).map(toInstant) : values;
-    if (low! > high!) values.reverse();
-  }
+  const { rank } = SCALARS[field.valueType];
+  if (range && rank && rank(values[0]!) > rank(values[1]!)) values.reverse();
   return values;
 }
 

@@ -1,38 +1,32 @@
-import type { FieldType, Operator } from "./spec.js";
+import type { Operator } from "./spec.js";
 
-const EQUALITY: readonly Operator[] = ["eq", "neq", "in", "nin"];
-const ORDERED: readonly Operator[] = /* @__PURE__ */ EQUALITY.concat([
-  "gt",
-  "gte",
-  "lt",
-  "lte",
-  "between",
-  "nbetween",
-]);
-const TEXT: readonly Operator[] = /* @__PURE__ */ ORDERED.concat([
-  "like",
-  "nlike",
-  "ilike",
-  "nilike",
-  "contains",
-  "icontains",
-  "startsWith",
-  "endsWith",
-]);
-const ARRAY: readonly Operator[] = ["has", "hasAny", "hasAll"];
-
-/** The operators of each type, in the order in which they are written to a URL. */
-export const OPERATORS: Readonly<Record<FieldType, readonly Operator[]>> = {
-  string: TEXT,
-  integer: ORDERED,
-  number: ORDERED,
-  date: ORDERED,
-  "date-time": ORDERED,
-  boolean: EQUALITY,
-  uuid: EQUALITY,
-  enum: EQUALITY,
-  array: ARRAY,
-};
+export const EQUALITY_OPERATORS: readonly Operator[] = [
+  "eq",
+  "neq",
+  "in",
+  "nin",
+];
+export const ORDERED_OPERATORS: readonly Operator[] =
+  /* @__PURE__ */ EQUALITY_OPERATORS.concat([
+    "gt",
+    "gte",
+    "lt",
+    "lte",
+    "between",
+    "nbetween",
+  ]);
+export const TEXT_OPERATORS: readonly Operator[] =
+  /* @__PURE__ */ ORDERED_OPERATORS.concat([
+    "like",
+    "nlike",
+    "ilike",
+    "nilike",
+    "contains",
+    "icontains",
+    "startsWith",
+    "endsWith",
+  ]);
+export const ARRAY_OPERATORS: readonly Operator[] = ["has", "hasAny", "hasAll"];
 
 /** The operators that compare two values, each with its form when the sides change places. */
 export const FLIPPED: Readonly<Partial<Record<Operator, Operator>>> = {

@@ -9,6 +9,7 @@ import type {
   FieldSpecs,
   Operator,
   RangeOperator,
+  ScalarType,
   TextOperator,
 } from "./spec.js";
 
@@ -17,34 +18,34 @@ export interface Refused<Sentence extends string> {
   readonly "~refused": Sentence;
 }
 
-interface ValueTypes {
-  string: string;
-  integer: number | bigint;
-  number: number | bigint;
-  boolean: boolean;
-  date: string | Date;
-  "date-time": string | Date;
-  uuid: string;
+type OrderedOperator = EqualityOperator | RangeOperator;
+
+/** The compiler's side of `SCALARS`: what a filter takes for each type. */
+interface ScalarTypes {
+  string: { value: string; operator: OrderedOperator | TextOperator };
+  integer: { value: number | bigint; operator: OrderedOperator };
+  number: { value: number | bigint; operator: OrderedOperator };
+  boolean: { value: boolean; operator: EqualityOperator };
+  date: { value: string | Date; operator: OrderedOperator };
+  "date-time": { value: string | Date; operator: OrderedOperator };
+  uuid: { value: string; operator: EqualityOperator };
+  enum: { value: never; operator: EqualityOperator };
 }
 
 type ValueOfType<Type, Spec> = Spec extends {
   values: readonly (infer Member)[];
 }
   ? Member
-  : ValueTypes[Type & keyof ValueTypes];
+  : ScalarTypes[Type & ScalarType]["value"];
 
 type ValueOf<Spec extends FieldSpec> = ValueOfType<
   Spec extends { items: infer Items } ? Items : Spec["type"],
   Spec
 >;
 
-type OperatorsOfType<Type> = Type extends "array"
-  ? ArrayOperator
-  : Type extends "string"
-    ? EqualityOperator | RangeOperator | TextOperator
-    : Type extends "boolean" | "uuid" | "enum"
-      ? EqualityOperator
-      : EqualityOperator | RangeOperator;
+type OperatorsOfType<Type> = Type extends ScalarType
+  ? ScalarTypes[Type]["operator"]
+  : ArrayOperator;
 
 type OperatorsOf<Spec extends FieldSpec> = Spec extends {
   operators: readonly (infer Allowed)[];

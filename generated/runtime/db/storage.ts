@@ -8,8 +8,8 @@ import {
   type Contracted,
   type Field,
 } from "../query/contract.js";
-import { OPERATORS } from "../query/operators.js";
 import { joinPointer, splitPointer } from "../query/pointer.js";
+import { operatorsOf } from "../query/scalars.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { ResourceTypes } from "../query/types.js";
 import type {
@@ -76,7 +76,7 @@ export function defineStorage<
       pointer,
       createField(
         pointer,
-        { ...field, operators: OPERATORS[field.type] },
+        { ...field, operators: operatorsOf(field) },
         fields.size,
       ),
     );

@@ -4,9 +4,9 @@
 
 import { DeniedFieldError, NonallowedFieldError } from "./errors.js";
 import { invalid, oneOf, show } from "./messages.js";
-import { OPERATORS } from "./operators.js";
 import { isPointer, Target, writeClause } from "./order.js";
 import { covers } from "./pointer.js";
+import { operatorsOf } from "./scalars.js";
 import type {
   FieldSpec,
   FieldType,
@@ -80,7 +80,7 @@ export function createField(
     values: spec.values,
     nullable: !!spec.nullable,
     sortable: spec.sortable ?? type !== "array",
-    operators: spec.operators ?? OPERATORS[type],
+    operators: spec.operators ?? operatorsOf(spec),
   };
 }
 

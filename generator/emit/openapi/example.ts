@@ -14,8 +14,9 @@ import {
   takesRange,
 } from "../../../templates/query/operators.js";
 import { covers } from "../../../templates/query/pointer.js";
+import type { ScalarType } from "../../../templates/query/spec.js";
 
-const SAMPLES = {
+const SAMPLES: Record<ScalarType, unknown> = {
   string: "a",
   integer: 1,
   number: 9.5,

@@ -2,6 +2,7 @@
 
 import { joinPointer } from "../../../templates/query/pointer.js";
 import type { ResourceModel } from "../../model/model.js";
+import { jsonSpelling } from "../../model/scalars.js";
 import type { Property, ScalarShape, Shape, Slot } from "../../model/shape.js";
 import { Module } from "../module.js";
 import { branchesOf, visible } from "../records/graph.js";
@@ -22,18 +23,11 @@ export function toKey(name: string): string {
   );
 }
 
-export function scalarSchema({
-  type,
-  values,
-}: Pick<ScalarShape, "type" | "values">): Schema {
-  if (type === "enum")
-    return {
-      type: typeof values?.[0] === "number" ? "number" : "string",
-      enum: values,
-    };
-  return type === "date" || type === "date-time" || type === "uuid"
-    ? { type: "string", format: type }
-    : { type };
+export function scalarSchema(
+  scalar: Pick<ScalarShape, "type" | "values">,
+): Schema {
+  const { type, values } = scalar;
+  return { ...jsonSpelling(scalar), ...(type === "enum" && { enum: values }) };
 }
 
 export class RecordSchemas {

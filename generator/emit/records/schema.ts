@@ -1,6 +1,7 @@
 // Turns a shape into a small schema for json-schema-to-typescript. Names and descriptions
 // stay out of it, because that library gives a meaning to some, such as `$ref`.
 
+import { primitiveOf } from "../../model/scalars.js";
 import type {
   ObjectShape,
   ScalarShape,
@@ -98,12 +99,6 @@ function scalarMembers(shape: ScalarShape): object[] {
   }
   const type = primitiveOf(shape);
   return shape.wide ? [{ type }, { type: "string" }] : [{ type }];
-}
-
-function primitiveOf({ type, values }: ScalarShape): string {
-  if (values) return typeof values[0];
-  if (type === "integer") return "number";
-  return type === "number" || type === "boolean" ? type : "string";
 }
 
 /** `"a" | string` is just `string`, and linters say so. */

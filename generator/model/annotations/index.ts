@@ -1,4 +1,7 @@
-import { OPERATORS } from "../../../templates/query/operators.js";
+import {
+  ARRAY_OPERATORS,
+  TEXT_OPERATORS,
+} from "../../../templates/query/operators.js";
 import type { Fault } from "../../fault.js";
 import { isDefinition, MAP_KEYWORDS, typesOf } from "../../load/dialect.js";
 import type { Node } from "../../load/node.js";
@@ -17,7 +20,10 @@ export interface Annotations {
 
 const EMPTY: Annotation = new Map();
 const NONE = { resource: EMPTY, property: EMPTY, either: EMPTY, faults: [] };
-const OPERATOR_NAMES = new Set<unknown>(Object.values(OPERATORS).flat());
+const OPERATOR_NAMES = new Set<unknown>([
+  ...TEXT_OPERATORS,
+  ...ARRAY_OPERATORS,
+]);
 const cache = new WeakMap<Node, Annotations>();
 
 export function annotationsOf(schema: Node): Annotations {

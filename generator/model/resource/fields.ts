@@ -1,4 +1,4 @@
-import { OPERATORS } from "../../../templates/query/operators.js";
+import { operatorsOf } from "../../../templates/query/scalars.js";
 import type { FieldSpec, Operator } from "../../../templates/query/spec.js";
 import { quote } from "../../load/wording.js";
 import type { ResourceContext } from "./context.js";
@@ -14,7 +14,7 @@ export function visibleFields(scope: ResourceContext, key: readonly string[]) {
   for (const entry of scope.entries) {
     checkAnnotation(scope, entry);
     if (!entry.field || entry.hidden) continue;
-    const all = OPERATORS[entry.field.type];
+    const all = operatorsOf(entry.field);
     const operators = filterable(entry) ? allowedOperators(entry, all) : [];
     const sorts = sortable(entry) && setting(entry, "sort") !== false;
     fields[entry.pointer] = {
@@ -99,7 +99,7 @@ function checkAnnotation(scope: ResourceContext, entry: TreeEntry): void {
     const mend = "Give filter true or false, or move the list to a field.";
     return refuse("filter", "is no field, so it has no operators", mend);
   }
-  const all = OPERATORS[field.type];
+  const all = operatorsOf(field);
   const lacking = (filter as Operator[]).filter((at) => !all.includes(at));
   if (lacking.length > 0) {
     const problem = `has the type ${field.type}, which has no ${lacking.join(" or ")}`;

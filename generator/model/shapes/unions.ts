@@ -1,3 +1,4 @@
+import { primitiveOf } from "../scalars.js";
 import type { ScalarShape, Shape } from "../shape.js";
 import { BROKEN, CONFLICT, FORBIDDEN, ONLY_NULL } from "../types.js";
 
@@ -31,9 +32,8 @@ export function branchesOf(shape: Shape): Shape[] {
   return [...all].filter((branch) => branch.kind !== "union");
 }
 
-export function holdsText({ type, values }: ScalarShape): boolean {
-  if (type === "enum") return typeof values?.[0] === "string";
-  return type !== "integer" && type !== "number" && type !== "boolean";
+export function holdsText(shape: ScalarShape): boolean {
+  return primitiveOf(shape) === "string";
 }
 
 /** At most one shape for each of JSON's scalar types. */

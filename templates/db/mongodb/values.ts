@@ -3,7 +3,9 @@
 import type { Field } from "../../query/contract.js";
 import type { CursorValue } from "../../query/cursor.js";
 import { toInstant } from "../../query/dates.js";
-import { readNumber, type Value } from "../../query/values.js";
+import { readNumber } from "../../query/literals.js";
+import type { Value } from "../../query/values.js";
+import { comparedType } from "../compared-type.js";
 import { hasOwn } from "../record.js";
 import { placeOf, type Storage } from "../storage.js";
 import { toCursorValue } from "../stored-values.js";
@@ -49,7 +51,7 @@ export function toBson(
   value: Value,
 ): unknown {
   if (holdsObjectIds(storage, field)) return new ObjectId!(value as string);
-  switch (field.valueType) {
+  switch (comparedType(field)) {
     case "date":
       return holdsDates(storage, field) ? new Date(value as string) : value;
     case "date-time": {
@@ -66,7 +68,10 @@ export function toBson(
         ? Number(number)
         : number;
     }
-    default:
+    case "string":
+    case "enum":
+    case "boolean":
+    case "uuid":
       return value;
   }
 }

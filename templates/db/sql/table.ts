@@ -1,13 +1,9 @@
 // A resource's table under one name. Each field's SQL is written when it is first needed.
 
 import type { Field } from "../../query/contract.js";
-import type { ScalarType } from "../../query/spec.js";
+import { comparedType } from "../compared-type.js";
 import { placeOf, type Storage } from "../storage.js";
 import { isDerived, type Dialect, type SqlOperand } from "./dialect.js";
-
-export function typeOf({ valueType, values }: Field): ScalarType {
-  return typeof values?.[0] === "number" ? "number" : valueType;
-}
 
 export class Table {
   readonly storage: Storage;
@@ -40,7 +36,7 @@ export class Table {
   private createOperand(field: Field): SqlOperand {
     const { dialect } = this;
     const place = placeOf(this.storage, field);
-    const type = typeOf(field);
+    const type = comparedType(field);
     const column = this.column(place.column.name);
     const operand = (sql: string, sorted = sql) => ({
       field,

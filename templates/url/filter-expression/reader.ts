@@ -18,12 +18,12 @@ import {
   type FilterReading,
 } from "../../query/filter-tree.js";
 import { checkDepth } from "../../query/limits.js";
+import { readBoolean, readNumber } from "../../query/literals.js";
 import { locate, show } from "../../query/messages.js";
 import { FLIPPED, takesList, takesRange } from "../../query/operators.js";
 import { isPointer } from "../../query/order.js";
 import { unescapeText } from "../../query/pointer.js";
 import type { Operator } from "../../query/spec.js";
-import { readBoolean, readNumber } from "../../query/values.js";
 
 interface ExpressionScanner {
   readonly reading: FilterReading;

@@ -1,5 +1,5 @@
+import { readBoolean } from "../../query/literals.js";
 import { decode } from "../text.js";
-import { readBoolean } from "../../query/values.js";
 import { toSyntax, type QueryStringOptions } from "./options.js";
 import { find, scan } from "./scan.js";
 import { createBranch, reach, toObject } from "./tree.js";

@@ -14,14 +14,10 @@ import {
   type FilterReading,
 } from "../../query/filter-tree.js";
 import { setMember, type QueryMember } from "../../query/checked-query.js";
+import { readBoolean, readNumber } from "../../query/literals.js";
 import { checkRequired } from "../../query/required.js";
 import type { Operator } from "../../query/spec.js";
-import {
-  readBoolean,
-  readNumber,
-  readText,
-  type Value,
-} from "../../query/values.js";
+import { readText, type Value } from "../../query/values.js";
 import { findPointer, rename, type Naming } from "./names.js";
 import { attempt } from "../result.js";
 import type { QueryDraft } from "./style.js";

@@ -2,7 +2,10 @@ import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import configSchema from "../../../generator/config.schema.json";
 import annotationSchema from "../../../generator/x-ordery.schema.json";
-import { OPERATORS } from "../../../templates/query/operators.js";
+import {
+  ARRAY_OPERATORS,
+  TEXT_OPERATORS,
+} from "../../../templates/query/operators.js";
 import {
   annotated,
   array,
@@ -285,6 +288,6 @@ test("the JSON Schemas for editors are valid, and agree with the generator", () 
     "fields",
   ]);
   expect(property.properties.filter.items.enum).toEqual([
-    ...new Set(Object.values(OPERATORS).flat()),
+    ...new Set([...TEXT_OPERATORS, ...ARRAY_OPERATORS]),
   ]);
 });

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { QueryError } from "../../../templates/query/errors.ts";
 import { Order } from "../../../templates/query/order.ts";
-import { readNumber } from "../../../templates/query/values.ts";
+import { readNumber } from "../../../templates/query/literals.ts";
 import { queries } from "./arbitraries.js";
 import { item } from "./resources.js";
 

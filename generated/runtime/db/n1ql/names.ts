@@ -3,6 +3,7 @@
 import type { Field } from "../../query/contract.js";
 import { InvalidTargetError } from "../../query/errors.js";
 import { show } from "../../query/messages.js";
+import { comparedType } from "../compared-type.js";
 import { documentPath } from "../document.js";
 import type { OrderTerm } from "../prepared-query.js";
 import { placeOf, type Storage } from "../storage.js";
@@ -36,11 +37,21 @@ export function fieldReference(
   return reference(documentPath(storage, field), identifier);
 }
 
-/** Date-times are text in a document, and only as numbers do they order as instants. */
+/** The value in a form that orders as its type. */
 export function comparable(field: Field, expression: string): string {
-  return field.valueType === "date-time"
-    ? `STR_TO_MILLIS(${expression})`
-    : expression;
+  switch (comparedType(field)) {
+    case "date-time":
+      // It is text in a document, and only as a number does it order as an instant.
+      return `STR_TO_MILLIS(${expression})`;
+    case "string":
+    case "enum":
+    case "integer":
+    case "number":
+    case "boolean":
+    case "date":
+    case "uuid":
+      return expression;
+  }
 }
 
 export function sortKey(

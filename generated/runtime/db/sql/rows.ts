@@ -9,6 +9,7 @@ import { show } from "../../query/messages.js";
 import type { CheckedQuery } from "../../query/checked-query.js";
 import type { Page } from "../../query/types.js";
 import { normalize } from "../../query/values.js";
+import { comparedType } from "../compared-type.js";
 import { makePage } from "../page.js";
 import { assemble, columnsFor } from "../record.js";
 import type { Column, Storage } from "../storage.js";
@@ -20,7 +21,6 @@ import {
   readJson,
   readNearest,
 } from "./stored-text.js";
-import { typeOf } from "./table.js";
 
 export function readPage(
   selection: Selection,
@@ -64,8 +64,7 @@ function readColumn(storage: Storage, column: Column, value: unknown): unknown {
   const { field, property, pointer } = column;
   if (value === null) return null;
   if (field && field.type !== "array") {
-    if (field.type === "boolean") return readBoolean(value);
-    if (typeof value === "string")
+    if (typeof value === "string" || field.type === "boolean")
       return readScalar(field, value, property.storage === "text");
   } else if (typeof value === "string" && !property.plain) {
     const parsed = parseColumn(column, value);
@@ -95,8 +94,11 @@ function readBoolean(value: unknown): boolean {
   return Number(value) !== 0;
 }
 
-function readScalar(field: Field, text: string, asStored: boolean): unknown {
-  switch (typeOf(field)) {
+function readScalar(field: Field, value: unknown, asStored: boolean): unknown {
+  const text = value as string;
+  switch (comparedType(field)) {
+    case "boolean":
+      return readBoolean(value);
     case "integer":
       return readExactly(text);
     case "number":
@@ -105,7 +107,10 @@ function readScalar(field: Field, text: string, asStored: boolean): unknown {
       const instant = !(asStored && isDateTime(text)) && readInstant(text);
       return instant ? shortInstant(instant) : text;
     }
-    default:
+    case "string":
+    case "enum":
+    case "date":
+    case "uuid":
       return text;
   }
 }
@@ -121,7 +126,7 @@ function readCursorValue(field: Field, value: unknown): CursorValue {
 }
 
 function exactValue(field: Field, value: unknown): CursorValue | undefined {
-  const type = typeOf(field);
+  const type = comparedType(field);
   if (type === "boolean") return readBoolean(value);
   if (typeof value !== "string" && typeof value !== "number") return undefined;
   const text = String(value);
@@ -138,7 +143,8 @@ function exactValue(field: Field, value: unknown): CursorValue | undefined {
       return isDate(text) ? text : undefined;
     case "uuid":
       return normalize(field, text) === undefined ? undefined : text;
-    default:
+    case "string":
+    case "enum":
       return text;
   }
 }

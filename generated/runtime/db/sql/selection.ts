@@ -3,11 +3,12 @@
 // The select list: the record's columns, and the exact sort values that cursors are made of.
 
 import type { Field } from "../../query/contract.js";
+import { comparedType } from "../compared-type.js";
 import { columnsFor } from "../record.js";
 import type { OrderTerm } from "../prepared-query.js";
 import type { Column } from "../storage.js";
 import { utf8 } from "./names.js";
-import { typeOf, type Table } from "./table.js";
+import type { Table } from "./table.js";
 
 export interface Output {
   readonly sql: string;
@@ -86,7 +87,7 @@ export class Selection {
     let output = this.outputs.get(column);
     if (!output) {
       const { field, property } = column;
-      const scalar = field && field.type !== "array" && typeOf(field);
+      const scalar = field && field.type !== "array" && comparedType(field);
       const sql = this.table.dialect.show(
         this.table.column(column.name),
         scalar || (property.plain ? "plain" : "json"),

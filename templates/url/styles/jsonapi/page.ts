@@ -1,12 +1,12 @@
 // The `page[…]` parameters: by number, by offset, and by JSON:API's cursor profile.
 
 import { ParserError } from "../../../query/errors.js";
+import { readNumber } from "../../../query/literals.js";
 import { invalid, oneOf, show } from "../../../query/messages.js";
 import type {
   QueryMember,
   CheckedQuery,
 } from "../../../query/checked-query.js";
-import { readNumber } from "../../../query/values.js";
 import { checkOneStart, claimAs, readPaging } from "../named-members.js";
 import { attempt } from "../../result.js";
 import type { QueryDraft } from "../style.js";

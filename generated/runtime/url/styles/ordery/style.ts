@@ -3,6 +3,7 @@
 // The default style: `sort=/price:desc&filter=/price lt 20&fields=/id,/title&limit=20`.
 
 import { ParserError, StringifyError } from "../../../query/errors.js";
+import { readBoolean, readNumber } from "../../../query/literals.js";
 import { show } from "../../../query/messages.js";
 import {
   MEMBERS,
@@ -16,7 +17,6 @@ import {
   unescapeText,
 } from "../../../query/pointer.js";
 import { readSort, withoutRepeats } from "../../../query/sort.js";
-import { readBoolean, readNumber } from "../../../query/values.js";
 import { attempt } from "../../result.js";
 import { readFilter } from "../../filter-expression/reader.js";
 import { writeFilter } from "../../filter-expression/writer.js";

@@ -32,7 +32,9 @@ export const postgresDialect: Dialect = {
       case "date-time":
         // With no offset it is UTC, not the session's zone.
         return `(${sql} || CASE WHEN substr(${sql}, 17) ~ '[Zz+-]' THEN '' ELSE 'Z' END)::timestamptz`;
-      default:
+      case "string":
+      case "enum":
+      case "date":
         return sql;
     }
   },
@@ -91,7 +93,10 @@ export const postgresDialect: Dialect = {
         return bindInstant(toInstant(value as string), operand, bindings);
       case "boolean":
         return bindings.add(value as boolean);
-      default: {
+      case "string":
+      case "enum":
+      case "date":
+      case "uuid": {
         // No row has a NUL, but a forged cursor may.
         const end = (value as string).indexOf("\0");
         return bindings.add(

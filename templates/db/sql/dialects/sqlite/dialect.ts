@@ -51,7 +51,10 @@ export const sqliteDialect: Dialect = {
         return bindings.add(Number(value));
       case "date-time":
         return bindings.add(toInstant(value as string));
-      default:
+      case "string":
+      case "enum":
+      case "date":
+      case "uuid":
         return bindings.add(value as string);
     }
   },

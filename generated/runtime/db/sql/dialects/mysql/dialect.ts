@@ -51,7 +51,8 @@ export const mysqlDialect: Dialect = {
         return parseInstant(sql);
       case "uuid":
         return `LOWER(${sql})`;
-      default:
+      case "string":
+      case "enum":
         // Bytes of UTF-8 order by code point, and unlike utf8mb4_bin mind trailing spaces.
         return `CAST(${sql} AS BINARY)`;
     }
@@ -85,7 +86,10 @@ export const mysqlDialect: Dialect = {
         const utc = toInstant(value as string).slice(0, -1);
         return `CAST(${bindings.add(utc.replace("T", " "))} AS DATETIME(6))`;
       }
-      default:
+      case "string":
+      case "enum":
+      case "date":
+      case "uuid":
         return bindings.add(value as string);
     }
   },

@@ -1,0 +1,139 @@
+// What each scalar type means in a query. A new type starts here, and the compiler then lists
+// the switches and tables in the back ends and the generator that must learn of it.
+
+import { isDate, isDateTime, toDay, toInstant } from "./dates.js";
+import { readBoolean, readNumber } from "./literals.js";
+import {
+  ARRAY_OPERATORS,
+  EQUALITY_OPERATORS,
+  ORDERED_OPERATORS,
+  TEXT_OPERATORS,
+} from "./operators.js";
+import type { FieldSpec, Operator, ScalarType } from "./spec.js";
+
+export type Value = string | number | bigint | boolean;
+
+export interface ValueSpec {
+  /** What an error calls the value's place. */
+  readonly pointer: string;
+  readonly valueType: ScalarType;
+  readonly values?: readonly (string | number)[] | undefined;
+}
+
+export interface ScalarMeaning {
+  /** In the order in which they are written to a URL. */
+  readonly operators: readonly Operator[];
+  /** What an error says that the type takes. Without it, the error lists the members. */
+  readonly expected?: string;
+  /** The value in its one normal form, or undefined if the type has no such value. */
+  readonly check: (value: unknown, spec: ValueSpec) => Value | undefined;
+  /** Turns a URL's bare text into what `check` takes. Without it, that is the text. */
+  readonly read?: (text: string, spec: ValueSpec) => unknown;
+  /** A checked value in a form that `<` orders. Without it, only a back end knows the order. */
+  readonly rank?: (value: Value) => Value;
+  /** What a cursor may hold beside what `check` takes, since a row may hold it. */
+  readonly inCursor?: (value: unknown, spec: ValueSpec) => boolean;
+}
+
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+/** With the `u` flag, a surrogate matches only when it stands alone. */
+const UNSTORABLE = /[\0\ud800-\udfff]/u;
+
+export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
+  string: {
+    operators: TEXT_OPERATORS,
+    expected: "text, with no NUL or lone surrogate",
+    check: (value) =>
+      isText(value) && !UNSTORABLE.test(value) ? value : undefined,
+    inCursor: isText,
+  },
+  integer: {
+    operators: ORDERED_OPERATORS,
+    expected: "a 64-bit integer",
+    check: (value) => checkNumber(value, Number.isSafeInteger),
+    read: readNumber,
+    rank: itself,
+    inCursor: (value) => isText(value) && /^-?\d{1,65}$/.test(value),
+  },
+  number: {
+    operators: ORDERED_OPERATORS,
+    expected: "a finite number",
+    check: (value) => checkNumber(value, Number.isFinite),
+    read: readNumber,
+    rank: itself,
+    inCursor: (value) =>
+      isText(value) && /^-?\d{1,65}(\.\d{1,300})?$/.test(value),
+  },
+  date: {
+    operators: ORDERED_OPERATORS,
+    expected: 'a date such as "2025-07-17"',
+    check(value) {
+      const day = isValidDate(value) ? toDay(value) : value;
+      return isText(day) && isDate(day) ? day : undefined;
+    },
+    rank: itself,
+  },
+  "date-time": {
+    operators: ORDERED_OPERATORS,
+    expected: 'a date-time such as "2025-07-17T09:30:00Z", to the microsecond',
+    check(value) {
+      const text = isValidDate(value) ? value.toISOString() : value;
+      if (!isText(text)) return undefined;
+      // An offset's `+`, typed raw into a URL, arrives as a space.
+      const dateTime = text.toUpperCase().replace(/ (?=\d\d:\d\d$)/, "+");
+      return isDateTime(dateTime) ? dateTime : undefined;
+    },
+    rank: (value) => toInstant(value as string),
+  },
+  boolean: {
+    operators: EQUALITY_OPERATORS,
+    expected: "true or false",
+    check: (value) => (typeof value === "boolean" ? value : undefined),
+    read: readBoolean,
+  },
+  uuid: {
+    operators: EQUALITY_OPERATORS,
+    expected: "a UUID",
+    check: (value) =>
+      isText(value) && UUID.test(value) ? value.toLowerCase() : undefined,
+  },
+  enum: {
+    operators: EQUALITY_OPERATORS,
+    check: (value, { values }) => values?.[values.indexOf(value as string)],
+    read: (text, { values }) => (isText(values?.[0]) ? text : readNumber(text)),
+    // A row may hold a member that the schema has since dropped.
+    inCursor: (value, { values }) =>
+      isText(values?.[0]) ? isText(value) : Number.isFinite(value),
+  },
+};
+
+/** All the operators of a field's type, whichever of them its schema allows. */
+export function operatorsOf({
+  type,
+}: Pick<FieldSpec, "type">): readonly Operator[] {
+  return type === "array" ? ARRAY_OPERATORS : SCALARS[type].operators;
+}
+
+function itself(value: Value): Value {
+  return value;
+}
+
+function isText(value: unknown): value is string {
+  return typeof value === "string";
+}
+
+function isValidDate(value: unknown): value is Date {
+  return value instanceof Date && !isNaN(+value);
+}
+
+function checkNumber(
+  value: unknown,
+  fits: (value: unknown) => boolean,
+): Value | undefined {
+  if (typeof value === "bigint") {
+    if (Number.isSafeInteger(Number(value))) return Number(value);
+    return value >= -(2 ** 63) && value < 2 ** 64 ? value : undefined;
+  }
+  // Adding zero turns -0 into 0.
+  return fits(value) ? (value as number) + 0 : undefined;
+}

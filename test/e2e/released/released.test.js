@@ -3,8 +3,9 @@
 
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { compile } from "../../support/compile.js";
+import { load } from "../../support/load.js";
 import { ROOT } from "../../support/project.js";
-import { exportedNames, load, pinned, releasedProject } from "./project.js";
+import { exportedNames, pinned, releasedProject } from "./project.js";
 import { openShop } from "./shop.js";
 
 const read = (name) => JSON.parse(pinned(`pinned/${name}.json`));

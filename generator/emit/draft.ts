@@ -1,10 +1,12 @@
 // A draft says what an output file holds, as plain data. Drafts are cheap to make and to
 // compare, so only those that changed since the last run need be rendered.
 
-export type Draft = ModuleDraft | CopyDraft | JsonDraft;
+export type Draft = ModuleDraft | RuntimeDraft | JsonDraft;
 
 export interface ModuleDraft {
   readonly kind: "module";
+  /** The schema that it comes from. */
+  readonly source: string | undefined;
   readonly directive: string | undefined;
   readonly imports: readonly Link[];
   readonly reexports: readonly Link[];
@@ -13,11 +15,18 @@ export interface ModuleDraft {
 }
 
 /** A file of the runtime. */
-export interface CopyDraft {
-  readonly kind: "copy";
+export interface RuntimeDraft {
+  readonly kind: "runtime";
+  readonly passages: readonly Passage[];
+}
+
+/** Whole statements or comments. */
+export interface Passage {
   readonly text: string;
   /** The text is as prettier leaves it under its default options. */
   readonly formatted: boolean;
+  /** No blank line above. */
+  readonly attached: boolean;
 }
 
 export interface JsonDraft {

@@ -5,6 +5,13 @@ const NOTICE = `${MARK} Do not edit: the next run replaces this file.`;
 
 export const HEADER = `// ${NOTICE}`;
 
+/** The header of a file that comes from one schema. */
+export function headerFor(source: string | undefined): string {
+  if (source === undefined) return HEADER;
+  // A line break in a file's name would end the comment.
+  return `${HEADER}\n// Source: ${source.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " ").trim()}`;
+}
+
 /** JSON has no comments, so there the header is the document's first member. */
 export const JSON_HEADER = { "x-generated": NOTICE } as const;
 

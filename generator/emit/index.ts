@@ -1,7 +1,8 @@
 // The emit stage: from the model to a draft of each output file.
 
-import { UsageError } from "../fault.js";
-import type { Model } from "../model/model.js";
+import { resolve } from "node:path";
+import { displayPath, UsageError } from "../fault.js";
+import type { Model, Named } from "../model/model.js";
 import { toPageState } from "../model/page-state/index.js";
 import type { Settings } from "../options/index.js";
 import { emitBarrel, type Listed } from "./barrel.js";
@@ -13,44 +14,29 @@ import { createPageStateModule, emitPageState } from "./page-state.js";
 import { emitHook } from "./react.js";
 import { declareRecordTypes } from "./records/index.js";
 import { createResourceModule, emitResource } from "./resource.js";
-import { copyRuntime } from "./runtime.js";
+import { emitRuntime } from "./runtime/index.js";
 
 /** No schema's module has a dot in its name. */
 export const SHARED_TYPES = "shared.types";
-
-/** Parts of the runtime that users import themselves. */
-const PUBLIC_RUNTIME = ["runtime/url/query-string", "runtime/url/params"];
-const PUBLIC_REACT_RUNTIME = [
-  "runtime/react/index",
-  "runtime/react/adapters/history",
-  "runtime/react/adapters/memory",
-  "runtime/react/adapters/next",
-  "runtime/react/adapters/react-router",
-];
 
 /** Drafts by their path in the output folder, which has `/` on every system. */
 export function emit(model: Model, settings: Settings): Map<string, Draft> {
   checkAdapters(settings);
   const modules = emitModules(model, settings);
+  const runtime = emitRuntime(
+    modules.flatMap((module) => module.runtimeImports()),
+    settings,
+  );
   const drafts = new Map<string, Draft>();
   for (const module of modules) {
-    drafts.set(`${module.path}.ts`, module.draft(settings.importExtension));
+    const draft = module.draft(settings.importExtension, runtime.locate);
+    drafts.set(`${module.path}.ts`, draft);
   }
   if (settings.openapi) {
     const value = emitOpenApi(model.resources, settings.style);
     drafts.set("openapi.json", { kind: "json", value });
   }
-
-  const entries = [
-    ...PUBLIC_RUNTIME,
-    ...(settings.react ? PUBLIC_REACT_RUNTIME : []),
-    ...modules
-      .flatMap((module) => module.dependencies())
-      .filter((path) => path.startsWith("runtime/")),
-  ];
-  for (const [path, draft] of copyRuntime(entries, settings.importExtension)) {
-    drafts.set(path, draft);
-  }
+  for (const [path, draft] of runtime.drafts) drafts.set(`${path}.ts`, draft);
   return drafts;
 }
 
@@ -95,5 +81,21 @@ function emitModules(model: Model, settings: Settings): Module[] {
     modules.push(module);
     if (settings.react) modules.push(emitHook(state, `use${state.name}`));
   }
+  nameSources(modules, [...model.resources, ...model.pageStates], settings);
   return [...modules, emitBarrel(listed, settings.style)];
+}
+
+/** `book.ts`, `book.db.ts` and their kin name their schema, by its path from the output folder. */
+function nameSources(
+  modules: readonly Module[],
+  schemas: readonly Named[],
+  { cwd, out }: Settings,
+): void {
+  const byModule = new Map(schemas.map((schema) => [schema.module, schema]));
+  for (const module of modules) {
+    const schema = byModule.get(module.path.replace(/\..*/, ""));
+    if (!schema || module.path === SHARED_TYPES) continue;
+    const file = displayPath(resolve(cwd, schema.file), out);
+    module.source = schema.definition ? `${file} (${schema.definition})` : file;
+  }
 }

@@ -1,31 +1,22 @@
 import type { ImportExtension } from "../options/index.js";
-import type {
-  Link,
-  LinkedName,
-  ModuleDraft,
-  Row,
-  DraftStatement,
-} from "./draft.js";
-import { entriesOf } from "./literal.js";
+import type { DraftStatement, LinkedName, ModuleDraft, Row } from "./draft.js";
 import { Identifiers } from "./identifiers.js";
-
-export function withExtension(
-  path: string,
-  extension: ImportExtension,
-): string {
-  return extension === "none" ? path : `${path}.${extension}`;
-}
+import { Links } from "./links.js";
+import { entriesOf } from "./literal.js";
+import { isRuntimePath, type Reference } from "./runtime/template.js";
 
 /**
  * Builds the draft of one module at the top of the output folder, and keeps its names
- * apart. Other modules are named by their path from there, with no extension:
- * `book`, `runtime/url/resource`.
+ * apart. Other modules are named by their path from there, with no extension: `book`.
+ * The runtime's are named by their template, `runtime/url/resource`, whichever file it joins.
  */
 export class Module {
   readonly path: string;
   /** The names that index.ts passes on. */
   readonly publicNames: readonly string[];
   directive: string | undefined;
+  /** The schema that it comes from, for the header. */
+  source: string | undefined;
 
   readonly #scope = new Identifiers();
   readonly #imports = new Map<string, Map<string, LinkedName>>();
@@ -82,17 +73,30 @@ export class Module {
     return new Set(constants.map(({ name }) => name));
   }
 
-  /** The modules that this one needs. */
-  dependencies(): string[] {
-    return [...this.#imports.keys(), ...this.#reexports.keys()];
+  /** What it imports or re-exports of the runtime. */
+  runtimeImports(): Reference[] {
+    return [...listed(this.#imports), ...listed(this.#reexports)].filter(
+      ({ from }) => isRuntimePath(from),
+    );
   }
 
-  draft(extension: ImportExtension): ModuleDraft {
+  /** `locate` says where a template's export is in the joined runtime. */
+  draft(
+    extension: ImportExtension,
+    locate: (wanted: Reference) => Reference,
+  ): ModuleDraft {
+    const toLinks = (names: ImportedNames) => {
+      const links = new Links(this.path);
+      for (const one of listed(names))
+        links.add(isRuntimePath(one.from) ? locate(one) : one, one.alias);
+      return links.list(extension);
+    };
     return {
       kind: "module",
+      source: this.source,
       directive: this.directive,
-      imports: toLinks(this.#imports, extension),
-      reexports: toLinks(this.#reexports, extension),
+      imports: toLinks(this.#imports),
+      reexports: toLinks(this.#reexports),
       statements: this.#statements,
       tables: this.#tables,
     };
@@ -124,22 +128,8 @@ function namesFrom(
   return names;
 }
 
-/** The runtime first, and values before types. */
-function toLinks(links: ImportedNames, extension: ImportExtension): Link[] {
-  const rank = (from: string) =>
-    (from.startsWith("runtime/") ? "0" : "1") + from;
-  const nameRank = ({ typeOnly, name }: LinkedName) =>
-    (typeOnly ? "1" : "0") + name.toLowerCase();
-  return sortBy([...links], ([from]) => rank(from)).map(([from, names]) => ({
-    specifier: withExtension(`./${from}`, extension),
-    names: sortBy([...names.values()], nameRank),
-  }));
-}
-
-/** By code unit, which unlike a locale's order is the same on every machine. */
-function sortBy<Item>(items: Item[], key: (item: Item) => string): Item[] {
-  return items
-    .map((item) => ({ item, key: key(item) }))
-    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
-    .map(({ item }) => item);
+function listed(links: ImportedNames): (Reference & LinkedName)[] {
+  return [...links].flatMap(([from, names]) =>
+    [...names.values()].map((name) => ({ from, ...name })),
+  );
 }

@@ -1,15 +1,12 @@
 // Writes imports and declarations, unformatted and with a placeholder for each table.
 
-import { createRequire } from "node:module";
 import type * as TsMorph from "ts-morph";
 import type { Link, RecordType } from "../draft.js";
 import { quote } from "../literal.js";
+import { tsMorph } from "../typescript.js";
 import { CUT, cutApart, type Piece } from "./pieces.js";
 
-// `import` would first scan the compiler's 9 MB for export names, which doubles the wait.
-const { Project, StructureKind, VariableDeclarationKind } = createRequire(
-  import.meta.url,
-)("ts-morph") as typeof TsMorph;
+const { Project, StructureKind, VariableDeclarationKind } = tsMorph;
 
 const project = new Project({
   useInMemoryFileSystem: true,

@@ -3,6 +3,7 @@
 import { format, type Options } from "prettier";
 import type { Draft, ModuleDraft } from "../draft.js";
 import { HEADER, hasHeader, JSON_HEADER } from "../header.js";
+import { formatRuntime } from "./runtime.js";
 import { settle } from "./settle.js";
 import { TablePrinter } from "./table.js";
 
@@ -46,10 +47,8 @@ export async function render(
   let text: string;
   if (draft.kind === "module") {
     text = await formatModule(draft, forFile, changed);
-  } else if (draft.formatted && changed.length === 0) {
-    text = draft.text;
   } else {
-    text = await settle(draft.text, forFile);
+    text = await formatRuntime(draft, forFile, changed.length === 0);
   }
   // A plugin that sorts imports can carry the header off with the first of them.
   return hasHeader(text)

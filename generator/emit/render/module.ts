@@ -11,7 +11,7 @@ const stencilsByStyle = new Map<string, Stencils>();
 
 export async function unformatted(draft: ModuleDraft): Promise<string> {
   const pieces = piecesOf(draft);
-  return assemble(pieces, await renderPieces(pieces));
+  return assemble(draft, pieces, await renderPieces(pieces));
 }
 
 /** Only for options under which a statement's layout does not depend on the others. */
@@ -46,7 +46,7 @@ export async function formatted(
       if (piece.kind !== "record") stencils.learn(piece, text);
     }
   }
-  return assemble(pieces, texts);
+  return assemble(draft, pieces, texts);
 }
 
 async function renderPieces(

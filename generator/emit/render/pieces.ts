@@ -1,7 +1,7 @@
 // A module as a list of top-level statements, which are rendered apart and then joined.
 
 import type { Link, ModuleDraft, DraftStatement } from "../draft.js";
-import { HEADER } from "../header.js";
+import { headerFor } from "../header.js";
 
 export type Piece =
   | DraftStatement
@@ -27,6 +27,7 @@ export function cutApart(code: string): string[] {
 }
 
 export function assemble(
+  { source }: ModuleDraft,
   pieces: readonly Piece[],
   texts: ReadonlyMap<Piece, string>,
 ): string {
@@ -37,5 +38,5 @@ export function assemble(
         : "attached" in piece;
     return `${isAttached ? "" : "\n"}${texts.get(piece)}\n`;
   });
-  return `${HEADER}\n${parts.join("")}`;
+  return `${headerFor(source)}\n${parts.join("")}`;
 }

@@ -1,0 +1,31 @@
+import type { Options } from "prettier";
+import type { Passage, RuntimeDraft } from "../draft.js";
+import { HEADER } from "../header.js";
+import { CUT, cutApart } from "./pieces.js";
+import { settle } from "./settle.js";
+
+/** Templates are in prettier's default style, so there only what the joiner wrote needs formatting. */
+export async function formatRuntime(
+  { passages }: RuntimeDraft,
+  options: Options,
+  isDefaultStyle: boolean,
+): Promise<string> {
+  if (!isDefaultStyle) return settle(toText(passages), options);
+  const rough = passages.filter(({ formatted }) => !formatted);
+  const code = rough.map(({ text }) => text).join(`\n${CUT}\n`);
+  const texts = cutApart(
+    await settle(code, { ...options, parser: "babel-ts" }),
+  );
+  return toText(
+    passages.map((passage) =>
+      passage.formatted ? passage : { ...passage, text: texts.shift()! },
+    ),
+  );
+}
+
+function toText(passages: readonly Passage[]): string {
+  const lines = passages.map(
+    ({ text, attached }) => `${attached ? "" : "\n"}${text}\n`,
+  );
+  return `${HEADER}\n${lines.join("")}`;
+}

@@ -2,17 +2,19 @@
 
 export {
   DeniedFieldError,
+  Direction,
   InvalidTargetError,
   InvalidValueError,
   LimitError,
   NonallowedFieldError,
+  Order,
   ParserError,
   QueryError,
   RequiredFieldError,
   StringifyError,
-} from "./runtime/query/errors.js";
-export { Direction, Order, Target } from "./runtime/query/order.js";
-export type { Page } from "./runtime/query/types.js";
+  Target,
+  type Page,
+} from "./runtime/query/core.js";
 export {
   author,
   AuthorFilterField,

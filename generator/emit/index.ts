@@ -1,8 +1,7 @@
 // The emit stage: from the model to a draft of each output file.
 
-import { resolve } from "node:path";
-import { displayPath, UsageError } from "../fault.js";
-import type { Model, Named } from "../model/model.js";
+import { UsageError } from "../fault.js";
+import type { Model } from "../model/model.js";
 import { toPageState } from "../model/page-state/index.js";
 import type { Settings } from "../options/index.js";
 import { emitBarrel, type Listed } from "./barrel.js";
@@ -15,17 +14,30 @@ import { emitHook } from "./react.js";
 import { declareRecordTypes } from "./records/index.js";
 import { createResourceModule, emitResource } from "./resource.js";
 import { emitRuntime } from "./runtime/index.js";
+import { nameSources } from "./source.js";
 
 /** No schema's module has a dot in its name. */
 export const SHARED_TYPES = "shared.types";
 
-/** Drafts by their path in the output folder, which has `/` on every system. */
-export function emit(model: Model, settings: Settings): Map<string, Draft> {
+export interface Emitted {
+  /** By their path in the output folder, which has `/` on every system. */
+  readonly drafts: Map<string, Draft>;
+  /** The runtime has all that the kept files import, where they look for it. */
+  readonly servesKept: boolean;
+}
+
+/** `kept` has the text of each output file that a run for some of the resources would spare. */
+export function emit(
+  model: Model,
+  settings: Settings,
+  kept: ReadonlyMap<string, string> = new Map(),
+): Emitted {
   checkAdapters(settings);
   const modules = emitModules(model, settings);
   const runtime = emitRuntime(
     modules.flatMap((module) => module.runtimeImports()),
     settings,
+    kept,
   );
   const drafts = new Map<string, Draft>();
   for (const module of modules) {
@@ -37,7 +49,7 @@ export function emit(model: Model, settings: Settings): Map<string, Draft> {
     drafts.set("openapi.json", { kind: "json", value });
   }
   for (const [path, draft] of runtime.drafts) drafts.set(`${path}.ts`, draft);
-  return drafts;
+  return { drafts, servesKept: runtime.servesKept };
 }
 
 function checkAdapters({ orm, db }: Settings): void {
@@ -64,7 +76,7 @@ function emitModules(model: Model, settings: Settings): Module[] {
   const shared = new Module(SHARED_TYPES);
   declareRecordTypes([...roots, ...states], shared);
 
-  const modules = shared.isEmpty() ? [] : [shared];
+  const modules: Module[] = [];
   const listed: Listed[] = [...roots, ...states];
   for (const { resource, module } of roots) {
     emitResource(module, resource, settings.style);
@@ -82,20 +94,6 @@ function emitModules(model: Model, settings: Settings): Module[] {
     if (settings.react) modules.push(emitHook(state, `use${state.name}`));
   }
   nameSources(modules, [...model.resources, ...model.pageStates], settings);
+  if (!shared.isEmpty()) modules.push(shared);
   return [...modules, emitBarrel(listed, settings.style)];
-}
-
-/** `book.ts`, `book.db.ts` and their kin name their schema, by its path from the output folder. */
-function nameSources(
-  modules: readonly Module[],
-  schemas: readonly Named[],
-  { cwd, out }: Settings,
-): void {
-  const byModule = new Map(schemas.map((schema) => [schema.module, schema]));
-  for (const module of modules) {
-    const schema = byModule.get(module.path.replace(/\..*/, ""));
-    if (!schema || module.path === SHARED_TYPES) continue;
-    const file = displayPath(resolve(cwd, schema.file), out);
-    module.source = schema.definition ? `${file} (${schema.definition})` : file;
-  }
 }

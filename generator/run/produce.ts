@@ -5,6 +5,7 @@ import type { Options as Style } from "prettier";
 import type { Draft } from "../emit/draft.js";
 import { emit, SHARED_TYPES } from "../emit/index.js";
 import { render } from "../emit/render/index.js";
+import { isRuntimePath } from "../emit/runtime/template.js";
 import { FaultError } from "../fault.js";
 import { hash } from "../hash.js";
 import type { Settings } from "../options/index.js";
@@ -33,19 +34,24 @@ export async function produce(
   { model, kept }: ChosenResources,
   context: RunContext,
 ): Promise<Product> {
-  const drafts = emit(model, context.settings);
-  if (kept.size === 0) return renderAll(drafts, context);
+  const { settings, present } = context;
+  if (kept.size === 0) return renderAll(emit(model, settings).drafts, context);
 
   const isKept = (path: string) => kept.has(moduleOf(path) ?? "");
-  // Kept modules import shared types, so they can stay as they are only if those do.
-  if (!(await changesSharedTypes(drafts, context))) {
+  const spared = [...present].filter(
+    ([path]) => isKept(path) || moduleOf(path) === undefined,
+  );
+  const imported = spared.filter(
+    ([path]) => isKept(path) || isRuntimePath(path),
+  );
+  const { drafts, servesKept } = emit(model, settings, new Map(imported));
+  // Kept modules can stay as they are only if what they import does.
+  if (servesKept && !(await changesSharedTypes(drafts, context))) {
     for (const path of drafts.keys()) if (isKept(path)) drafts.delete(path);
   }
   const product = await renderAll(drafts, context);
-  const spared = [...context.present].filter(
-    ([path]) => isKept(path) || moduleOf(path) === undefined,
-  );
-  return { ...product, texts: new Map([...spared, ...product.texts]) };
+  const staying = spared.filter(([path]) => !isRuntimePath(path));
+  return { ...product, texts: new Map([...staying, ...product.texts]) };
 }
 
 async function changesSharedTypes(

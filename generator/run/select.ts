@@ -21,7 +21,7 @@ export interface ChosenResources {
 
 /** `book` for `book.db.ts`. Undefined for a file that belongs to no one schema. */
 export function moduleOf(path: string): string | undefined {
-  const module = /^([^./]+)(\.db|\.react)?\.ts$/.exec(path)?.[1];
+  const module = /^([^./]+)(\.db|\.react|\.client)?\.ts$/.exec(path)?.[1];
   return module === "index" ? undefined : module;
 }
 

@@ -7,21 +7,21 @@ export {
   BooleanParam,
   DateParam,
   DateTimeParam,
+  decodeQueryParams,
   DelimitedArrayParam,
   DelimitedNumericArrayParam,
+  encodeQueryParams,
+  JsonParam,
   NumberParam,
   NumericObjectParam,
   ObjectParam,
   StringParam,
-} from "./params/built-in.js";
-export { JsonParam } from "./params/json.js";
-export { updateInLocation, updateLocation } from "./params/location.js";
-export { decodeQueryParams, encodeQueryParams } from "./params/maps.js";
-export {
+  updateInLocation,
+  updateLocation,
   withDefault,
   type Encoded,
   type Param,
   type ParamInputs,
   type ParamMap,
   type ParamValues,
-} from "./params/param.js";
+} from "./core.js";

@@ -2,11 +2,12 @@
 
 import { templates as sources } from "../../installation.js";
 import type { Settings } from "../../options/index.js";
+import { DATABASES, ORMS } from "../../options/rules.js";
 import { joinRuntime, type Runtime } from "./join.js";
+import { importsIn, toTemplateExport } from "./kept.js";
 import type { EntryKind } from "./layout.js";
 import { parseTemplates } from "./parse.js";
 import { publicPaths } from "./public-paths.js";
-import { DATABASES, ORMS } from "../../options/rules.js";
 import type { Reference, Templates } from "./template.js";
 
 const BACK_ENDS = new Set([
@@ -14,17 +15,38 @@ const BACK_ENDS = new Set([
   ...ORMS.map((name) => `runtime/orm/${name}`),
 ]);
 
-let templates: Templates | undefined;
+let parsed: Templates | undefined;
 
-/** `imports` are what the generated modules take from templates. */
+/**
+ * `imports` are what the generated modules take from templates. `kept` has the text of each
+ * output file that is to stay as it is, and `servesKept` says whether all their imports still hold.
+ */
 export function emitRuntime(
   imports: readonly Reference[],
   settings: Settings,
-): Runtime {
-  templates ??= parseTemplates(sources());
+  kept: ReadonlyMap<string, string>,
+): Runtime & { servesKept: boolean } {
+  const templates = (parsed ??= parseTemplates(sources()));
+  const paths = [...sources().keys()].map(
+    (file) => `runtime/${file.replace(/\.ts$/, "")}`,
+  );
+  const earlier = importsIn(kept).map((written) => ({
+    written,
+    origin: toTemplateExport(written, paths, templates),
+  }));
+  const all = [...imports, ...earlier.flatMap(({ origin }) => origin ?? [])];
+
   const entries = new Map<string, EntryKind>();
-  for (const { from } of imports)
+  for (const { from } of all)
     if (BACK_ENDS.has(from)) entries.set(from, "back end");
-  for (const path of publicPaths(settings)) entries.set(path, "public");
-  return joinRuntime(templates, { imports, entries }, settings.importExtension);
+  for (const path of publicPaths(paths, settings, kept))
+    entries.set(path, "public");
+  const demand = { imports: all, entries };
+  const runtime = joinRuntime(templates, demand, settings.importExtension);
+
+  const servesKept = earlier.every(({ written, origin }) => {
+    const found = origin && runtime.locate(origin);
+    return found?.from === written.from && found.name === written.name;
+  });
+  return { ...runtime, servesKept };
 }

@@ -1,6 +1,5 @@
 // The modules of the runtime that users import themselves.
 
-import { templates } from "../../installation.js";
 import type { Settings } from "../../options/index.js";
 import { SQL_DATABASES } from "../db.js";
 
@@ -14,12 +13,15 @@ const PUBLIC: Readonly<Record<string, (settings: Settings) => boolean>> = {
   "react/adapters/*": ({ react }) => react,
 };
 
-export function publicPaths(settings: Settings): string[] {
-  return [...templates().keys()]
-    .map((file) => file.replace(/\.ts$/, ""))
-    .filter((path) =>
-      (PUBLIC[path] ?? PUBLIC[path.replace(/[^/]+$/, "*")])?.(settings),
-    )
-    .map((path) => `runtime/${path}`)
-    .sort();
+/** Those of `paths` that the options ask for, or that are among the `kept` files. */
+export function publicPaths(
+  paths: readonly string[],
+  settings: Settings,
+  kept: ReadonlyMap<string, string>,
+): string[] {
+  return paths.filter((path) => {
+    const name = path.slice("runtime/".length);
+    const isWanted = PUBLIC[name] ?? PUBLIC[name.replace(/[^/]+$/, "*")];
+    return isWanted && (isWanted(settings) || kept.has(`${path}.ts`));
+  });
 }

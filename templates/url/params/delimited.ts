@@ -46,7 +46,7 @@ export function splitEntries(text: string, subject: string): Pair[] {
   const entries = new Map<string, string | null>();
   for (let end = text ? -1 : 0; end < text.length;) {
     let name;
-    let value = null;
+    let value: string | null = null;
     [name, end] = readUntil(text, end + 1, "-_");
     if (text[end] === "-") [value, end] = readUntil(text, end + 1, "_");
     if (entries.has(name))

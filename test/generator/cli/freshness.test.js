@@ -76,7 +76,7 @@ test.each(
       made.write({ "generated/runtime/db/.prettierrc": "semi: false" }),
     "edited output": () => edit("generated/book.ts", "/price", "/prize"),
     "an edited runtime": () =>
-      edit("generated/runtime/query/errors.ts", "class", "CLASS"),
+      edit("generated/runtime/query/core.ts", "class", "CLASS"),
     "missing output": () => made.remove("generated/index.ts"),
     "an orphan": () =>
       made.write({ "generated/old.ts": made.read("generated/book.ts") }),

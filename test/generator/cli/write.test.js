@@ -24,7 +24,7 @@ describe("a second run", () => {
   test("touches only the files that changed", async () => {
     const made = await generated();
     const timeOf = (path) => fs.statSync(made.path("generated", path)).ctimeMs;
-    const before = ["author.ts", "runtime/url/resource.ts"].map(timeOf);
+    const before = ["author.ts", "runtime/url/core.ts"].map(timeOf);
     made.write(CHANGED_BOOK);
     const result = await generateIn(made);
     expect(result).toMatchObject({
@@ -32,9 +32,7 @@ describe("a second run", () => {
       updated: ["book.db.ts", "book.ts"],
       removed: [],
     });
-    expect(["author.ts", "runtime/url/resource.ts"].map(timeOf)).toEqual(
-      before,
-    );
+    expect(["author.ts", "runtime/url/core.ts"].map(timeOf)).toEqual(before);
   });
 
   test("removes our orphans and their folders, and nothing of the user's", async () => {

@@ -68,7 +68,7 @@ describe("what is written", () => {
     const options = { inputs: ["."], react: true, openapi: true };
     await generateIn(made, options);
     expect(made.read("generated/book.react.ts")).toMatch(
-      /^\/\/.*\n\n"use client";\n[^]*export const useBookQuery =/,
+      /^(\/\/.*\n)+\n"use client";\n[^]*export const useBookQuery =/,
     );
     expect(made.read("generated/tab-state.react.ts")).toContain(
       "export const useTabState =",
@@ -124,7 +124,7 @@ describe("what is written", () => {
       const specifiers = [...code.matchAll(/^\S.* from "(.+)";$/gm)].map(
         (match) => match[1],
       );
-      expect(specifiers.length).toBeGreaterThan(20);
+      expect(specifiers.length).toBeGreaterThan(10);
       expect(specifiers.filter((one) => !ending.test(one))).toEqual([]);
       expect(compile(made, choices)).toBe("");
       expect(await unformatted(made)).toEqual([]);

@@ -3,12 +3,14 @@
 "use client";
 
 import { startTransition, useMemo, useState } from "react";
-import { readPairs, writePairs } from "../../url/text.js";
-import { browserHost } from "../hosts/browser.js";
-import { navigationStarted } from "../hosts/navigation-events.js";
-import { createNextHost, type NextRouter } from "../hosts/next.js";
-import type { Adapter } from "../context.js";
-import { useRouterSource } from "../hosts/use-router-source.js";
+import { useRouterSource, type Adapter } from "../client.js";
+import {
+  browserHost,
+  createNextHost,
+  navigationStarted,
+  type NextRouter,
+} from "../core.js";
+import { readPairs, writePairs } from "../../url/core.js";
 
 /** What is used of the `next/navigation` module. */
 interface NextHooks {

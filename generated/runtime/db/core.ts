@@ -15,6 +15,7 @@ import {
   isRecord,
   join,
   joinPointer,
+  LimitError,
   locate,
   normalize,
   operatorsOf,
@@ -991,6 +992,498 @@ export function toRecord(
   );
 }
 
+// ==== db/sql/limits ==========================================================
+// What an engine allows in one statement.
+
+/** Each is `Infinity` where no limit is known. */
+export interface EngineLimits {
+  /** Values that one statement binds. */
+  readonly parameters: number;
+  /** `SELECT`s in one `UNION`. */
+  readonly compoundTerms: number;
+  /** Bytes in a `LIKE` or `GLOB` pattern. */
+  readonly patternBytes: number;
+  /** Bytes of SQL, with ten for each value's placeholder. */
+  readonly statementBytes: number;
+  /** Levels in an expression, where each `AND` or `OR` of a chain is one. */
+  readonly depth: number;
+}
+
+export const NO_LIMITS: EngineLimits = {
+  parameters: Infinity,
+  compoundTerms: Infinity,
+  patternBytes: Infinity,
+  statementBytes: Infinity,
+  depth: Infinity,
+};
+
+/** The limits that a `run` carries. A bare function has none. */
+export function limitsOf(run: {
+  readonly limits?: Partial<EngineLimits> | undefined;
+}): EngineLimits {
+  return run.limits ? { ...NO_LIMITS, ...run.limits } : NO_LIMITS;
+}
+
+/** Quoted text and names, as SQLite and PostgreSQL write them. A doubled quote reads as two of these. */
+export const QUOTED_SQL = /'[^']*'|"[^"]*"|`[^`]*`/g;
+
+export function byteLength(text: string): number {
+  return encodeURIComponent(text).replace(/%../g, "%").length;
+}
+
+export function refuseSize(cause: string): never {
+  throw new LimitError(`The query is too large for this database: ${cause}.`);
+}
+
+// ==== db/sql/bindings ========================================================
+
+/** Only what every driver binds alike: never a `bigint`, a `Date` or an array. */
+export type SqlValue = string | number | boolean;
+
+/** SQL and the values for its placeholders. */
+export interface Statement<Bound extends SqlValue = SqlValue> {
+  readonly text: string;
+  readonly values: Bound[];
+}
+
+/** The values of one statement, in the order of their placeholders. */
+export class Bindings {
+  readonly values: SqlValue[] = [];
+  /** What the engine allows in the statement. */
+  readonly limits: EngineLimits;
+  private readonly placeholder: string | number;
+
+  /** `placeholder` is the text that stands for every value, or the number of the first `$n`. */
+  constructor(placeholder: string | number, limits = NO_LIMITS) {
+    this.placeholder = placeholder;
+    this.limits = limits;
+  }
+
+  add(value: SqlValue): string {
+    const { placeholder } = this;
+    const count = this.values.push(value);
+    return typeof placeholder === "string"
+      ? placeholder
+      : "$" + (placeholder + count - 1);
+  }
+}
+
+// ==== db/sql/run =============================================================
+
+/** Runs a statement, and gives its rows as objects. */
+export interface Run<Bound extends SqlValue = SqlValue> {
+  (
+    text: string,
+    values: Bound[],
+  ): readonly unknown[] | PromiseLike<readonly unknown[]>;
+  /** What the engine allows in one statement. `list` keeps within it, or throws `LimitError`. */
+  readonly limits?: Partial<EngineLimits> | undefined;
+}
+
+export function withLimits<Bound extends SqlValue>(
+  limits: Partial<EngineLimits>,
+  run: Run<Bound>,
+): Run<Bound> {
+  return Object.assign(run, { limits });
+}
+
+// ==== db/drivers/d1 ==========================================================
+
+type D1Value = string | number;
+
+interface D1Client {
+  prepare(text: string): {
+    bind(...values: D1Value[]): {
+      all(): PromiseLike<{ readonly results: readonly unknown[] }>;
+    };
+  };
+}
+
+const D1_PARAMETERS = 100;
+
+const D1_LIMITS = {
+  // More than D1 binds, since `packValues` makes room. Far more would pass its limit on a program's size.
+  parameters: 2000,
+  compoundTerms: 5,
+  patternBytes: 50,
+  statementBytes: 100_000,
+  depth: 100,
+};
+
+/**
+ * The `run` for a Cloudflare D1 binding or session. A query that D1's limits cannot hold is a
+ * `LimitError` on its first page.
+ *
+ * @example
+ * await bookSqlite.list(query, fromD1(env.DB)); // { data, next, prev }
+ */
+export function fromD1(db: D1Client): Run<D1Value> {
+  return withLimits(D1_LIMITS, async (text, values) => {
+    const [sql, bound] =
+      values.length > D1_PARAMETERS ? packValues(text, values) : [text, values];
+    const statement = db.prepare(sql).bind(...bound);
+    return (await statement.all()).results;
+  });
+}
+
+/** Binds each distinct value once. Those for which there is no room go in one JSON array, as `?1`. */
+function packValues(text: string, values: D1Value[]): [string, D1Value[]] {
+  // Fractions first, since SQLite can be a last digit out when it reads one from text.
+  const isFraction = (value: D1Value) =>
+    typeof value === "number" && !Number.isSafeInteger(value);
+  const distinct = [...new Set([...values.filter(isFraction), ...values])];
+  const bound = distinct.slice(0, D1_PARAMETERS - 1);
+  const packed = distinct.slice(bound.length);
+  const placeholders = new Map([
+    ...bound.map((value, at) => [value, `?${at + 2}`] as const),
+    ...packed.map((value, at) => [value, `(?1->>${at})`] as const),
+  ]);
+  let next = 0;
+  const sql = text.replace(
+    new RegExp(`${QUOTED_SQL.source}|\\?`, "g"),
+    (token) => (token === "?" ? placeholders.get(values[next++]!)! : token),
+  );
+  return [sql, [JSON.stringify(packed), ...bound]];
+}
+
+// ==== db/drivers/sqlite ======================================================
+
+export type SqliteValue = string | number | bigint;
+
+interface SqliteDatabase {
+  prepare(text: string): {
+    all(...values: SqliteValue[]): readonly unknown[];
+  };
+}
+
+/** What SQLite is built with, unless its host says otherwise. */
+export const SQLITE_LIMITS = {
+  parameters: 32_766,
+  compoundTerms: 500,
+  patternBytes: 50_000,
+};
+
+/**
+ * The `run` for a database of better-sqlite3, `node:sqlite` or `bun:sqlite`.
+ *
+ * @example
+ * await bookSqlite.list(query, fromSqlite(db)); // { data, next, prev }
+ */
+export function fromSqlite(db: SqliteDatabase): Run<string | number> {
+  return withLimits(SQLITE_LIMITS, (text, values) =>
+    db.prepare(text).all(...values.map(toSqliteValue)),
+  );
+}
+
+/** These drivers bind every number as a real, and a text column would take 1 for "1.0". */
+export function toSqliteValue(value: string | number): SqliteValue {
+  return Number.isSafeInteger(value) ? BigInt(value) : value;
+}
+
+// ==== db/drivers/libsql ======================================================
+
+interface LibsqlClient {
+  execute(statement: { sql: string; args: SqliteValue[] }): PromiseLike<{
+    readonly columns: readonly string[];
+    readonly rows: readonly ArrayLike<unknown>[];
+  }>;
+}
+
+/**
+ * The `run` for a client or a transaction of `@libsql/client`, which is also Turso's.
+ *
+ * @example
+ * await bookSqlite.list(query, fromLibsql(client)); // { data, next, prev }
+ */
+export function fromLibsql(client: LibsqlClient): Run<string | number> {
+  return withLimits(SQLITE_LIMITS, async (sql, values) => {
+    const args = values.map(toSqliteValue);
+    const { columns, rows } = await client.execute({ sql, args });
+    // By position: a row is like an array, so its own `length` hides a column of that name.
+    return rows.map((row) =>
+      Object.fromEntries(columns.map((name, at) => [name, row[at]])),
+    );
+  });
+}
+
+// ==== db/drivers/mysql2 ======================================================
+// mysql2's `query` escapes values with backslashes, which NO_BACKSLASH_ESCAPES turns into an
+// injection. Its `execute` binds them, but leaves each statement prepared, and the server has
+// only 16,382 for all its clients. So each statement is executed and then closed.
+
+interface Mysql2Statement {
+  sql: string;
+  rowsAsArray: boolean;
+  nestTables: boolean;
+}
+
+interface Mysql2Connection {
+  execute(
+    statement: Mysql2Statement,
+    values: SqlValue[],
+  ): PromiseLike<readonly [unknown, unknown]>;
+  unprepare(statement: Mysql2Statement): unknown;
+}
+
+interface Mysql2Pool {
+  getConnection(): PromiseLike<Mysql2Connection & { release(): void }>;
+}
+
+type Mysql2Client = Mysql2Pool | Mysql2Connection;
+
+/**
+ * The `run` for a pool or a connection of mysql2, with promises or with callbacks. It holds at
+ * most one prepared statement on a connection, and none once it has answered.
+ *
+ * @example
+ * await bookMysql.list(query, fromMysql2(pool)); // { data, next, prev }
+ */
+export function fromMysql2(
+  client: Mysql2Client | { promise(): Mysql2Client },
+): Run {
+  const promised = "promise" in client ? client.promise() : client;
+  return withLimits({ parameters: 65_535 }, async (text, values) => {
+    if (!("getConnection" in promised))
+      return inTurn(promised, () => executeOnce(promised, text, values));
+    const connection = await promised.getConnection();
+    try {
+      return await executeOnce(connection, text, values);
+    } finally {
+      connection.release();
+    }
+  });
+}
+
+async function executeOnce(
+  connection: Mysql2Connection,
+  sql: string,
+  values: SqlValue[],
+): Promise<readonly unknown[]> {
+  // Rows are flat objects, whatever the connection's own options say.
+  const statement = { sql, rowsAsArray: false, nestTables: false };
+  try {
+    const [rows] = await connection.execute(statement, values);
+    return rows as unknown[];
+  } finally {
+    try {
+      connection.unprepare(statement);
+    } catch {
+      // The connection is lost, and its statements with it. `execute` has said why.
+    }
+  }
+}
+
+const lastTurns = /* @__PURE__ */ new WeakMap<object, Promise<unknown>>();
+
+/**
+ * A connection works through a queue. If calls overlapped, all their statements would be
+ * prepared before the first was closed.
+ */
+function inTurn<Result>(
+  wrapper: object,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  // Each call of `promise()` makes a new wrapper round the same connection.
+  const { connection = wrapper } = wrapper as { connection?: object };
+  const turn = (lastTurns.get(connection) ?? Promise.resolve()).then(work);
+  const ignore = () => undefined;
+  lastTurns.set(connection, turn.then(ignore, ignore));
+  return turn;
+}
+
+// ==== db/drivers/pg-statements ===============================================
+// Which statements `fromPg` names. A connection keeps a named statement until it closes, and
+// clients choose the SQL, so the number of names is bounded. The count is the process's own,
+// because a connection may be reached through its pool and through many calls of `fromPg`.
+
+const MAX_NAMES = 200;
+/** A longer statement is a long list, whose plan is large and seldom used again. */
+const MAX_NAMED_LENGTH = 10_000;
+/** A statement is named on its third use, so that those which come once do not take the names. */
+const USES_BEFORE_NAMING = 3;
+const MAX_CANDIDATES = 1000;
+
+let namesGiven = 0;
+const statementNames = /* @__PURE__ */ new Map<string, string>();
+const statementUses = /* @__PURE__ */ new Map<string, number>();
+
+/** Undefined for a statement that should run with no name. */
+export function statementName(text: string): string | undefined {
+  let name = statementNames.get(text);
+  if (name !== undefined || namesGiven === MAX_NAMES) return name;
+  // Every offset is another statement.
+  if (text.length > MAX_NAMED_LENGTH || / OFFSET \d/.test(text))
+    return undefined;
+
+  const uses = (statementUses.get(text) ?? 0) + 1;
+  if (statementUses.size === MAX_CANDIDATES) statementUses.clear();
+  statementUses.set(text, uses);
+  if (uses < USES_BEFORE_NAMING) return undefined;
+  // Random, since another copy of this module may use the same connection.
+  name = `ordery_${++namesGiven}_${Math.random().toString(36).slice(2)}`;
+  statementNames.set(text, name);
+  statementUses.delete(text);
+  return name;
+}
+
+/** Stops using the statement's name. It may earn a new one. */
+export function retireStatement(text: string): void {
+  statementNames.delete(text);
+}
+
+// ==== db/drivers/pg ==========================================================
+
+interface PgResult {
+  readonly rows: readonly unknown[];
+}
+
+interface PgClient {
+  query(text: string, values: SqlValue[]): PromiseLike<PgResult>;
+}
+
+interface PgPreparingClient extends PgClient {
+  query(text: string, values: SqlValue[]): PromiseLike<PgResult>;
+  query(statement: {
+    name: string;
+    text: string;
+    values: SqlValue[];
+  }): PromiseLike<PgResult>;
+}
+
+/**
+ * The `run` for a `Pool` or `Client` of pg, or for anything with its `query`, such as PGlite.
+ *
+ * @example
+ * await bookPostgres.list(query, fromPg(pool)); // { data, next, prev }
+ */
+export function fromPg(
+  client: PgClient,
+  options?: { readonly prepare?: false | undefined },
+): Run;
+/**
+ * With `prepare`, a statement that keeps coming is named, so that the server parses it once for
+ * each connection. A process names at most 200.
+ *
+ * @example
+ * await bookPostgres.list(query, fromPg(pool, { prepare: true }));
+ */
+export function fromPg(
+  client: PgPreparingClient,
+  options: { readonly prepare?: boolean | undefined },
+): Run;
+export function fromPg(
+  client: PgClient,
+  options?: { readonly prepare?: boolean | undefined },
+): Run {
+  return withLimits({ parameters: 65_535 }, async (text, values) => {
+    const name = options?.prepare ? statementName(text) : undefined;
+    const result = await (name === undefined
+      ? client.query(text, values)
+      : queryByName(client as PgPreparingClient, name, text, values));
+    return result.rows;
+  });
+}
+
+/**
+ * The SQLSTATE classes of a statement that is out of date: its table has changed since it was
+ * prepared, or a pooler or `DISCARD ALL` has taken it away.
+ */
+const STALE_STATEMENT = /^(0A|26|42|XX)/;
+const FAILED_TRANSACTION = "25P02";
+
+async function queryByName(
+  client: PgPreparingClient,
+  name: string,
+  text: string,
+  values: SqlValue[],
+): Promise<PgResult> {
+  try {
+    return await client.query({ name, text, values });
+  } catch (error) {
+    if (!STALE_STATEMENT.test(sqlState(error))) throw error;
+    retireStatement(text);
+    try {
+      return await client.query(text, values);
+    } catch (second) {
+      // Inside a transaction only the first error names the cause.
+      throw sqlState(second) === FAILED_TRANSACTION ? error : second;
+    }
+  }
+}
+
+function sqlState(error: unknown): string {
+  return String((error as { code?: unknown } | null)?.code);
+}
+
+// ==== db/drivers/postgres-js =================================================
+
+interface PostgresJsRows extends ReadonlyArray<readonly unknown[]> {
+  readonly columns: readonly { readonly name: string }[];
+}
+
+interface PostgresJsClient {
+  unsafe(
+    text: string,
+    values: SqlValue[],
+  ): { values(): PromiseLike<PostgresJsRows> };
+}
+
+/**
+ * The `run` for postgres.js: its `sql`, or that of a transaction. Values are bound, though the
+ * method that takes them is called `unsafe`. It works under `transform: postgres.camel` too.
+ *
+ * @example
+ * await bookPostgres.list(query, fromPostgresJs(sql)); // { data, next, prev }
+ */
+export function fromPostgresJs(sql: PostgresJsClient): Run {
+  return withLimits({ parameters: 65_533 }, async (text, values) => {
+    const rows = await sql.unsafe(text, values).values();
+    const names = namesAsWritten(text, rows.columns ?? []);
+    return rows.map((row) =>
+      Object.fromEntries(names.map((name, at) => [name, row[at]])),
+    );
+  });
+}
+
+/**
+ * A `transform` renames columns, by changing their case and separators. Each gets back the first
+ * unused alias in the SQL that it could have come from.
+ */
+function namesAsWritten(
+  text: string,
+  columns: PostgresJsRows["columns"],
+): string[] {
+  const letters = (name: string) => name.toLowerCase().replace(/[_-]/g, "");
+  const aliases = new Map<string, string[]>();
+  for (const [, quoted] of text.matchAll(/ AS ((?:"[^"]*")+)/g)) {
+    const alias = quoted!.slice(1, -1).replace(/""/g, '"');
+    const alike = aliases.get(letters(alias)) ?? [];
+    aliases.set(letters(alias), [...alike, alias]);
+  }
+  return columns.map(({ name }) => aliases.get(letters(name))?.shift() ?? name);
+}
+
+// ==== db/drivers/prisma ======================================================
+
+interface PrismaClient {
+  $queryRawUnsafe(text: string, ...values: SqlValue[]): PromiseLike<unknown>;
+}
+
+/**
+ * The `run` for a Prisma client or transaction. Values are bound, though the method that takes
+ * them is called unsafe. Names are the database's own, not those of Prisma's models.
+ *
+ * @example
+ * await bookPostgres.list(query, fromPrisma(prisma)); // { data, next, prev }
+ */
+export function fromPrisma(prisma: PrismaClient): Run {
+  return withLimits(
+    { parameters: 32_766 },
+    async (text, values) =>
+      (await prisma.$queryRawUnsafe(text, ...values)) as unknown[],
+  );
+}
+
 // ==== db/first-parameter =====================================================
 
 /** The number of a statement's first `$n`. */
@@ -1047,36 +1540,6 @@ export function makePage<Row>(
     next: backwards || more ? cursorAt(rows[rows.length - 1]) : null,
     prev: hasPrev ? cursorAt(rows[0]) : null,
   };
-}
-
-// ==== db/sql/bindings ========================================================
-
-/** Only what every driver binds alike: never a `bigint`, a `Date` or an array. */
-export type SqlValue = string | number | boolean;
-
-/** SQL and the values for its placeholders. */
-export interface Statement<Bound extends SqlValue = SqlValue> {
-  readonly text: string;
-  readonly values: Bound[];
-}
-
-/** The values of one statement, in the order of their placeholders. */
-export class Bindings {
-  readonly values: SqlValue[] = [];
-  private readonly placeholder: string | number;
-
-  /** `placeholder` is the text that stands for every value, or the number of the first `$n`. */
-  constructor(placeholder: string | number) {
-    this.placeholder = placeholder;
-  }
-
-  add(value: SqlValue): string {
-    const { placeholder } = this;
-    const count = this.values.push(value);
-    return typeof placeholder === "string"
-      ? placeholder
-      : "$" + (placeholder + count - 1);
-  }
 }
 
 // ==== db/sql/dialect =========================================================
@@ -2123,6 +2586,73 @@ function byMember(
   return [...listed, unlisted];
 }
 
+// ==== db/sql/room ============================================================
+// Whether a page's statement fits an engine's limits. Room is kept for any cursor, so that a
+// query that is too large is refused on its first page and not on a later one.
+
+/** For the statement's own clauses, and for the levels in a field's SQL that have no parentheses. */
+const SPARE_DEPTH = 16;
+
+/**
+ * How many parts a union may have, each with a copy of the filter, whose values `bindings` has.
+ * Throws `LimitError` if even one copy does not fit.
+ */
+export function roomForFilter(
+  selection: Selection,
+  { plan, order }: PreparedQuery,
+  filter: string,
+  bindings: Bindings,
+): number {
+  const { table } = selection;
+  const { parameters, statementBytes, depth, compoundTerms } = bindings.limits;
+  const values = bindings.values.length;
+
+  // A term has at most two ranges, and a range compares its own term and all those before it.
+  const comparisons = order.length * (order.length + 2);
+  // An instant may be bound as two values.
+  const valueRoom = Math.max(0, parameters - 2 * comparisons);
+  if (values > valueRoom || valueRoom === 0)
+    refuseSize(
+      `it has ${values} values, and its sort leaves room for ${valueRoom}`,
+    );
+  const room = table.dialect.numbered
+    ? compoundTerms
+    : Math.min(compoundTerms, valueRoom / values);
+  if (statementBytes === Infinity && depth === Infinity) return room;
+
+  const terms = order.map(({ field }) => table.operand(field).sorted);
+  const cursorDepth = 3 * terms.length + depthOf(terms.join());
+  if (Math.max(depthOf(filter), cursorDepth) + SPARE_DEPTH > depth)
+    refuseSize("it has too many conditions or sort fields");
+
+  const cursorBytes = terms.reduce(
+    (sum, term, at) =>
+      sum + (byteLength(term) + 40) * (2 * (terms.length - at) + 3),
+    0,
+  );
+  const list = byteLength(selection.write(plan.fields, order) + table.path);
+  const part = list + byteLength(filter + terms.join()) + 10 * values + 200;
+  const parts = (statementBytes - list - cursorBytes) / part;
+  if (parts < 1) refuseSize(`its SQL could pass ${statementBytes} bytes`);
+  return Math.min(room, parts);
+}
+
+/** An upper estimate: each pair of parentheses is a level, and so is each `AND` and `OR`. */
+function depthOf(sql: string): number {
+  const open = [{ links: 0, deepest: 0 }];
+  const tokens = sql.replace(QUOTED_SQL, "").match(/[()]| AND | OR /g);
+  for (const token of tokens ?? []) {
+    if (token === "(") open.push({ links: 0, deepest: 0 });
+    else if (token !== ")") open[open.length - 1]!.links++;
+    else {
+      const { links, deepest } = open.pop()!;
+      const outer = open[open.length - 1]!;
+      outer.deepest = Math.max(outer.deepest, links + deepest + 1);
+    }
+  }
+  return open[0]!.links + open[0]!.deepest;
+}
+
 // ==== db/sql/select ==========================================================
 // Whole statements.
 
@@ -2197,8 +2727,9 @@ function writeUnion(
   bindings: Bindings,
 ): SeekUnion | undefined {
   const { table } = selection;
+  const room = roomForFilter(selection, request, filter, bindings);
   const parts = splitIntoSeekParts(table, request);
-  if (!parts) return undefined;
+  if (!parts || parts.length > room) return undefined;
   const { dialect } = table;
   const { plan, order } = request;
   const repeated = dialect.numbered ? [] : bindings.values.slice();
@@ -2242,12 +2773,6 @@ export interface SqlOptions<
   /** The number of the first `$n`, after your own. It means nothing where placeholders are `?`. */
   readonly firstParameter?: number | undefined;
 }
-
-/** Runs a statement, and gives its rows as objects. */
-export type Run<Bound extends SqlValue = SqlValue> = (
-  text: string,
-  values: Bound[],
-) => readonly unknown[] | PromiseLike<readonly unknown[]>;
 
 /** `Bound` is what the engine's statements bind. */
 export interface SqlBackend<
@@ -2321,17 +2846,21 @@ export function sqlBackend<
     ({ type }) => type === "date-time",
   );
 
-  function startBindings(firstParameter: number | undefined): Bindings {
+  function startBindings(
+    firstParameter: number | undefined,
+    limits?: EngineLimits,
+  ): Bindings {
     const first = checkFirstParameter(firstParameter);
-    return new Bindings(dialect.numbered ? first : "?");
+    return new Bindings(dialect.numbered ? first : "?", limits);
   }
 
   function statement(
     write: typeof writeSelect,
     request: Parameters<typeof writeSelect>[1],
     options: SqlOptions<Types, Hidden> | undefined,
+    limits?: EngineLimits,
   ): Statement {
-    const bindings = startBindings(options?.firstParameter);
+    const bindings = startBindings(options?.firstParameter, limits);
     const text = write(sourceAs(options?.identifier), request, bindings);
     return { text, values: bindings.values };
   }
@@ -2340,7 +2869,12 @@ export function sqlBackend<
     async list(query, run, options) {
       const request = prepare(storage, query, options?.scope);
       const fetch = (write: typeof writeSelect, sortedTexts = 0) => {
-        const { text, values } = statement(write, request, options);
+        const { text, values } = statement(
+          write,
+          request,
+          options,
+          limitsOf(run),
+        );
         const needs = { readsInstants, sortedTexts };
         return run(dialect.withSettings?.(text, needs) ?? text, values);
       };

@@ -13,8 +13,10 @@ import type { Storage } from "../storage.js";
 import { Bindings, type SqlValue, type Statement } from "./bindings.js";
 import type { Dialect } from "./dialect.js";
 import { writeIndexes } from "./indexes.js";
+import { limitsOf, type EngineLimits } from "./limits.js";
 import { writeOrder } from "./order-by.js";
 import { readCount, readPage } from "./rows.js";
+import type { Run } from "./run.js";
 import { writeCount, writeSelect, type RowSource } from "./select.js";
 import { Selection } from "./selection.js";
 import { byName, Table } from "./table.js";
@@ -34,11 +36,7 @@ export interface SqlOptions<
   readonly firstParameter?: number | undefined;
 }
 
-/** Runs a statement, and gives its rows as objects. */
-export type Run<Bound extends SqlValue = SqlValue> = (
-  text: string,
-  values: Bound[],
-) => readonly unknown[] | PromiseLike<readonly unknown[]>;
+export type { Run };
 
 /** `Bound` is what the engine's statements bind. */
 export interface SqlBackend<
@@ -112,17 +110,21 @@ export function sqlBackend<
     ({ type }) => type === "date-time",
   );
 
-  function startBindings(firstParameter: number | undefined): Bindings {
+  function startBindings(
+    firstParameter: number | undefined,
+    limits?: EngineLimits,
+  ): Bindings {
     const first = checkFirstParameter(firstParameter);
-    return new Bindings(dialect.numbered ? first : "?");
+    return new Bindings(dialect.numbered ? first : "?", limits);
   }
 
   function statement(
     write: typeof writeSelect,
     request: Parameters<typeof writeSelect>[1],
     options: SqlOptions<Types, Hidden> | undefined,
+    limits?: EngineLimits,
   ): Statement {
-    const bindings = startBindings(options?.firstParameter);
+    const bindings = startBindings(options?.firstParameter, limits);
     const text = write(sourceAs(options?.identifier), request, bindings);
     return { text, values: bindings.values };
   }
@@ -131,7 +133,12 @@ export function sqlBackend<
     async list(query, run, options) {
       const request = prepare(storage, query, options?.scope);
       const fetch = (write: typeof writeSelect, sortedTexts = 0) => {
-        const { text, values } = statement(write, request, options);
+        const { text, values } = statement(
+          write,
+          request,
+          options,
+          limitsOf(run),
+        );
         const needs = { readsInstants, sortedTexts };
         return run(dialect.withSettings?.(text, needs) ?? text, values);
       };

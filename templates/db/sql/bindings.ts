@@ -1,3 +1,5 @@
+import { NO_LIMITS, type EngineLimits } from "./limits.js";
+
 /** Only what every driver binds alike: never a `bigint`, a `Date` or an array. */
 export type SqlValue = string | number | boolean;
 
@@ -10,11 +12,14 @@ export interface Statement<Bound extends SqlValue = SqlValue> {
 /** The values of one statement, in the order of their placeholders. */
 export class Bindings {
   readonly values: SqlValue[] = [];
+  /** What the engine allows in the statement. */
+  readonly limits: EngineLimits;
   private readonly placeholder: string | number;
 
   /** `placeholder` is the text that stands for every value, or the number of the first `$n`. */
-  constructor(placeholder: string | number) {
+  constructor(placeholder: string | number, limits = NO_LIMITS) {
     this.placeholder = placeholder;
+    this.limits = limits;
   }
 
   add(value: SqlValue): string {

@@ -4,6 +4,7 @@ import type { PreparedQuery } from "../prepared-query.js";
 import type { Bindings } from "./bindings.js";
 import { writeOrder, writeUnionOrder } from "./order-by.js";
 import { writeAfter } from "./keyset/ranges.js";
+import { roomForFilter } from "./room.js";
 import type { Selection } from "./selection.js";
 import { splitIntoSeekParts } from "./keyset/seek-parts.js";
 import { both, EVERY_ROW, writeWhere } from "./where.js";
@@ -79,8 +80,9 @@ function writeUnion(
   bindings: Bindings,
 ): SeekUnion | undefined {
   const { table } = selection;
+  const room = roomForFilter(selection, request, filter, bindings);
   const parts = splitIntoSeekParts(table, request);
-  if (!parts) return undefined;
+  if (!parts || parts.length > room) return undefined;
   const { dialect } = table;
   const { plan, order } = request;
   const repeated = dialect.numbered ? [] : bindings.values.slice();

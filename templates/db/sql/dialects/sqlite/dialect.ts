@@ -1,11 +1,11 @@
 import { toInstant } from "../../../../query/dates.js";
 import type { ScalarType } from "../../../../query/spec.js";
 import type { Value } from "../../../../query/values.js";
-import { spellPattern } from "../../../pattern.js";
 import type { FieldLocation } from "../../../storage.js";
 import type { Bindings } from "../../bindings.js";
 import type { Dialect } from "../../dialect.js";
 import { jsonPath, quoteName, quoteText } from "../../names.js";
+import { matchPattern } from "./patterns.js";
 
 const NAME = "SQLite";
 
@@ -59,12 +59,8 @@ export const sqliteDialect: Dialect = {
     }
   },
 
-  // GLOB, since LIKE minds case or not as a pragma says.
   match: ({ sql }, pattern, caseless, bindings) =>
-    `${caseless ? `lower(${sql})` : sql} GLOB ` +
-    bindings.add(
-      spellPattern(pattern, "*", "?", caseless ? eitherCase : escapeGlob),
-    ),
+    matchPattern(sql, pattern, caseless, bindings),
 
   // Drivers round a large integer, and SQLite rounds a real that it turns into text.
   show: (sql, type) =>
@@ -110,20 +106,4 @@ function bindNumber(value: Value, bindings: Bindings): string {
   return !text.includes(".") && BigInt.asIntN(64, BigInt(text)) === BigInt(text)
     ? `CAST(${bindings.add(text)} AS INTEGER)`
     : bindings.add(Number(text));
-}
-
-function escapeGlob(text: string): string {
-  return text.replace(/[*?[]/g, "[$&]");
-}
-
-/** `lower` folds only ASCII, so any other letter is spelt in each of its cases. */
-function eitherCase(text: string): string {
-  return Array.from(text, (character) => {
-    const lower = character.toLowerCase();
-    if (character < "\x80") return escapeGlob(lower);
-    const cases = [...new Set([character, lower, lower.toUpperCase()])].filter(
-      (one) => [...one].length === 1 && one.toLowerCase() === lower,
-    );
-    return cases.length > 1 ? `[${cases.join("")}]` : character;
-  }).join("");
 }

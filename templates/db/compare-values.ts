@@ -1,5 +1,12 @@
 import type { Value } from "../query/values.js";
 
+export type Comparator = "eq" | "gt" | "gte" | "lt" | "lte";
+
+export interface ValueBound {
+  readonly relation: Comparator;
+  readonly value: Value;
+}
+
 export function compareValues(a: Value, b: Value): number {
   if (typeof a === "string" && typeof b === "string")
     return compareCodePoints(a, b);

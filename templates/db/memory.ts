@@ -48,7 +48,7 @@ export function memory<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   const reader = rowReader(storage);
   return {
     list(query, rows, options) {
-      const { plan, where, order } = prepare(storage, query, options?.scope);
+      const { plan, where, order } = prepare(storage, query, options);
       const matching = [...rows].filter(toRowTest(where));
       const start =
         plan.cursor &&
@@ -67,7 +67,7 @@ export function memory<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     },
 
     matches: (filter, row, options) =>
-      toRowTest(prepareFilter(storage, filter, options?.scope))(row),
+      toRowTest(prepareFilter(storage, filter, options))(row),
 
     compare(sort) {
       const order = prepareSort(storage, sort);

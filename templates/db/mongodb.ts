@@ -95,7 +95,7 @@ export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
       );
     }
     const context: MongoContext = { storage, ObjectId: options?.ObjectId };
-    const request = prepare(storage, query, options?.scope);
+    const request = prepare(storage, query, options);
     const sort = toSort(storage, request.order);
     return {
       context,

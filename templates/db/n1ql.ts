@@ -26,7 +26,12 @@ import {
   toPage,
 } from "./n1ql/statements.js";
 import { toPredicate } from "./predicate.js";
-import { prepare, prepareFilter, prepareSort } from "./prepared-query.js";
+import {
+  prepare,
+  prepareFilter,
+  prepareSort,
+  zoneOf,
+} from "./prepared-query.js";
 import type { Storage } from "./storage.js";
 
 export interface N1qlOptions<
@@ -43,6 +48,8 @@ export interface StringifyOptions<
   Pointer extends string,
 > extends Narrowing<Pointer> {
   readonly identifier?: string | undefined;
+  /** The zone of a day, or of a time with no offset. */
+  readonly timeZone?: string | undefined;
   /** False writes escaped literals instead of `$n`. */
   readonly parameterize?: boolean | undefined;
   /** Fields whose conditions come first, in this order. */
@@ -114,7 +121,7 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
 
   return {
     async list(query, run, options) {
-      const request = prepare(storage, query, options?.scope);
+      const request = prepare(storage, query, options);
       const fetch = async (write: typeof selectText) => {
         const { text, values } = statement(options, DEFAULT_ALIAS, (context) =>
           write(context, request),
@@ -128,11 +135,11 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     },
     select: (query, options) =>
       statement(options, DEFAULT_ALIAS, (context) =>
-        selectText(context, prepare(storage, query, options?.scope)),
+        selectText(context, prepare(storage, query, options)),
       ),
     count: (query, options) =>
       statement(options, DEFAULT_ALIAS, (context) =>
-        countText(context, prepare(storage, query, options?.scope)),
+        countText(context, prepare(storage, query, options)),
       ),
     page: (query, rows) =>
       toPage(
@@ -142,7 +149,7 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
       ),
     where: (filter, options) =>
       statement(options, undefined, (context) =>
-        toCondition(context, prepareFilter(storage, filter, options?.scope)),
+        toCondition(context, prepareFilter(storage, filter, options)),
       ),
     orderBy: (sort, options) =>
       orderBy(storage, prepareSort(storage, sort), options?.identifier),
@@ -166,7 +173,10 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
       return {
         value: toCondition(
           context,
-          prioritize(toPredicate(checked), options.prioritize ?? []),
+          prioritize(
+            toPredicate(checked, zoneOf(storage, options)),
+            options.prioritize ?? [],
+          ),
         ),
         params,
       };

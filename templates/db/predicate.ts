@@ -1,13 +1,31 @@
-// The one meaning of a filter. Twenty-one operators, nil and `not` are reduced here to a few
+// The one meaning of a filter. All the operators, nil and `not` are reduced here to a few
 // positive tests, so that no back end has to decide what any of them means.
 
 import type { Field } from "../query/contract.js";
 import type { Comparison, FilterNode } from "../query/filter-tree.js";
-import { isNegative } from "../query/operators.js";
+import { isNegative, takesRange } from "../query/operators.js";
 import type { Value } from "../query/values.js";
+import type { Comparator, ValueBound } from "./compare-values.js";
 import { toPattern, type Pattern } from "./pattern.js";
+import type { TimeZone } from "./time-zone.js";
+import {
+  boundsBetweenTimes,
+  boundsOfTime,
+  isPartialDateTime,
+} from "./whole-days.js";
 
-export type Comparator = "eq" | "gt" | "gte" | "lt" | "lte";
+export type { Comparator };
+
+/** A test that suits an array's item as well as a field. */
+export type ValueTest =
+  | ({ readonly kind: "value" } & ValueBound)
+  | {
+      readonly kind: "match";
+      readonly pattern: Pattern;
+      readonly caseless: boolean;
+    }
+  /** The text contains the word, whatever their accents and case. The word is folded already. */
+  | { readonly kind: "folded"; readonly word: string };
 
 /**
  * Apart from `nil`, a test is false of a nil field. A negated test is its exact complement,
@@ -18,11 +36,7 @@ export type LeafPredicate = {
   readonly negated: boolean;
 } & (
   | { readonly kind: "nil" }
-  | {
-      readonly kind: "value";
-      readonly relation: Comparator;
-      readonly value: Value;
-    }
+  | ValueTest
   /** False when either field is nil. */
   | {
       readonly kind: "field";
@@ -33,11 +47,8 @@ export type LeafPredicate = {
   | { readonly kind: "in"; readonly values: readonly Value[] }
   /** Inclusive. Bounds of text may come in either order: only the collation knows which is lower. */
   | { readonly kind: "between"; readonly low: Value; readonly high: Value }
-  | {
-      readonly kind: "match";
-      readonly pattern: Pattern;
-      readonly caseless: boolean;
-    }
+  /** One item of the array passes all the tests. With no tests, the array has an item. */
+  | { readonly kind: "someItem"; readonly tests: readonly ValueTest[] }
   /** At least one value. */
   | { readonly kind: "hasAny" | "hasAll"; readonly values: readonly Value[] }
 );
@@ -67,17 +78,26 @@ export function junction(
   return flat.length === 1 ? flat[0]! : { kind, parts: flat };
 }
 
-export function toPredicate(node: FilterNode, negated = false): Predicate {
-  const convert = (part: FilterNode) => toPredicate(part, negated);
+/** `zone` gives days and local times their instants. */
+export function toPredicate(
+  node: FilterNode,
+  zone: TimeZone,
+  negated = false,
+): Predicate {
+  const convert = (part: FilterNode) => toPredicate(part, zone, negated);
   switch (node.kind) {
     case "comparison":
-      return toTests(node, negated !== isNegative(node.operator));
+      return (hasPartialTime(node) ? toTimeTests : toTests)(
+        node,
+        negated !== isNegative(node.operator),
+        zone,
+      );
     case "and":
       return allOf(node.parts.map(convert), negated);
     case "or":
       return anyOf(node.parts.map(convert), negated);
     case "not":
-      return toPredicate(node.parts[0]!, !negated);
+      return toPredicate(node.parts[0]!, zone, !negated);
   }
 }
 
@@ -147,6 +167,13 @@ function toTests(
       const [low, high] = operand as [Value, Value];
       return { kind: "between", field, negated, low, high };
     }
+    case "empty":
+      return {
+        kind: "someItem",
+        field,
+        negated: negated !== operand,
+        tests: [],
+      };
     case "has":
       return { kind: "hasAll", field, negated, values: [operand as Value] };
     case "hasAny":
@@ -169,4 +196,41 @@ function toTests(
       };
     }
   }
+}
+
+function hasPartialTime({ field, operand }: Comparison): boolean {
+  return (
+    field.valueType === "date-time" && [operand].flat().some(isPartialDateTime)
+  );
+}
+
+/** The same as `toTests`, where an operand is a day or a local time. */
+function toTimeTests(
+  comparison: Comparison,
+  negated: boolean,
+  zone: TimeZone,
+): Predicate {
+  const { field, operator, operand } = comparison;
+  const within = (bounds: readonly ValueBound[]): Predicate => {
+    const tests = bounds.map((bound) => ({ kind: "value" as const, ...bound }));
+    return field.type === "array"
+      ? { kind: "someItem", field, negated, tests }
+      : allOf(
+          tests.map((test) => ({ ...test, field, negated })),
+          negated,
+        );
+  };
+  if (!Array.isArray(operand)) {
+    const relation = /^[gl]t/.test(operator) ? (operator as Comparator) : "eq";
+    return within(boundsOfTime(relation, operand as string, zone));
+  }
+  if (takesRange(operator))
+    return within(boundsBetweenTimes(...(operand as [string, string]), zone));
+  const whole = operand.filter((value) => !isPartialDateTime(value));
+  const parts = [...new Set(operand.filter(isPartialDateTime))].map((text) =>
+    within(boundsOfTime("eq", text, zone)),
+  );
+  if (whole.length > 0)
+    parts.push(toTests({ ...comparison, operand: whole }, negated));
+  return (operator === "hasAll" ? allOf : anyOf)(parts, negated);
 }

@@ -10,6 +10,7 @@ import { checkSort, totalOrder } from "../query/sort.js";
 import { toPattern } from "./pattern.js";
 import { junction, toPredicate, type Predicate } from "./predicate.js";
 import { placeOf, type Storage } from "./storage.js";
+import { findTimeZone, type TimeZone } from "./time-zone.js";
 
 export interface OrderTerm {
   readonly field: Field;
@@ -29,14 +30,24 @@ export interface PreparedQuery {
   readonly order: readonly OrderTerm[];
 }
 
+/** The options of a call that decide which rows match. */
+export interface MatchOptions {
+  readonly scope?: unknown;
+  readonly timeZone?: string | undefined;
+}
+
 export function prepare(
   storage: Storage,
   query: unknown,
-  scope: unknown,
+  options: MatchOptions | undefined,
 ): PreparedQuery {
   const { contract } = storage;
   const plan = checkQuery(contract, query);
-  let where = toPredicate(withScope(storage, plan.filter, scope));
+  const zone = zoneOf(storage, options);
+  let where = toPredicate(
+    withScope(storage, plan.filter, options?.scope),
+    zone,
+  );
   if (plan.search)
     where = junction("and", [where, searchFor(storage, plan.search)]);
   return {
@@ -50,15 +61,23 @@ export function prepare(
 export function prepareFilter(
   storage: Storage,
   filter: unknown,
-  scope: unknown,
+  options: MatchOptions | undefined,
 ): Predicate {
   return toPredicate(
     withScope(
       storage,
       checkFilter(startReading(storage.contract), filter),
-      scope,
+      options?.scope,
     ),
+    zoneOf(storage, options),
   );
+}
+
+export function zoneOf(
+  { spec }: Storage,
+  options: MatchOptions | undefined,
+): TimeZone {
+  return findTimeZone(options?.timeZone ?? spec.timeZone);
 }
 
 /** For `orderBy` and `compare`, which take a sort alone. */

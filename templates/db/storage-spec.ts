@@ -56,6 +56,10 @@ export interface StorageSpec<Hidden extends FieldSpecs = FieldSpecs> {
   readonly table: readonly string[];
   /** `lowest` when absent. */
   readonly nulls?: Nulls;
+  /** The zone of a filter's days and local times, unless a call names another. UTC when absent. */
+  readonly timeZone?: string;
+  /** Set when a search is split into words, and not taken as one phrase. */
+  readonly search?: "words" | "words without accents";
   /** The sorts for which `indexes()` writes DDL, each as its clauses. */
   readonly indexes: readonly (readonly string[])[];
   /**

@@ -1,6 +1,10 @@
 // What the four adapters share: a query as clauses for a builder, and a page from its rows.
 
-import { prepare, type PreparedQuery } from "../db/prepared-query.js";
+import {
+  prepare,
+  type MatchOptions,
+  type PreparedQuery,
+} from "../db/prepared-query.js";
 import { Bindings, type SqlValue } from "../db/sql/bindings.js";
 import { writeOrder } from "../db/sql/order-by.js";
 import { writeAfter } from "../db/sql/keyset/ranges.js";
@@ -41,8 +45,7 @@ export interface OrmBinding<Builder> {
   run(builder: Builder, clauses: Clauses): PromiseLike<readonly unknown[]>;
 }
 
-interface AdapterOptions {
-  readonly scope?: unknown;
+interface AdapterOptions extends MatchOptions {
   readonly identifier?: string | undefined;
   readonly map?: ((record: never, row: never) => unknown) | undefined;
 }
@@ -84,7 +87,7 @@ export function adapter<
     const selection = selectionAs(
       options?.identifier ?? orm.aliasOf?.(builder),
     );
-    const request = prepare(selection.table.storage, query, options?.scope);
+    const request = prepare(selection.table.storage, query, options);
     return { selection, request };
   }
 

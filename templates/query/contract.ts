@@ -8,7 +8,7 @@ import { operatorsOf } from "./scalars.js";
 import type {
   FieldSpec,
   FieldType,
-  Operator,
+  FilterOperator,
   ResourceSpec,
   ScalarType,
 } from "./spec.js";
@@ -23,7 +23,7 @@ export interface Field extends ValueSpec {
   readonly type: FieldType;
   readonly nullable: boolean;
   readonly sortable: boolean;
-  readonly operators: readonly Operator[];
+  readonly operators: readonly FilterOperator[];
 }
 
 export interface SortTerm {
@@ -68,7 +68,7 @@ export function createField(
   spec: FieldSpec,
   index: number,
 ): Field {
-  const { type } = spec;
+  const { type, operators = operatorsOf(spec) } = spec;
   return {
     pointer,
     index,
@@ -78,7 +78,7 @@ export function createField(
     values: spec.values,
     nullable: !!spec.nullable,
     sortable: spec.sortable ?? type !== "array",
-    operators: spec.operators ?? operatorsOf(spec),
+    operators: operators.includes("has") ? [...operators, "empty"] : operators,
   };
 }
 

@@ -18,6 +18,14 @@ export function isDateTime(text: string): boolean {
   );
 }
 
+/** Fills in what a person may leave out: midnight, the seconds, and UTC as the offset. */
+export function completeDateTime(text: string): string {
+  return text
+    .replace(/^.{10}$/, "$&T00:00")
+    .replace(/^.{16}(?!:)/, "$&:00")
+    .replace(/T[\d:.]+$/, "$&Z");
+}
+
 /** A date-time in UTC with six decimals, so that instants compare as text. */
 export function toInstant(dateTime: string): string {
   const [fraction = ""] = /\.\d+/.exec(dateTime) ?? [];

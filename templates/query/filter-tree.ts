@@ -13,14 +13,14 @@ import {
 import { invalid, oneOf } from "./messages.js";
 import { FLIPPED, takesList, takesRange } from "./operators.js";
 import { SCALARS } from "./scalars.js";
-import type { Operator } from "./spec.js";
+import type { FilterOperator } from "./spec.js";
 import { checkValue, type Value } from "./values.js";
 
 export type Operand = Value | null | (Value | null)[];
 
 export interface Comparison {
   readonly kind: "comparison";
-  readonly operator: Operator;
+  readonly operator: FilterOperator;
   readonly field: Field;
   /** A list, a range's two bounds, a value or nil. */
   readonly operand: Operand;
@@ -93,8 +93,9 @@ export function conjuncts(node: FilterNode): readonly FilterNode[] {
   return node.kind === "and" ? node.parts : [node];
 }
 
-export function findOperator(field: Field, name: string): Operator {
-  const operator = field.operators[field.operators.indexOf(name as Operator)];
+export function findOperator(field: Field, name: string): FilterOperator {
+  const operator =
+    field.operators[field.operators.indexOf(name as FilterOperator)];
   if (!operator)
     throw invalid(
       field.pointer,
@@ -108,7 +109,7 @@ export function findOperator(field: Field, name: string): Operator {
 export function compare(
   reading: FilterReading,
   field: Field,
-  operator: Operator,
+  operator: FilterOperator,
   input: unknown,
 ): Comparison {
   countCondition(reading);
@@ -116,8 +117,13 @@ export function compare(
   let other: Field | undefined;
   if (takesList(operator) || takesRange(operator)) {
     operand = checkValues(reading, field, operator, input);
+  } else if (operator === "empty") {
+    operand = checkValue(
+      { pointer: `${field.pointer} empty`, valueType: "boolean" },
+      input,
+    );
   } else if (!FLIPPED[operator]) {
-    operand = checkValue(field, input);
+    operand = checkValue(field, input, true);
     if (operator !== "has") checkPattern(field, operator, operand as string);
   } else if (typeof input === "object" && input && "field" in input) {
     other = findFilterField(
@@ -126,7 +132,7 @@ export function compare(
     );
     checkComparable(field, operator, other);
   } else if (input !== null) {
-    operand = checkValue(field, input);
+    operand = checkValue(field, input, true);
   }
   return { kind: "comparison", operator, field, operand, other };
 }
@@ -134,7 +140,7 @@ export function compare(
 function checkValues(
   reading: FilterReading,
   field: Field,
-  operator: Operator,
+  operator: FilterOperator,
   input: unknown,
 ): (Value | null)[] {
   const range = takesRange(operator);
@@ -154,13 +160,19 @@ function checkValues(
   const takesNil = !range && field.type !== "array";
   const values: (Value | null)[] = [];
   for (const item of input)
-    values.push(item === null && takesNil ? null : checkValue(field, item));
+    values.push(
+      item === null && takesNil ? null : checkValue(field, item, true),
+    );
   const { rank } = SCALARS[field.valueType];
   if (range && rank && rank(values[0]!) > rank(values[1]!)) values.reverse();
   return values;
 }
 
-function checkPattern(field: Field, operator: Operator, pattern: string): void {
+function checkPattern(
+  field: Field,
+  operator: FilterOperator,
+  pattern: string,
+): void {
   checkPatternLength(pattern);
   if (
     operator.endsWith("like") &&
@@ -179,7 +191,11 @@ function kindOf({ type, values }: Field): string {
   return type === "integer" ? "number" : type;
 }
 
-function checkComparable(field: Field, operator: Operator, other: Field): void {
+function checkComparable(
+  field: Field,
+  operator: FilterOperator,
+  other: Field,
+): void {
   if (kindOf(field) !== kindOf(other)) {
     throw new InvalidValueError(
       `Cannot compare ${field.pointer} (${field.type}) with ${other.pointer} (${other.type}).`,

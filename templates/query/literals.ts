@@ -41,3 +41,10 @@ function readPlainNumber(text: string): number {
 export function readBoolean(text: string): boolean | string {
   return text === "true" || (text !== "false" && text);
 }
+
+/** The boolean that a checkbox or a person may send, in any letter case; else the text. */
+export function readSwitch(text: string): boolean | string {
+  return (
+    /^(true|on|1)$/i.test(text) || (!/^(false|off|0)$/i.test(text) && text)
+  );
+}

@@ -1,4 +1,4 @@
-import type { Operator } from "./spec.js";
+import type { FilterOperator, Operator } from "./spec.js";
 
 export const EQUALITY_OPERATORS: readonly Operator[] = [
   "eq",
@@ -29,7 +29,7 @@ export const TEXT_OPERATORS: readonly Operator[] =
 export const ARRAY_OPERATORS: readonly Operator[] = ["has", "hasAny", "hasAll"];
 
 /** The operators that compare two values, each with its form when the sides change places. */
-export const FLIPPED: Readonly<Partial<Record<Operator, Operator>>> = {
+export const FLIPPED: Readonly<Partial<Record<FilterOperator, Operator>>> = {
   eq: "eq",
   neq: "neq",
   gt: "lt",
@@ -52,6 +52,6 @@ export function takesRange(operator: string): boolean {
 }
 
 /** Whether the operator is the complement of the one named without its `n`. */
-export function isNegative(operator: Operator): boolean {
+export function isNegative(operator: FilterOperator): boolean {
   return operator[0] === "n";
 }

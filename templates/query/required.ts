@@ -15,13 +15,16 @@ export function checkRequired(contract: Contract, filter: FilterNode): void {
   }
 }
 
-/** Saying what a field is not, or that it is not nil, leaves nearly every row in. */
+/** Saying what a field is not, or that it is not nil or empty, leaves nearly every row in. */
 function constrains(node: FilterNode, pointer: string): boolean {
   const holds = (part: FilterNode) => constrains(part, pointer);
   switch (node.kind) {
     case "comparison": {
       const { field, operator, operand, other } = node;
-      const isNotNil = operand === null && operator.startsWith("gt");
+      const isNotNil =
+        operator === "empty"
+          ? !operand
+          : operand === null && operator.startsWith("gt");
       return (
         covers(pointer, field.pointer) &&
         !other &&

@@ -1,8 +1,14 @@
 // What each scalar type means in a query. A new type starts here, and the compiler then lists
 // the switches and tables in the back ends and the generator that must learn of it.
 
-import { isDate, isDateTime, toDay, toInstant } from "./dates.js";
-import { readBoolean, readNumber } from "./literals.js";
+import {
+  completeDateTime,
+  isDate,
+  isDateTime,
+  toDay,
+  toInstant,
+} from "./dates.js";
+import { readNumber, readSwitch } from "./literals.js";
 import {
   ARRAY_OPERATORS,
   EQUALITY_OPERATORS,
@@ -25,8 +31,12 @@ export interface ScalarMeaning {
   readonly operators: readonly Operator[];
   /** What an error says that the type takes. Without it, the error lists the members. */
   readonly expected?: string;
-  /** The value in its one normal form, or undefined if the type has no such value. */
-  readonly check: (value: unknown, spec: ValueSpec) => Value | undefined;
+  /** The value in its one normal form, or undefined if the type has no such value. A filter may take more. */
+  readonly check: (
+    value: unknown,
+    spec: ValueSpec,
+    inFilter?: boolean,
+  ) => Value | undefined;
   /** Turns a URL's bare text into what `check` takes. Without it, that is the text. */
   readonly read?: (text: string, spec: ValueSpec) => unknown;
   /** A checked value in a form that `<` orders. Without it, only a back end knows the order. */
@@ -76,20 +86,27 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
   "date-time": {
     operators: ORDERED_OPERATORS,
     expected: 'a date-time such as "2025-07-17T09:30:00Z", to the microsecond',
-    check(value) {
+    check(value, _, inFilter) {
       const text = isValidDate(value) ? value.toISOString() : value;
       if (!isText(text)) return undefined;
       // An offset's `+`, typed raw into a URL, arrives as a space.
-      const dateTime = text.toUpperCase().replace(/ (?=\d\d:\d\d$)/, "+");
-      return isDateTime(dateTime) ? dateTime : undefined;
+      const dateTime = text
+        .toUpperCase()
+        .replace(/^(.{10}) /, "$1T")
+        .replace(" ", "+");
+      return isDateTime(inFilter ? completeDateTime(dateTime) : dateTime)
+        ? dateTime
+        : undefined;
     },
-    rank: (value) => toInstant(value as string),
+    // Only a back end knows the zone of a day or a local time. NaN is neither lower nor higher.
+    rank: (value) =>
+      isDateTime(value as string) ? toInstant(value as string) : NaN,
   },
   boolean: {
     operators: EQUALITY_OPERATORS,
     expected: "true or false",
     check: (value) => (typeof value === "boolean" ? value : undefined),
-    read: readBoolean,
+    read: readSwitch,
   },
   uuid: {
     operators: EQUALITY_OPERATORS,

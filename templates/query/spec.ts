@@ -28,6 +28,9 @@ export type ArrayOperator = "has" | "hasAny" | "hasAll";
 export type Operator =
   EqualityOperator | RangeOperator | TextOperator | ArrayOperator;
 
+/** `empty` is allowed wherever `has` is, so no list of a field's operators names it. */
+export type FilterOperator = Operator | "empty";
+
 export interface FieldSpec {
   readonly type: FieldType;
   /** The type of an array's items. */

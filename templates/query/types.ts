@@ -110,6 +110,17 @@ export type Condition<Type extends string, Allowed, Value, Nil, Other> = {
         ? OperandInput<Name, Value, Nil, Other>
         : Refused<WhyNot<Name, Type>>)
     | undefined;
+} & {
+  /** Whether the array has no items. A nil array is empty. */
+  empty?:
+    | ("has" extends Allowed
+        ? boolean
+        : Refused<
+            Type extends "array"
+              ? "the schema does not allow `empty` on this field"
+              : WhyNot<"empty", Type>
+          >)
+    | undefined;
 };
 
 /** The conditions of a filter, by pointer. */

@@ -6,21 +6,37 @@ import { SCALARS, type Value, type ValueSpec } from "./scalars.js";
 export type { Value, ValueSpec };
 
 /** The value in its one normal form. Throws `InvalidValueError` if the type has no such value. */
-export function checkValue(spec: ValueSpec, value: unknown): Value {
-  const normal = normalize(spec, value);
+export function checkValue(
+  spec: ValueSpec,
+  value: unknown,
+  inFilter?: boolean,
+): Value {
+  const normal = normalize(spec, value, inFilter);
   if (normal !== undefined) return normal;
   const { expected = oneOf(spec.values ?? []) } = SCALARS[spec.valueType];
   throw invalid(spec.pointer, expected, value);
 }
 
 /** The value, or undefined if the type has no such value. */
-export function normalize(spec: ValueSpec, value: unknown): Value | undefined {
-  return SCALARS[spec.valueType].check(value, spec);
+export function normalize(
+  spec: ValueSpec,
+  value: unknown,
+  inFilter?: boolean,
+): Value | undefined {
+  return SCALARS[spec.valueType].check(value, spec, inFilter);
 }
 
 /** Reads bare text, as a URL parameter holds it, by the type. */
-export function readText(spec: ValueSpec, text: string): Value {
-  return checkValue(spec, SCALARS[spec.valueType].read?.(text, spec) ?? text);
+export function readText(
+  spec: ValueSpec,
+  text: string,
+  inFilter?: boolean,
+): Value {
+  return checkValue(
+    spec,
+    SCALARS[spec.valueType].read?.(text, spec) ?? text,
+    inFilter,
+  );
 }
 
 /** The bare text that `readText` reads back as this value. */

@@ -142,7 +142,12 @@ export function defineResource<Types extends ResourceTypes>(
       [...contract.fields].map(
         ([pointer, { nullable, sortable, operators }]) => [
           pointer,
-          { ...spec.fields[pointer], nullable, sortable, operators },
+          {
+            ...spec.fields[pointer],
+            nullable,
+            sortable,
+            operators: operators.filter((name) => name !== "empty"),
+          },
         ],
       ),
     ),

@@ -5,6 +5,7 @@ import {
   checkQuery,
   checkRequired,
   checkSort,
+  completeDateTime,
   covers,
   createField,
   invalid,
@@ -24,6 +25,7 @@ import {
   splitPointer,
   startReading,
   StringifyError,
+  takesRange,
   toDay,
   toInstant,
   totalOrder,
@@ -48,6 +50,31 @@ import {
   type TextOperator,
   type Value,
 } from "../query/core.js";
+
+// ==== db/compare-values ======================================================
+
+export type Comparator = "eq" | "gt" | "gte" | "lt" | "lte";
+
+export interface ValueBound {
+  readonly relation: Comparator;
+  readonly value: Value;
+}
+
+export function compareValues(a: Value, b: Value): number {
+  if (typeof a === "string" && typeof b === "string")
+    return compareCodePoints(a, b);
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** `<` compares UTF-16 units, which puts an emoji before U+FFFD; no database does. */
+function compareCodePoints(a: string, b: string): number {
+  const shared = Math.min(a.length, b.length);
+  for (let at = 0; at < shared; at++) {
+    if (a.charCodeAt(at) !== b.charCodeAt(at))
+      return a.codePointAt(at)! - b.codePointAt(at)!;
+  }
+  return a.length - b.length;
+}
 
 // ==== db/pattern =============================================================
 // Every text operator as one kind of pattern, which each engine then spells in its own way.
@@ -85,11 +112,187 @@ export function spellPattern(
   return text;
 }
 
+// ==== db/time-zone ===========================================================
+// The instants that a zone's clocks stand for. The rules come from `Intl`.
+
+export interface TimeZone {
+  /** How many milliseconds the zone's clocks are ahead of UTC at an instant. */
+  offsetAt(time: number): number;
+}
+
+export const DAY_MILLISECONDS = 86_400_000;
+
+const UTC_ZONE: TimeZone = { offsetAt: () => 0 };
+const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
+/** `Intl` takes names in any letter case, so there is no end to the spellings. */
+const MAX_KNOWN_ZONES = 1000;
+const knownZones = /* @__PURE__ */ new Map<unknown, TimeZone>();
+
+/** The zone of an IANA name. Throws `InvalidValueError` if there is none. */
+export function findTimeZone(name: string | undefined): TimeZone {
+  if (name === undefined || name === "UTC") return UTC_ZONE;
+  let zone = knownZones.get(name);
+  if (!zone) {
+    if (knownZones.size >= MAX_KNOWN_ZONES) knownZones.clear();
+    knownZones.set(name, (zone = createTimeZone(name)));
+  }
+  return zone;
+}
+
+function createTimeZone(name: string): TimeZone {
+  const clock = clockOf(name);
+  return {
+    offsetAt(time) {
+      const shown = clock.format(time);
+      const [hours, minutes, seconds] = shown.match(/\d+/g)!.map(Number);
+      const utc = new Date(time);
+      // The weekday says whether the zone is a day ahead or behind, with no calendar to agree on.
+      const weekday = WEEKDAYS.findIndex((day) => shown.includes(day));
+      const days = ((weekday - utc.getUTCDay() + 8) % 7) - 1;
+      const wall = utc.setUTCHours(hours! % 24, minutes, seconds);
+      return wall + days * DAY_MILLISECONDS - time;
+    },
+  };
+}
+
+function clockOf(timeZone: string): Intl.DateTimeFormat {
+  try {
+    return new Intl.DateTimeFormat("en-US", {
+      timeZone,
+      weekday: "short",
+      hour: "numeric",
+      minute: "numeric",
+      second: "numeric",
+      // Midnight may then be hour 24.
+      hour12: false,
+    });
+  } catch {
+    const error = invalid(
+      "timeZone",
+      'an IANA name such as "Europe/Paris"',
+      timeZone,
+    );
+    error.parameter = "timeZone";
+    throw error;
+  }
+}
+
+/**
+ * The instant at which the zone's clocks show `wall`, a local time counted as if it were in UTC.
+ * A time that they show twice is the earlier one. One that they skip moves forward by the gap.
+ */
+export function instantOfLocalTime(zone: TimeZone, wall: number): number {
+  const before = zone.offsetAt(wall - DAY_MILLISECONDS);
+  if (zone.offsetAt(wall - before) === before) return wall - before;
+  const after = zone.offsetAt(wall + DAY_MILLISECONDS);
+  return wall - (zone.offsetAt(wall - after) === after ? after : before);
+}
+
+/** The first instant of the day that begins at the local time `midnight`. */
+export function startOfDay(zone: TimeZone, midnight: number): number {
+  let late = instantOfLocalTime(zone, midnight);
+  // Where the clocks jump over midnight, the day begins with the jump.
+  let early = midnight - zone.offsetAt(late);
+  while (late - early > 1) {
+    const middle = Math.floor((early + late) / 2);
+    if (middle + zone.offsetAt(middle) < midnight) early = middle;
+    else late = middle;
+  }
+  return late;
+}
+
+// ==== db/whole-days ==========================================================
+// A day, or a time with no offset, as bounds on the bare column, so that its index serves.
+
+/** The years that every engine has. A zone can push the first and the last day beyond them. */
+const FIRST_INSTANT = "0001-01-01T00:00:00.000000Z";
+const LAST_INSTANT = "9999-12-31T23:59:59.999999Z";
+
+/** What a typed date-time covers: one instant, or a day from `start` up to just before `end`. */
+interface TimeSpan {
+  readonly start: string;
+  readonly end?: string;
+}
+
+/** Whether a checked date-time leaves something out: its time, its seconds or its offset. */
+export function isPartialDateTime(value: unknown): value is string {
+  return typeof value === "string" && !isDateTime(value);
+}
+
+function spanOf(text: string, zone: TimeZone): TimeSpan {
+  const instant = toInstant(completeDateTime(text));
+  if (/T.*[Z+-]/.test(text)) return { start: instant };
+  const wall = Date.parse(instant.slice(0, 19) + "Z");
+  const spell = (time: number) =>
+    new Date(time).toISOString().slice(0, -5) + instant.slice(19);
+  if (text.includes("T"))
+    return { start: spell(instantOfLocalTime(zone, wall)) };
+  return {
+    start: spell(startOfDay(zone, wall)),
+    end: spell(startOfDay(zone, wall + DAY_MILLISECONDS)),
+  };
+}
+
+/** The bounds that an instant must all meet to compare so with the typed date-time. */
+export function boundsOfTime(
+  relation: Comparator,
+  text: string,
+  zone: TimeZone,
+): ValueBound[] {
+  const span = spanOf(text, zone);
+  if (relation !== "eq") return [boundOfSpan(relation, span)];
+  return span.end === undefined && isDateTime(span.start)
+    ? [{ relation, value: span.start }]
+    : [boundOfSpan("gte", span), boundOfSpan("lte", span)];
+}
+
+/** The bounds for `between`: from the first to the second, or else the other way round. */
+export function boundsBetweenTimes(
+  first: string,
+  second: string,
+  zone: TimeZone,
+): ValueBound[] {
+  const spans = [spanOf(first, zone), spanOf(second, zone)] as const;
+  const from = boundOfSpan("gte", spans[0]);
+  const to = boundOfSpan("lte", spans[1]);
+  return from.value < to.value ||
+    (from.value === to.value && to.relation === "lte")
+    ? [from, to]
+    : [boundOfSpan("gte", spans[1]), boundOfSpan("lte", spans[0])];
+}
+
+function boundOfSpan(
+  relation: Exclude<Comparator, "eq">,
+  { start, end }: TimeSpan,
+): ValueBound {
+  if (end !== undefined && relation === "gt") return withinYears("gte", end);
+  if (end !== undefined && relation === "lte") return withinYears("lt", end);
+  return withinYears(relation, start);
+}
+
+function withinYears(relation: Comparator, instant: string): ValueBound {
+  const isLower = relation.startsWith("gt");
+  if (instant[0] === "+")
+    return { relation: isLower ? "gt" : "lte", value: LAST_INSTANT };
+  if (instant < FIRST_INSTANT)
+    return { relation: isLower ? "gte" : "lt", value: FIRST_INSTANT };
+  return { relation, value: instant };
+}
+
 // ==== db/predicate ===========================================================
-// The one meaning of a filter. Twenty-one operators, nil and `not` are reduced here to a few
+// The one meaning of a filter. All the operators, nil and `not` are reduced here to a few
 // positive tests, so that no back end has to decide what any of them means.
 
-export type Comparator = "eq" | "gt" | "gte" | "lt" | "lte";
+/** A test that suits an array's item as well as a field. */
+export type ValueTest =
+  | ({ readonly kind: "value" } & ValueBound)
+  | {
+      readonly kind: "match";
+      readonly pattern: Pattern;
+      readonly caseless: boolean;
+    }
+  /** The text contains the word, whatever their accents and case. The word is folded already. */
+  | { readonly kind: "folded"; readonly word: string };
 
 /**
  * Apart from `nil`, a test is false of a nil field. A negated test is its exact complement,
@@ -100,11 +303,7 @@ export type LeafPredicate = {
   readonly negated: boolean;
 } & (
   | { readonly kind: "nil" }
-  | {
-      readonly kind: "value";
-      readonly relation: Comparator;
-      readonly value: Value;
-    }
+  | ValueTest
   /** False when either field is nil. */
   | {
       readonly kind: "field";
@@ -115,11 +314,8 @@ export type LeafPredicate = {
   | { readonly kind: "in"; readonly values: readonly Value[] }
   /** Inclusive. Bounds of text may come in either order: only the collation knows which is lower. */
   | { readonly kind: "between"; readonly low: Value; readonly high: Value }
-  | {
-      readonly kind: "match";
-      readonly pattern: Pattern;
-      readonly caseless: boolean;
-    }
+  /** One item of the array passes all the tests. With no tests, the array has an item. */
+  | { readonly kind: "someItem"; readonly tests: readonly ValueTest[] }
   /** At least one value. */
   | { readonly kind: "hasAny" | "hasAll"; readonly values: readonly Value[] }
 );
@@ -149,17 +345,26 @@ export function junction(
   return flat.length === 1 ? flat[0]! : { kind, parts: flat };
 }
 
-export function toPredicate(node: FilterNode, negated = false): Predicate {
-  const convert = (part: FilterNode) => toPredicate(part, negated);
+/** `zone` gives days and local times their instants. */
+export function toPredicate(
+  node: FilterNode,
+  zone: TimeZone,
+  negated = false,
+): Predicate {
+  const convert = (part: FilterNode) => toPredicate(part, zone, negated);
   switch (node.kind) {
     case "comparison":
-      return toTests(node, negated !== isNegative(node.operator));
+      return (hasPartialTime(node) ? toTimeTests : toTests)(
+        node,
+        negated !== isNegative(node.operator),
+        zone,
+      );
     case "and":
       return allOf(node.parts.map(convert), negated);
     case "or":
       return anyOf(node.parts.map(convert), negated);
     case "not":
-      return toPredicate(node.parts[0]!, !negated);
+      return toPredicate(node.parts[0]!, zone, !negated);
   }
 }
 
@@ -229,6 +434,13 @@ function toTests(
       const [low, high] = operand as [Value, Value];
       return { kind: "between", field, negated, low, high };
     }
+    case "empty":
+      return {
+        kind: "someItem",
+        field,
+        negated: negated !== operand,
+        tests: [],
+      };
     case "has":
       return { kind: "hasAll", field, negated, values: [operand as Value] };
     case "hasAny":
@@ -251,6 +463,43 @@ function toTests(
       };
     }
   }
+}
+
+function hasPartialTime({ field, operand }: Comparison): boolean {
+  return (
+    field.valueType === "date-time" && [operand].flat().some(isPartialDateTime)
+  );
+}
+
+/** The same as `toTests`, where an operand is a day or a local time. */
+function toTimeTests(
+  comparison: Comparison,
+  negated: boolean,
+  zone: TimeZone,
+): Predicate {
+  const { field, operator, operand } = comparison;
+  const within = (bounds: readonly ValueBound[]): Predicate => {
+    const tests = bounds.map((bound) => ({ kind: "value" as const, ...bound }));
+    return field.type === "array"
+      ? { kind: "someItem", field, negated, tests }
+      : allOf(
+          tests.map((test) => ({ ...test, field, negated })),
+          negated,
+        );
+  };
+  if (!Array.isArray(operand)) {
+    const relation = /^[gl]t/.test(operator) ? (operator as Comparator) : "eq";
+    return within(boundsOfTime(relation, operand as string, zone));
+  }
+  if (takesRange(operator))
+    return within(boundsBetweenTimes(...(operand as [string, string]), zone));
+  const whole = operand.filter((value) => !isPartialDateTime(value));
+  const parts = [...new Set(operand.filter(isPartialDateTime))].map((text) =>
+    within(boundsOfTime("eq", text, zone)),
+  );
+  if (whole.length > 0)
+    parts.push(toTests({ ...comparison, operand: whole }, negated));
+  return (operator === "hasAll" ? allOf : anyOf)(parts, negated);
 }
 
 // ==== db/storage-spec ========================================================
@@ -310,6 +559,10 @@ export interface StorageSpec<Hidden extends FieldSpecs = FieldSpecs> {
   readonly table: readonly string[];
   /** `lowest` when absent. */
   readonly nulls?: Nulls;
+  /** The zone of a filter's days and local times, unless a call names another. UTC when absent. */
+  readonly timeZone?: string;
+  /** Set when a search is split into words, and not taken as one phrase. */
+  readonly search?: "words" | "words without accents";
   /** The sorts for which `indexes()` writes DDL, each as its clauses. */
   readonly indexes: readonly (readonly string[])[];
   /**
@@ -475,14 +728,24 @@ export interface PreparedQuery {
   readonly order: readonly OrderTerm[];
 }
 
+/** The options of a call that decide which rows match. */
+export interface MatchOptions {
+  readonly scope?: unknown;
+  readonly timeZone?: string | undefined;
+}
+
 export function prepare(
   storage: Storage,
   query: unknown,
-  scope: unknown,
+  options: MatchOptions | undefined,
 ): PreparedQuery {
   const { contract } = storage;
   const plan = checkQuery(contract, query);
-  let where = toPredicate(withScope(storage, plan.filter, scope));
+  const zone = zoneOf(storage, options);
+  let where = toPredicate(
+    withScope(storage, plan.filter, options?.scope),
+    zone,
+  );
   if (plan.search)
     where = junction("and", [where, searchFor(storage, plan.search)]);
   return {
@@ -496,15 +759,23 @@ export function prepare(
 export function prepareFilter(
   storage: Storage,
   filter: unknown,
-  scope: unknown,
+  options: MatchOptions | undefined,
 ): Predicate {
   return toPredicate(
     withScope(
       storage,
       checkFilter(startReading(storage.contract), filter),
-      scope,
+      options?.scope,
     ),
+    zoneOf(storage, options),
   );
+}
+
+export function zoneOf(
+  { spec }: Storage,
+  options: MatchOptions | undefined,
+): TimeZone {
+  return findTimeZone(options?.timeZone ?? spec.timeZone);
 }
 
 /** For `orderBy` and `compare`, which take a sort alone. */
@@ -633,6 +904,11 @@ export interface ScopeOptions<
 > {
   /** The server's own filter, ANDed outside the client's so that no `or` escapes it. */
   readonly scope?: Scope<Types["fields"] & Hidden> | undefined;
+  /**
+   * The zone of a day, or of a time with no offset, in the filter and the scope: an IANA name
+   * such as `"Europe/Paris"`. The default is the schema's `timeZone`, or else UTC.
+   */
+  readonly timeZone?: string | undefined;
 }
 
 export type SortInput<Types extends ResourceTypes> =
@@ -657,24 +933,6 @@ export type QueryWith<Types extends ResourceTypes, Fields> = Types["input"] & {
 export type PageOf<Types extends ResourceTypes, Fields> = Page<
   [Fields] extends [undefined] ? Types["record"] : Selected<Types["record"]>
 >;
-
-// ==== db/compare-values ======================================================
-
-export function compareValues(a: Value, b: Value): number {
-  if (typeof a === "string" && typeof b === "string")
-    return compareCodePoints(a, b);
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-
-/** `<` compares UTF-16 units, which puts an emoji before U+FFFD; no database does. */
-function compareCodePoints(a: string, b: string): number {
-  const shared = Math.min(a.length, b.length);
-  for (let at = 0; at < shared; at++) {
-    if (a.charCodeAt(at) !== b.charCodeAt(at))
-      return a.codePointAt(at)! - b.codePointAt(at)!;
-  }
-  return a.length - b.length;
-}
 
 // ==== db/compared-type =======================================================
 
@@ -1493,6 +1751,119 @@ export function checkFirstParameter(first = 1): number {
   return first;
 }
 
+// ==== db/search/accents ======================================================
+// Text found whatever its accents and case. Engines fold by their own locales and collations,
+// so none is asked to: each letter of the word is spelt as the set of all its forms.
+
+/** The combining marks, which follow their letter in decomposed text. */
+export const MARK_RANGE = [0x300, 0x36f] as const;
+export const ANY_MARK = "[\u0300-\u036f]";
+
+/** Latin-1 to Latin Extended-B, and Latin Extended Additional. */
+const LATIN_RANGES = [
+  [0xc0, 0x24f],
+  [0x1e00, 0x1eff],
+] as const;
+
+/** Letters that Unicode does not take apart, and the sigma that ends a word. */
+// prettier-ignore
+const PLAIN_SPELLINGS: Readonly<Record<string, string>> = {
+  ß: "ss", æ: "ae", œ: "oe", þ: "th", ĳ: "ij", ø: "o", đ: "d", ð: "d", ł: "l", ŀ: "l",
+  ħ: "h", ŧ: "t", ı: "i", ſ: "s", ŋ: "n", ς: "σ",
+};
+
+let formsByPlain: Map<string, string[]> | undefined;
+
+/** The text in lower case, with its Latin letters plain: `Gonçalves` gives `goncalves`. */
+export function foldAccents(text: string): string {
+  return Array.from(text, (character) => {
+    const code = character.codePointAt(0)!;
+    if (code >= MARK_RANGE[0] && code <= MARK_RANGE[1]) return "";
+    const isLatin = LATIN_RANGES.some(([a, b]) => code >= a && code <= b);
+    const base = isLatin ? character.normalize("NFD")[0]! : character;
+    const lower = base.toLowerCase();
+    return PLAIN_SPELLINGS[lower] ?? lower;
+  }).join("");
+}
+
+function latinForms(): ReadonlyMap<string, readonly string[]> {
+  if (formsByPlain) return formsByPlain;
+  formsByPlain = new Map([["σ", ["ς"]]]);
+  for (const [first, last] of LATIN_RANGES) {
+    for (let code = first; code <= last; code++) {
+      const form = String.fromCharCode(code);
+      const plain = foldAccents(form);
+      formsByPlain.set(plain, [...(formsByPlain.get(plain) ?? []), form]);
+    }
+  }
+  return formsByPlain;
+}
+
+/** The characters that fold to one letter, or to a pair such as `ss`. */
+export function formsOf(plain: string): string[] {
+  const known = latinForms().get(plain) ?? [];
+  return [...new Set([plain, plain.toUpperCase(), ...known])].filter(
+    (form) => [...form].length === 1 && foldAccents(form) === plain,
+  );
+}
+
+/** The pairs of letters that one character can stand for. */
+export function ligaturePairs(): string[] {
+  return Object.values(PLAIN_SPELLINGS).filter((plain) => plain.length === 2);
+}
+
+/** Letters in brackets, as regular expressions and GLOB both read them. Runs become ranges. */
+export function letterSet(forms: readonly string[]): string {
+  const codes = forms.map((form) => form.codePointAt(0)!).sort((a, b) => a - b);
+  const members = codes.map((code, at) => {
+    const follows = codes[at - 1] === code - 1;
+    if (follows && codes[at + 1] === code + 1) return "";
+    const endsRange = follows && codes[at - 2] === code - 2;
+    return (endsRange ? "-" : "") + String.fromCodePoint(code);
+  });
+  return `[${members.join("")}]`;
+}
+
+/** A regular expression that finds the folded word, and means the same to every engine. */
+export function foldedRegex(word: string): string {
+  const letters = [...word];
+  const pairs = ligaturePairs();
+
+  function letterAt(at: number): string {
+    const letter = letters[at]!;
+    // A word may begin or end in the middle of a ligature.
+    const halves = pairs.filter(
+      (pair) =>
+        (at === 0 && pair[1] === letter) ||
+        (at === letters.length - 1 && pair[0] === letter),
+    );
+    const forms = [letter, ...halves].flatMap(formsOf);
+    return forms.length > 1
+      ? letterSet(forms)
+      : letter.replace(/[\\^$.*+?()[\]{}|]/, "\\$&");
+  }
+
+  const startsPair = (at: number) =>
+    pairs.includes(letters.slice(at, at + 2).join(""));
+
+  /** Every way to write the letters from `at` up to `end`. */
+  function spell(at: number, end: number): string {
+    if (at === end) return "";
+    const single = `${letterAt(at)}${ANY_MARK}*${spell(at + 1, end)}`;
+    if (at + 1 === end) return single;
+    const joined = letterSet(formsOf(letters[at]! + letters[at + 1]!));
+    return `(?:${single}|${joined}${ANY_MARK}*${spell(at + 2, end)})`;
+  }
+
+  let regex = "";
+  for (let at = 0, end = 1; at < letters.length; at = end++) {
+    // Only `sss` has pairs that overlap. The ways multiply, so a run is cut after four letters.
+    while (end - at < 4 && startsPair(end - 1)) end++;
+    regex += spell(at, end);
+  }
+  return regex;
+}
+
 // ==== db/page ================================================================
 
 /** How an engine's rows are read. */
@@ -1636,6 +2007,8 @@ export interface Dialect {
     caseless: boolean,
     bindings: Bindings,
   ): string;
+  /** A test that the text contains a folded word, whatever its own accents and case. */
+  containsFolded(operand: SqlOperand, word: string, bindings: Bindings): string;
 
   /** A form for the select list that no driver rounds or shifts. */
   show(sql: string, type: ScalarType | "json" | "plain"): string;
@@ -2205,6 +2578,8 @@ function exactValue(field: Field, value: unknown): CursorValue | undefined {
 export const EVERY_ROW = "1 = 1";
 export const NO_ROW = "1 = 0";
 
+const MAX_CHAIN = 16;
+
 const SIGNS: Record<Comparator, string> = {
   eq: " = ",
   gt: " > ",
@@ -2220,11 +2595,10 @@ export function writeWhere(
 ): string {
   if (isJunction(predicate)) {
     const all = predicate.kind === "and";
-    let text = "";
-    for (const part of predicate.parts) {
-      if (text) text += all ? " AND " : " OR ";
-      text += writeWhere(table, part, bindings);
-    }
+    const text = chain(
+      predicate.parts.map((part) => writeWhere(table, part, bindings)),
+      all ? " AND " : " OR ",
+    );
     return all ? text || EVERY_ROW : text ? `(${text})` : NO_ROW;
   }
   const operand = table.operand(predicate.field);
@@ -2232,6 +2606,15 @@ export function writeWhere(
     return operand.sql + (predicate.negated ? " IS NOT NULL" : " IS NULL");
   const test = writeTest(table, operand, predicate, bindings);
   return predicate.negated ? `(${test}) ${table.dialect.isNotTrue}` : test;
+}
+
+/** SQLite nests a chain one level for each part, and limits the depth. So a long one is grouped. */
+function chain(parts: readonly string[], keyword: string): string {
+  if (parts.length <= MAX_CHAIN) return parts.join(keyword);
+  const groups: string[] = [];
+  for (let at = 0; at < parts.length; at += MAX_CHAIN)
+    groups.push(`(${parts.slice(at, at + MAX_CHAIN).join(keyword)})`);
+  return chain(groups, keyword);
 }
 
 export function both(first: string, second: string): string {
@@ -2268,7 +2651,17 @@ function writeTest(
     }
     case "match":
       return dialect.match(operand, test.pattern, test.caseless, bindings);
-    default: {
+    case "folded":
+      return dialect.containsFolded(operand, test.word, bindings);
+    case "someItem": {
+      const { from, item } = eachItem(dialect, operand);
+      const tests = test.tests.map((one) =>
+        writeTest(table, item, { ...test, ...one }, bindings),
+      );
+      return `(SELECT COUNT(*) FROM ${from} WHERE ${tests.join(" AND ") || EVERY_ROW}) > 0`;
+    }
+    case "hasAny":
+    case "hasAll": {
       const all = test.kind === "hasAll";
       return (
         dialect.contains?.(operand, test.values, all, bindings) ??
@@ -2300,15 +2693,26 @@ function countItems(
   all: boolean,
   bindings: Bindings,
 ): string {
-  const { from, item } = dialect.itemsOf(array.sql);
-  const sql = dialect.fromJson(item, array.type);
+  const { from, item } = eachItem(dialect, array);
   // Two spellings of one instant are one value.
   const wanted = [
     ...new Set(values.map((value) => toComparable(array.field, value)!)),
   ];
+  const test = writeIn(dialect, item, wanted, bindings);
+  return `(SELECT COUNT(DISTINCT ${item.sql}) FROM ${from} WHERE ${test}) >= ${all ? wanted.length : 1}`;
+}
+
+/** A `FROM` item with a row for each of the array's items, and that item as an operand. */
+function eachItem(
+  dialect: Dialect,
+  array: SqlOperand,
+): { from: string; item: SqlOperand } {
+  const { from, item } = dialect.itemsOf(array.sql);
   const place = { ...array.place, path: [0], storage: undefined };
-  const test = writeIn(dialect, { ...array, place, sql }, wanted, bindings);
-  return `(SELECT COUNT(DISTINCT ${sql}) FROM ${from} WHERE ${test}) >= ${all ? wanted.length : 1}`;
+  return {
+    from,
+    item: { ...array, place, sql: dialect.fromJson(item, array.type) },
+  };
 }
 
 // ==== db/sql/keyset/ranges ===================================================
@@ -2867,7 +3271,7 @@ export function sqlBackend<
 
   return {
     async list(query, run, options) {
-      const request = prepare(storage, query, options?.scope);
+      const request = prepare(storage, query, options);
       const fetch = (write: typeof writeSelect, sortedTexts = 0) => {
         const { text, values } = statement(
           write,
@@ -2895,10 +3299,10 @@ export function sqlBackend<
     },
 
     select: (query, options) =>
-      statement(writeSelect, prepare(storage, query, options?.scope), options),
+      statement(writeSelect, prepare(storage, query, options), options),
 
     count: (query, options) =>
-      statement(writeCount, prepare(storage, query, options?.scope), options),
+      statement(writeCount, prepare(storage, query, options), options),
 
     page: (query, rows) =>
       readPage(
@@ -2909,7 +3313,7 @@ export function sqlBackend<
 
     where(filter, options) {
       const bindings = startBindings(options?.firstParameter);
-      const predicate = prepareFilter(storage, filter, options?.scope);
+      const predicate = prepareFilter(storage, filter, options);
       const table = tableAs(options?.identifier);
       const text = writeWhere(table, predicate, bindings);
       return { text, values: bindings.values };

@@ -4,6 +4,7 @@ import {
   ANY_ONE,
   ANY_RUN,
   compareValues,
+  foldedRegex,
   isAbsent,
   isJunction,
   makePage,
@@ -126,6 +127,19 @@ export function toRowTest(predicate: Predicate): RowTest {
 
 function arrayTest(test: LeafPredicate): RowTest {
   const { field } = test;
+  if (test.kind === "someItem") {
+    const tests = test.tests.map((one) => valueTest({ ...test, ...one }));
+    return (row) => {
+      const stored = valueAt(row, field.target.path);
+      return (
+        Array.isArray(stored) &&
+        stored.some((item) => {
+          const value = toComparable(field, item);
+          return tests.every((holds) => value !== null && holds(value, row));
+        })
+      );
+    };
+  }
   if (!("values" in test))
     return (row) => !Array.isArray(valueAt(row, field.target.path));
   const wanted = test.values.map((value) => toComparable(field, value)!);
@@ -142,6 +156,7 @@ function arrayTest(test: LeafPredicate): RowTest {
 function scalarTest(test: LeafPredicate): RowTest {
   const { field } = test;
   if (test.kind === "nil") return (row) => comparableAt(row, field) === null;
+  if (test.kind === "someItem") return arrayTest(test);
   const holds = valueTest(test);
   return (row) => {
     const value = comparableAt(row, field);
@@ -150,7 +165,7 @@ function scalarTest(test: LeafPredicate): RowTest {
 }
 
 function valueTest(
-  test: Exclude<LeafPredicate, { kind: "nil" }>,
+  test: Exclude<LeafPredicate, { kind: "nil" | "someItem" }>,
 ): (value: Value, row: unknown) => boolean {
   const comparable = (value: Value) => toComparable(test.field, value)!;
   switch (test.kind) {
@@ -177,7 +192,13 @@ function valueTest(
       const matches = patternMatcher(test.pattern, test.caseless);
       return (value) => matches(value as string);
     }
-    default: {
+    case "folded": {
+      const regex = new RegExp(foldedRegex(test.word), "u");
+      return (value) => regex.test(value as string);
+    }
+    case "in":
+    case "hasAny":
+    case "hasAll": {
       const operands = test.values.map(comparable);
       return (value) =>
         operands.some((operand) => compareValues(value, operand) === 0);
@@ -215,7 +236,7 @@ export function memory<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   const reader = rowReader(storage);
   return {
     list(query, rows, options) {
-      const { plan, where, order } = prepare(storage, query, options?.scope);
+      const { plan, where, order } = prepare(storage, query, options);
       const matching = [...rows].filter(toRowTest(where));
       const start =
         plan.cursor &&
@@ -234,7 +255,7 @@ export function memory<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     },
 
     matches: (filter, row, options) =>
-      toRowTest(prepareFilter(storage, filter, options?.scope))(row),
+      toRowTest(prepareFilter(storage, filter, options))(row),
 
     compare(sort) {
       const order = prepareSort(storage, sort);

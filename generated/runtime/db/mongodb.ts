@@ -6,6 +6,7 @@ import {
   comparedType,
   documentPath,
   fetchedColumns,
+  foldedRegex,
   fromCursor,
   hasOwn,
   isJunction,
@@ -27,6 +28,7 @@ import {
   type QueryWith,
   type ScopeOptions,
   type Storage,
+  type ValueTest,
 } from "./core.js";
 import {
   checkQuery,
@@ -326,6 +328,7 @@ function plainDecimal(text: string): string | null {
 // ==== db/mongodb/filter ======================================================
 
 type Between = Extract<LeafPredicate, { kind: "between" }>;
+type TextTest = Exclude<ValueTest, { kind: "value" }>;
 type Simple = Exclude<LeafPredicate, Between>;
 
 export function toFilter(
@@ -385,23 +388,20 @@ function toPositive(
         test.relation,
         beside(context, test.other, field),
       );
-    case "match": {
-      const { regex, options } = toRegex(test.pattern, test.caseless);
+    case "someItem":
+      return someItem(context, field, path, test.tests);
+    case "match":
+    case "folded": {
+      const { regex, options } = regexOf(test);
       if (path && !holdsObjectIds(storage, field))
         return { [path]: { $regex: regex, $options: options } };
-      const input = textOrValue(context, field);
-      return {
-        $expr: {
-          $and: [
-            { $ne: [input, null] },
-            { $regexMatch: { input, regex: { $literal: regex }, options } },
-          ],
-        },
-      };
+      return { $expr: matchExpression(textOrValue(context, field), test) };
     }
     case "value":
       return compareWithValue(context, field, path, test.relation, test.value);
-    default: {
+    case "in":
+    case "hasAny":
+    case "hasAll": {
       const values = test.values
         .filter((value) => isStorable(storage, field, value))
         .map((value) => toBson(context, field, value));
@@ -425,16 +425,74 @@ function toPositive(
   }
 }
 
+function regexOf(test: TextTest): { regex: string; options: string } {
+  return test.kind === "match"
+    ? toRegex(test.pattern, test.caseless)
+    : { regex: foldedRegex(test.word), options: "u" };
+}
+
+function matchExpression(input: unknown, test: TextTest): Document {
+  const { regex, options } = regexOf(test);
+  return {
+    $and: [
+      { $ne: [input, null] },
+      { $regexMatch: { input, regex: { $literal: regex }, options } },
+    ],
+  };
+}
+
+function someItem(
+  context: MongoContext,
+  field: Field,
+  path: string | undefined,
+  tests: readonly ValueTest[],
+): Document {
+  const { storage } = context;
+  if (path && tests.length === 0) return { [path + ".0"]: { $exists: true } };
+  if (path && !holdsObjectIds(storage, field)) {
+    const operators = tests.map(
+      (test) =>
+        toPositive(context, { ...test, field, negated: false }, path)[path],
+    );
+    if (operators.every(Boolean))
+      return {
+        [path]: { $elemMatch: Object.assign({}, ...operators) as Document },
+      };
+  }
+  const item = holdsObjectIds(storage, field)
+    ? { $toString: "$$this" }
+    : "$$this";
+  const cond = tests.map((test) =>
+    test.kind === "value"
+      ? (compareWithValue(
+          context,
+          field,
+          undefined,
+          test.relation,
+          test.value,
+          item,
+        )["$expr"] ?? false)
+      : matchExpression(item, test),
+  );
+  const input = { $ifNull: [expressionOf(storage, field), []] };
+  return {
+    $expr: {
+      $gt: [{ $size: { $filter: { input, cond: { $and: cond } } } }, 0],
+    },
+  };
+}
+
 function compareWithValue(
   context: MongoContext,
   field: Field,
   path: string | undefined,
   asked: Comparator,
   value: Value,
+  subject = expressionOf(context.storage, field),
 ): Document {
   const { storage } = context;
   if (isDecimalText(field, value))
-    return compareExpressions(expressionOf(storage, field), asked, {
+    return compareExpressions(subject, asked, {
       $toDecimal: value,
     });
   let relation = asked;
@@ -449,7 +507,7 @@ function compareWithValue(
   }
   const operand = toBson(context, field, value);
   if (path) return { [path]: { ["$" + relation]: operand } };
-  return compareExpressions(expressionOf(storage, field), relation, {
+  return compareExpressions(subject, relation, {
     $literal: operand,
   });
 }
@@ -607,7 +665,7 @@ export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
       );
     }
     const context: MongoContext = { storage, ObjectId: options?.ObjectId };
-    const request = prepare(storage, query, options?.scope);
+    const request = prepare(storage, query, options);
     const sort = toSort(storage, request.order);
     return {
       context,

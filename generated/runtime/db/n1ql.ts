@@ -6,6 +6,7 @@ import {
   compareValues,
   documentPath,
   fetchedColumns,
+  foldedRegex,
   fromCursor,
   isJunction,
   makePage,
@@ -18,6 +19,7 @@ import {
   toPredicate,
   toRecord,
   valueAt,
+  zoneOf,
   type LeafPredicate,
   type OrderTerm,
   type PageOf,
@@ -194,10 +196,10 @@ function withNil(context: N1qlContext, test: LeafPredicate): string {
 function toComparison(
   context: N1qlContext,
   test: Exclude<LeafPredicate, { kind: "nil" }>,
+  name = fieldReference(context.storage, test.field, context.identifier),
 ): string {
   const { storage, identifier } = context;
   const { field, negated } = test;
-  const name = fieldReference(storage, field, identifier);
   const subject = comparable(field, name);
   const not = negated ? "NOT " : "";
   const signs = negated ? OPPOSITE_SIGNS : SIGNS;
@@ -227,7 +229,17 @@ function toComparison(
         ? `LOWER(${name}) ${not}LIKE LOWER(${pattern})`
         : `${name} ${not}LIKE ${pattern}`;
     }
-    default: {
+    case "folded":
+      return `${not}REGEXP_CONTAINS(${name}, ${bind(context, foldedRegex(test.word))})`;
+    case "someItem": {
+      const tests = test.tests.map((one) =>
+        toComparison(context, { ...one, field, negated: false }, "`_item`"),
+      );
+      const some = `ANY \`_item\` IN ${name} SATISFIES ${tests.join(" AND ") || "TRUE"} END`;
+      return negated ? `NOT (${some})` : some;
+    }
+    case "hasAny":
+    case "hasAll": {
       const any = (condition: string) =>
         `ANY \`_item\` IN ${name} SATISFIES ${comparable(field, "`_item`")} ${condition} END`;
       const has =
@@ -385,6 +397,8 @@ export interface StringifyOptions<
   Pointer extends string,
 > extends Narrowing<Pointer> {
   readonly identifier?: string | undefined;
+  /** The zone of a day, or of a time with no offset. */
+  readonly timeZone?: string | undefined;
   /** False writes escaped literals instead of `$n`. */
   readonly parameterize?: boolean | undefined;
   /** Fields whose conditions come first, in this order. */
@@ -456,7 +470,7 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
 
   return {
     async list(query, run, options) {
-      const request = prepare(storage, query, options?.scope);
+      const request = prepare(storage, query, options);
       const fetch = async (write: typeof selectText) => {
         const { text, values } = statement(options, DEFAULT_ALIAS, (context) =>
           write(context, request),
@@ -470,11 +484,11 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     },
     select: (query, options) =>
       statement(options, DEFAULT_ALIAS, (context) =>
-        selectText(context, prepare(storage, query, options?.scope)),
+        selectText(context, prepare(storage, query, options)),
       ),
     count: (query, options) =>
       statement(options, DEFAULT_ALIAS, (context) =>
-        countText(context, prepare(storage, query, options?.scope)),
+        countText(context, prepare(storage, query, options)),
       ),
     page: (query, rows) =>
       toPage(
@@ -484,7 +498,7 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
       ),
     where: (filter, options) =>
       statement(options, undefined, (context) =>
-        toCondition(context, prepareFilter(storage, filter, options?.scope)),
+        toCondition(context, prepareFilter(storage, filter, options)),
       ),
     orderBy: (sort, options) =>
       orderBy(storage, prepareSort(storage, sort), options?.identifier),
@@ -508,7 +522,10 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
       return {
         value: toCondition(
           context,
-          prioritize(toPredicate(checked), options.prioritize ?? []),
+          prioritize(
+            toPredicate(checked, zoneOf(storage, options)),
+            options.prioritize ?? [],
+          ),
         ),
         params,
       };

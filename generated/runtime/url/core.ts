@@ -43,6 +43,7 @@ import {
   readBoolean,
   readNumber,
   readSort,
+  readSwitch,
   readText,
   RequiredFieldError,
   setMember,
@@ -64,9 +65,9 @@ import {
   type Contracted,
   type FieldInfos,
   type FilterNode,
+  type FilterOperator,
   type FilterReading,
   type Narrowing,
-  type Operator,
   type Page,
   type PointerOf,
   type QueryMember,
@@ -762,7 +763,8 @@ export function readScalar(
   if (alias) return alias[0];
   // An error should offer the spellings of the URL, not the values behind them.
   const members = aliases && (type === "boolean" ? [true, false] : values);
-  if (members && !members.some((member) => String(member) === text)) {
+  const meant = type === "boolean" ? String(readSwitch(text)) : text;
+  if (members && !members.some((member) => String(member) === meant)) {
     const spellings = members.map((member) => spell(spec, member));
     throw invalid(name, oneOf(spellings), text);
   }
@@ -1077,7 +1079,7 @@ function readComparison(scanner: ExpressionScanner): FilterNode {
 function readFlipped(scanner: ExpressionScanner): FilterNode {
   const { start } = scanner;
   const operand = readLiteral(scanner, FIELD);
-  const flipped = FLIPPED[scanner.token as Operator];
+  const flipped = FLIPPED[scanner.token as FilterOperator];
   // Not a truth test, which `constructor` would pass.
   if (typeof flipped !== "string")
     throw expected(scanner, "a comparison with a field after a value");
@@ -1087,7 +1089,10 @@ function readFlipped(scanner: ExpressionScanner): FilterNode {
   return compare(scanner.reading, field, findOperator(field, flipped), operand);
 }
 
-function readOperand(scanner: ExpressionScanner, operator: Operator): unknown {
+function readOperand(
+  scanner: ExpressionScanner,
+  operator: FilterOperator,
+): unknown {
   if (takesRange(operator)) {
     const low = readLiteral(scanner);
     demand(scanner, ",");
@@ -3166,7 +3171,12 @@ export function defineResource<Types extends ResourceTypes>(
       [...contract.fields].map(
         ([pointer, { nullable, sortable, operators }]) => [
           pointer,
-          { ...spec.fields[pointer], nullable, sortable, operators },
+          {
+            ...spec.fields[pointer],
+            nullable,
+            sortable,
+            operators: operators.filter((name) => name !== "empty"),
+          },
         ],
       ),
     ),

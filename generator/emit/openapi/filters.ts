@@ -20,6 +20,8 @@ import { code, parameter, type OpenApiParameter } from "./parameter.js";
 type SpellFilter = (pointer: string) => string;
 
 export const LIMITS = `At most ${MAX_CONDITIONS} conditions, ${MAX_DEPTH} levels of nesting and ${MAX_LIST_VALUES} values in a list.`;
+export const TIMES =
+  "A date-time may be a whole day, such as `2025-03-10`, and may lack its seconds or its offset. The server's time zone then applies.";
 const EXPRESSION = { type: "string", maxLength: MAX_QUERY_LENGTH };
 
 export function orderyFilter(contract: Contract): OpenApiParameter | undefined {
@@ -80,16 +82,19 @@ function fieldList(
   spell: SpellFilter,
   sigil: string,
 ): string {
-  return filterable(contract)
-    .map(({ pointer, type, valueType, values, nullable, operators }) => {
+  const fields = filterable(contract);
+  const lines = fields.map(
+    ({ pointer, type, valueType, values, nullable, operators }) => {
       const value = values
         ? values.map((member) => code(String(member))).join(", ")
         : valueType;
       const kind = type === "array" ? `array of ${value}` : value;
       const words = operators.map((operator) => sigil + operator).join(" ");
       return `- ${code(spell(pointer))} (${kind}${nullable ? "; may be nil" : ""}): ${code(words)}`;
-    })
-    .join("\n");
+    },
+  );
+  const hasTimes = fields.some(({ valueType }) => valueType === "date-time");
+  return paragraphs(lines.join("\n"), hasTimes ? TIMES : "");
 }
 
 export function requirement({ require }: Contract, spell: SpellFilter): string {

@@ -7,7 +7,7 @@ import {
   takesList,
   takesRange,
 } from "../../../templates/query/operators.js";
-import type { Operator } from "../../../templates/query/spec.js";
+import type { FilterOperator } from "../../../templates/query/spec.js";
 import { writeText, type Value } from "../../../templates/query/values.js";
 import {
   naming,
@@ -15,7 +15,7 @@ import {
 } from "../../../templates/url/styles/jsonapi/spelling.js";
 import type { ResourceModel } from "../../model/model.js";
 import { filterable, sampleCondition } from "./example.js";
-import { LIMITS, paragraphs, requirement } from "./filters.js";
+import { LIMITS, paragraphs, requirement, TIMES } from "./filters.js";
 import { code, parameter, type OpenApiParameter } from "./parameter.js";
 import { reference, scalarSchema, toKey } from "./records.js";
 
@@ -86,12 +86,16 @@ function closed(properties: object): object {
 }
 
 function operatorsOf(field: Field): object {
-  const value = scalarSchema({
-    type: field.valueType,
-    ...(field.values && { values: field.values }),
-  });
+  const value =
+    field.valueType === "date-time"
+      ? { type: "string", description: TIMES }
+      : scalarSchema({
+          type: field.valueType,
+          ...(field.values && { values: field.values }),
+        });
   // OpenAPI defines no way to write an array inside a `deepObject`.
-  const schemaOf = (operator: Operator): object => {
+  const schemaOf = (operator: FilterOperator): object => {
+    if (operator === "empty") return { type: "boolean" };
     if (takesList(operator))
       return { type: "string", description: "Comma-separated values." };
     if (takesRange(operator))

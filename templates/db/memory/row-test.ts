@@ -8,6 +8,7 @@ import {
   type LeafPredicate,
 } from "../predicate.js";
 import { valueAt } from "../record.js";
+import { foldedRegex } from "../search/accents.js";
 import { toComparable } from "../stored-values.js";
 import { patternMatcher } from "./match.js";
 
@@ -41,6 +42,19 @@ export function toRowTest(predicate: Predicate): RowTest {
 
 function arrayTest(test: LeafPredicate): RowTest {
   const { field } = test;
+  if (test.kind === "someItem") {
+    const tests = test.tests.map((one) => valueTest({ ...test, ...one }));
+    return (row) => {
+      const stored = valueAt(row, field.target.path);
+      return (
+        Array.isArray(stored) &&
+        stored.some((item) => {
+          const value = toComparable(field, item);
+          return tests.every((holds) => value !== null && holds(value, row));
+        })
+      );
+    };
+  }
   if (!("values" in test))
     return (row) => !Array.isArray(valueAt(row, field.target.path));
   const wanted = test.values.map((value) => toComparable(field, value)!);
@@ -57,6 +71,7 @@ function arrayTest(test: LeafPredicate): RowTest {
 function scalarTest(test: LeafPredicate): RowTest {
   const { field } = test;
   if (test.kind === "nil") return (row) => comparableAt(row, field) === null;
+  if (test.kind === "someItem") return arrayTest(test);
   const holds = valueTest(test);
   return (row) => {
     const value = comparableAt(row, field);
@@ -65,7 +80,7 @@ function scalarTest(test: LeafPredicate): RowTest {
 }
 
 function valueTest(
-  test: Exclude<LeafPredicate, { kind: "nil" }>,
+  test: Exclude<LeafPredicate, { kind: "nil" | "someItem" }>,
 ): (value: Value, row: unknown) => boolean {
   const comparable = (value: Value) => toComparable(test.field, value)!;
   switch (test.kind) {
@@ -92,7 +107,13 @@ function valueTest(
       const matches = patternMatcher(test.pattern, test.caseless);
       return (value) => matches(value as string);
     }
-    default: {
+    case "folded": {
+      const regex = new RegExp(foldedRegex(test.word), "u");
+      return (value) => regex.test(value as string);
+    }
+    case "in":
+    case "hasAny":
+    case "hasAll": {
       const operands = test.values.map(comparable);
       return (value) =>
         operands.some((operand) => compareValues(value, operand) === 0);

@@ -6,7 +6,9 @@ import {
   type Predicate,
   type Comparator,
   type LeafPredicate,
+  type ValueTest,
 } from "../predicate.js";
+import { foldedRegex } from "../search/accents.js";
 import { expressionOf, holdsDates, pathOf, type Document } from "./fields.js";
 import { toRegex } from "./regex.js";
 import {
@@ -18,6 +20,7 @@ import {
 } from "./values.js";
 
 type Between = Extract<LeafPredicate, { kind: "between" }>;
+type TextTest = Exclude<ValueTest, { kind: "value" }>;
 type Simple = Exclude<LeafPredicate, Between>;
 
 export function toFilter(
@@ -77,23 +80,20 @@ function toPositive(
         test.relation,
         beside(context, test.other, field),
       );
-    case "match": {
-      const { regex, options } = toRegex(test.pattern, test.caseless);
+    case "someItem":
+      return someItem(context, field, path, test.tests);
+    case "match":
+    case "folded": {
+      const { regex, options } = regexOf(test);
       if (path && !holdsObjectIds(storage, field))
         return { [path]: { $regex: regex, $options: options } };
-      const input = textOrValue(context, field);
-      return {
-        $expr: {
-          $and: [
-            { $ne: [input, null] },
-            { $regexMatch: { input, regex: { $literal: regex }, options } },
-          ],
-        },
-      };
+      return { $expr: matchExpression(textOrValue(context, field), test) };
     }
     case "value":
       return compareWithValue(context, field, path, test.relation, test.value);
-    default: {
+    case "in":
+    case "hasAny":
+    case "hasAll": {
       const values = test.values
         .filter((value) => isStorable(storage, field, value))
         .map((value) => toBson(context, field, value));
@@ -117,16 +117,74 @@ function toPositive(
   }
 }
 
+function regexOf(test: TextTest): { regex: string; options: string } {
+  return test.kind === "match"
+    ? toRegex(test.pattern, test.caseless)
+    : { regex: foldedRegex(test.word), options: "u" };
+}
+
+function matchExpression(input: unknown, test: TextTest): Document {
+  const { regex, options } = regexOf(test);
+  return {
+    $and: [
+      { $ne: [input, null] },
+      { $regexMatch: { input, regex: { $literal: regex }, options } },
+    ],
+  };
+}
+
+function someItem(
+  context: MongoContext,
+  field: Field,
+  path: string | undefined,
+  tests: readonly ValueTest[],
+): Document {
+  const { storage } = context;
+  if (path && tests.length === 0) return { [path + ".0"]: { $exists: true } };
+  if (path && !holdsObjectIds(storage, field)) {
+    const operators = tests.map(
+      (test) =>
+        toPositive(context, { ...test, field, negated: false }, path)[path],
+    );
+    if (operators.every(Boolean))
+      return {
+        [path]: { $elemMatch: Object.assign({}, ...operators) as Document },
+      };
+  }
+  const item = holdsObjectIds(storage, field)
+    ? { $toString: "$$this" }
+    : "$$this";
+  const cond = tests.map((test) =>
+    test.kind === "value"
+      ? (compareWithValue(
+          context,
+          field,
+          undefined,
+          test.relation,
+          test.value,
+          item,
+        )["$expr"] ?? false)
+      : matchExpression(item, test),
+  );
+  const input = { $ifNull: [expressionOf(storage, field), []] };
+  return {
+    $expr: {
+      $gt: [{ $size: { $filter: { input, cond: { $and: cond } } } }, 0],
+    },
+  };
+}
+
 function compareWithValue(
   context: MongoContext,
   field: Field,
   path: string | undefined,
   asked: Comparator,
   value: Value,
+  subject = expressionOf(context.storage, field),
 ): Document {
   const { storage } = context;
   if (isDecimalText(field, value))
-    return compareExpressions(expressionOf(storage, field), asked, {
+    return compareExpressions(subject, asked, {
       $toDecimal: value,
     });
   let relation = asked;
@@ -141,7 +199,7 @@ function compareWithValue(
   }
   const operand = toBson(context, field, value);
   if (path) return { [path]: { ["$" + relation]: operand } };
-  return compareExpressions(expressionOf(storage, field), relation, {
+  return compareExpressions(subject, relation, {
     $literal: operand,
   });
 }

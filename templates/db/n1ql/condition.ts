@@ -7,6 +7,7 @@ import {
   type Predicate,
   type LeafPredicate,
 } from "../predicate.js";
+import { foldedRegex } from "../search/accents.js";
 import { placeOf, type Storage } from "../storage.js";
 import { comparable, fieldReference } from "./names.js";
 
@@ -81,10 +82,10 @@ function withNil(context: N1qlContext, test: LeafPredicate): string {
 function toComparison(
   context: N1qlContext,
   test: Exclude<LeafPredicate, { kind: "nil" }>,
+  name = fieldReference(context.storage, test.field, context.identifier),
 ): string {
   const { storage, identifier } = context;
   const { field, negated } = test;
-  const name = fieldReference(storage, field, identifier);
   const subject = comparable(field, name);
   const not = negated ? "NOT " : "";
   const signs = negated ? OPPOSITE_SIGNS : SIGNS;
@@ -114,7 +115,17 @@ function toComparison(
         ? `LOWER(${name}) ${not}LIKE LOWER(${pattern})`
         : `${name} ${not}LIKE ${pattern}`;
     }
-    default: {
+    case "folded":
+      return `${not}REGEXP_CONTAINS(${name}, ${bind(context, foldedRegex(test.word))})`;
+    case "someItem": {
+      const tests = test.tests.map((one) =>
+        toComparison(context, { ...one, field, negated: false }, "`_item`"),
+      );
+      const some = `ANY \`_item\` IN ${name} SATISFIES ${tests.join(" AND ") || "TRUE"} END`;
+      return negated ? `NOT (${some})` : some;
+    }
+    case "hasAny":
+    case "hasAll": {
       const any = (condition: string) =>
         `ANY \`_item\` IN ${name} SATISFIES ${comparable(field, "`_item`")} ${condition} END`;
       const has =

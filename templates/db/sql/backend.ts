@@ -131,7 +131,7 @@ export function sqlBackend<
 
   return {
     async list(query, run, options) {
-      const request = prepare(storage, query, options?.scope);
+      const request = prepare(storage, query, options);
       const fetch = (write: typeof writeSelect, sortedTexts = 0) => {
         const { text, values } = statement(
           write,
@@ -159,10 +159,10 @@ export function sqlBackend<
     },
 
     select: (query, options) =>
-      statement(writeSelect, prepare(storage, query, options?.scope), options),
+      statement(writeSelect, prepare(storage, query, options), options),
 
     count: (query, options) =>
-      statement(writeCount, prepare(storage, query, options?.scope), options),
+      statement(writeCount, prepare(storage, query, options), options),
 
     page: (query, rows) =>
       readPage(
@@ -173,7 +173,7 @@ export function sqlBackend<
 
     where(filter, options) {
       const bindings = startBindings(options?.firstParameter);
-      const predicate = prepareFilter(storage, filter, options?.scope);
+      const predicate = prepareFilter(storage, filter, options);
       const table = tableAs(options?.identifier);
       const text = writeWhere(table, predicate, bindings);
       return { text, values: bindings.values };

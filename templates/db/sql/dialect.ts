@@ -98,6 +98,8 @@ export interface Dialect {
     caseless: boolean,
     bindings: Bindings,
   ): string;
+  /** A test that the text contains a folded word, whatever its own accents and case. */
+  containsFolded(operand: SqlOperand, word: string, bindings: Bindings): string;
 
   /** A form for the select list that no driver rounds or shifts. */
   show(sql: string, type: ScalarType | "json" | "plain"): string;

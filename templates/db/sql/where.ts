@@ -16,6 +16,8 @@ import type { Table } from "./table.js";
 export const EVERY_ROW = "1 = 1";
 export const NO_ROW = "1 = 0";
 
+const MAX_CHAIN = 16;
+
 const SIGNS: Record<Comparator, string> = {
   eq: " = ",
   gt: " > ",
@@ -31,11 +33,10 @@ export function writeWhere(
 ): string {
   if (isJunction(predicate)) {
     const all = predicate.kind === "and";
-    let text = "";
-    for (const part of predicate.parts) {
-      if (text) text += all ? " AND " : " OR ";
-      text += writeWhere(table, part, bindings);
-    }
+    const text = chain(
+      predicate.parts.map((part) => writeWhere(table, part, bindings)),
+      all ? " AND " : " OR ",
+    );
     return all ? text || EVERY_ROW : text ? `(${text})` : NO_ROW;
   }
   const operand = table.operand(predicate.field);
@@ -43,6 +44,15 @@ export function writeWhere(
     return operand.sql + (predicate.negated ? " IS NOT NULL" : " IS NULL");
   const test = writeTest(table, operand, predicate, bindings);
   return predicate.negated ? `(${test}) ${table.dialect.isNotTrue}` : test;
+}
+
+/** SQLite nests a chain one level for each part, and limits the depth. So a long one is grouped. */
+function chain(parts: readonly string[], keyword: string): string {
+  if (parts.length <= MAX_CHAIN) return parts.join(keyword);
+  const groups: string[] = [];
+  for (let at = 0; at < parts.length; at += MAX_CHAIN)
+    groups.push(`(${parts.slice(at, at + MAX_CHAIN).join(keyword)})`);
+  return chain(groups, keyword);
 }
 
 export function both(first: string, second: string): string {
@@ -79,7 +89,17 @@ function writeTest(
     }
     case "match":
       return dialect.match(operand, test.pattern, test.caseless, bindings);
-    default: {
+    case "folded":
+      return dialect.containsFolded(operand, test.word, bindings);
+    case "someItem": {
+      const { from, item } = eachItem(dialect, operand);
+      const tests = test.tests.map((one) =>
+        writeTest(table, item, { ...test, ...one }, bindings),
+      );
+      return `(SELECT COUNT(*) FROM ${from} WHERE ${tests.join(" AND ") || EVERY_ROW}) > 0`;
+    }
+    case "hasAny":
+    case "hasAll": {
       const all = test.kind === "hasAll";
       return (
         dialect.contains?.(operand, test.values, all, bindings) ??
@@ -111,13 +131,24 @@ function countItems(
   all: boolean,
   bindings: Bindings,
 ): string {
-  const { from, item } = dialect.itemsOf(array.sql);
-  const sql = dialect.fromJson(item, array.type);
+  const { from, item } = eachItem(dialect, array);
   // Two spellings of one instant are one value.
   const wanted = [
     ...new Set(values.map((value) => toComparable(array.field, value)!)),
   ];
+  const test = writeIn(dialect, item, wanted, bindings);
+  return `(SELECT COUNT(DISTINCT ${item.sql}) FROM ${from} WHERE ${test}) >= ${all ? wanted.length : 1}`;
+}
+
+/** A `FROM` item with a row for each of the array's items, and that item as an operand. */
+function eachItem(
+  dialect: Dialect,
+  array: SqlOperand,
+): { from: string; item: SqlOperand } {
+  const { from, item } = dialect.itemsOf(array.sql);
   const place = { ...array.place, path: [0], storage: undefined };
-  const test = writeIn(dialect, { ...array, place, sql }, wanted, bindings);
-  return `(SELECT COUNT(DISTINCT ${sql}) FROM ${from} WHERE ${test}) >= ${all ? wanted.length : 1}`;
+  return {
+    from,
+    item: { ...array, place, sql: dialect.fromJson(item, array.type) },
+  };
 }

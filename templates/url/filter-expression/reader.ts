@@ -23,7 +23,7 @@ import { locate, show } from "../../query/messages.js";
 import { FLIPPED, takesList, takesRange } from "../../query/operators.js";
 import { isPointer } from "../../query/order.js";
 import { unescapeText } from "../../query/pointer.js";
-import type { Operator } from "../../query/spec.js";
+import type { FilterOperator } from "../../query/spec.js";
 
 interface ExpressionScanner {
   readonly reading: FilterReading;
@@ -168,7 +168,7 @@ function readComparison(scanner: ExpressionScanner): FilterNode {
 function readFlipped(scanner: ExpressionScanner): FilterNode {
   const { start } = scanner;
   const operand = readLiteral(scanner, FIELD);
-  const flipped = FLIPPED[scanner.token as Operator];
+  const flipped = FLIPPED[scanner.token as FilterOperator];
   // Not a truth test, which `constructor` would pass.
   if (typeof flipped !== "string")
     throw expected(scanner, "a comparison with a field after a value");
@@ -178,7 +178,10 @@ function readFlipped(scanner: ExpressionScanner): FilterNode {
   return compare(scanner.reading, field, findOperator(field, flipped), operand);
 }
 
-function readOperand(scanner: ExpressionScanner, operator: Operator): unknown {
+function readOperand(
+  scanner: ExpressionScanner,
+  operator: FilterOperator,
+): unknown {
   if (takesRange(operator)) {
     const low = readLiteral(scanner);
     demand(scanner, ",");

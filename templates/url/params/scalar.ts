@@ -1,4 +1,5 @@
 import { StringifyError } from "../../query/errors.js";
+import { readSwitch } from "../../query/literals.js";
 import { invalid, oneOf, show } from "../../query/messages.js";
 import type { ScalarType } from "../../query/spec.js";
 import { checkValue, readText, writeText } from "../../query/values.js";
@@ -44,7 +45,8 @@ export function readScalar(
   if (alias) return alias[0];
   // An error should offer the spellings of the URL, not the values behind them.
   const members = aliases && (type === "boolean" ? [true, false] : values);
-  if (members && !members.some((member) => String(member) === text)) {
+  const meant = type === "boolean" ? String(readSwitch(text)) : text;
+  if (members && !members.some((member) => String(member) === meant)) {
     const spellings = members.map((member) => spell(spec, member));
     throw invalid(name, oneOf(spellings), text);
   }

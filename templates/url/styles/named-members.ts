@@ -14,9 +14,9 @@ import {
   type FilterReading,
 } from "../../query/filter-tree.js";
 import { setMember, type QueryMember } from "../../query/checked-query.js";
-import { readBoolean, readNumber } from "../../query/literals.js";
+import { readSwitch, readNumber } from "../../query/literals.js";
 import { checkRequired } from "../../query/required.js";
-import type { Operator } from "../../query/spec.js";
+import type { FilterOperator } from "../../query/spec.js";
 import { readText, type Value } from "../../query/values.js";
 import { findPointer, rename, type Naming } from "./names.js";
 import { attempt } from "../result.js";
@@ -29,7 +29,7 @@ export function compareWritten(
   naming: Naming,
   reading: FilterReading,
   field: Field,
-  operator: Operator,
+  operator: FilterOperator,
   written: Written | (string | null)[],
 ): Comparison {
   let other: Field | undefined;
@@ -38,7 +38,8 @@ export function compareWritten(
     if (Array.isArray(written)) {
       operand = written.map((text) => readValue(field, text));
     } else if (typeof written === "string") {
-      operand = readValue(field, written);
+      operand =
+        operator === "empty" ? readSwitch(written) : readValue(field, written);
     } else {
       other = written ?? undefined;
       operand = other ? { field: other.pointer } : null;
@@ -60,7 +61,7 @@ function readValue(field: Field, text: string | null): Value | null {
       !field.values?.includes(text))
   )
     return null;
-  return readText(field, text);
+  return readText(field, text, true);
 }
 
 /** Notes that a parameter gives a member, which only one may. */
@@ -90,7 +91,7 @@ export function readPaging(
   claimAs(draft, member, name);
   let value: unknown = text;
   if (member === "limit" || member === "offset") value = readNumber(text);
-  else if (member === "count") value = readBoolean(text);
+  else if (member === "count") value = readSwitch(text);
   try {
     setMember(draft.contract, draft.plan, member, value);
   } catch (error) {

@@ -3,7 +3,7 @@
 import type { Field } from "../../../query/contract.js";
 import { findOperator, type FilterNode } from "../../../query/filter-tree.js";
 import { FLIPPED, takesList, takesRange } from "../../../query/operators.js";
-import type { Operator } from "../../../query/spec.js";
+import type { FilterOperator } from "../../../query/spec.js";
 import { readText } from "../../../query/values.js";
 import { compareWritten, type Written } from "../named-members.js";
 import { findField, rename } from "../names.js";
@@ -64,7 +64,7 @@ function readOperand(
 function readOtherOperand(
   { contract }: QueryDraft,
   parameter: JsonApiParameter,
-  operator: Operator,
+  operator: FilterOperator,
   kind: string,
 ): Written {
   if (!FLIPPED[operator]) throw expected(CONDITION, parameter);
@@ -90,7 +90,7 @@ export function readGathered(
     : compareWritten(naming, draft, field, operatorOf(field, any), items);
 }
 
-function operatorOf(field: Field, name: string): Operator {
+function operatorOf(field: Field, name: string): FilterOperator {
   try {
     return findOperator(field, name);
   } catch (error) {

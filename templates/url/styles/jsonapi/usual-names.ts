@@ -2,13 +2,13 @@
 // whole spares taking them apart.
 
 import type { Contract, Field } from "../../../query/contract.js";
-import type { Operator } from "../../../query/spec.js";
+import type { FilterOperator } from "../../../query/spec.js";
 import { naming } from "./spelling.js";
 
 export interface Subject {
   readonly field: Field;
   /** None in `filter[genre]=sf,crime`. */
-  readonly operator: Operator | undefined;
+  readonly operator: FilterOperator | undefined;
 }
 
 // Keyed by the fields, which every narrowed copy of a contract shares.

@@ -10,7 +10,7 @@ import {
 import { checkDepth } from "../../../query/limits.js";
 import { invalid, oneOf } from "../../../query/messages.js";
 import { FLIPPED, takesList, takesRange } from "../../../query/operators.js";
-import type { Operator } from "../../../query/spec.js";
+import type { FilterOperator } from "../../../query/spec.js";
 import { compareWritten, type Written } from "../named-members.js";
 import { findField } from "../names.js";
 import type { QueryDraft } from "../style.js";
@@ -77,8 +77,12 @@ function readValue(raw: string): string | null {
   return raw === "$null" ? null : unescapeValue(raw);
 }
 
-function findOperator({ pointer, operators }: Field, word: string): Operator {
-  const operator = operators[operators.indexOf(word.slice(1) as Operator)];
+function findOperator(
+  { pointer, operators }: Field,
+  word: string,
+): FilterOperator {
+  const operator =
+    operators[operators.indexOf(word.slice(1) as FilterOperator)];
   if (operator) return operator;
   throw invalid(
     naming.spell(pointer),

@@ -4,6 +4,7 @@
 import { toInstant } from "../../../../query/dates.js";
 import type { ScalarType } from "../../../../query/spec.js";
 import { spellPattern } from "../../../pattern.js";
+import { foldedRegex } from "../../../search/accents.js";
 import type { FieldLocation } from "../../../storage.js";
 import { isDerived, type Dialect } from "../../dialect.js";
 import { bindNumber, isAmong, showNumber } from "./numbers.js";
@@ -101,6 +102,11 @@ export const mysqlDialect: Dialect = {
     const like = bindings.add(spellPattern(pattern, "%", "_", escapeLike));
     return `${exact(sql)} LIKE ${exact(like)} ESCAPE '!'`;
   },
+
+  containsFolded: ({ sql }, word, bindings) =>
+    [sql, bindings.add(foldedRegex(word))]
+      .map((text) => `${asUtf8(text)} COLLATE utf8mb4_bin`)
+      .join(" REGEXP "),
 
   show,
   showExactly: (sql, type) =>

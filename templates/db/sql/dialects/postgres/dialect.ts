@@ -1,6 +1,7 @@
 import { toInstant } from "../../../../query/dates.js";
 import type { Value } from "../../../../query/values.js";
 import { spellPattern } from "../../../pattern.js";
+import { foldedRegex } from "../../../search/accents.js";
 import { isDerived, type Dialect } from "../../dialect.js";
 import { quoteName, quoteText } from "../../names.js";
 import { bindInstant, bindNumber, isAmong } from "./values.js";
@@ -112,6 +113,9 @@ export const postgresDialect: Dialect = {
   match: ({ sql }, pattern, caseless, bindings) =>
     `${sql} COLLATE "default" ${caseless ? "ILIKE" : "LIKE"} ` +
     bindings.add(spellPattern(pattern, "%", "_", escapeLike)),
+
+  containsFolded: ({ sql }, word, bindings) =>
+    `${sql} COLLATE "default" ~ ${bindings.add(foldedRegex(word))}`,
 
   show(sql, type) {
     if (type === "boolean" || type === "plain") return sql;

@@ -5,6 +5,7 @@ import type { FieldLocation } from "../../../storage.js";
 import type { Bindings } from "../../bindings.js";
 import type { Dialect } from "../../dialect.js";
 import { jsonPath, quoteName, quoteText } from "../../names.js";
+import { containsFolded } from "./folded.js";
 import { matchPattern } from "./patterns.js";
 
 const NAME = "SQLite";
@@ -61,6 +62,8 @@ export const sqliteDialect: Dialect = {
 
   match: ({ sql }, pattern, caseless, bindings) =>
     matchPattern(sql, pattern, caseless, bindings),
+
+  containsFolded,
 
   // Drivers round a large integer, and SQLite rounds a real that it turns into text.
   show: (sql, type) =>

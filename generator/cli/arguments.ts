@@ -1,52 +1,127 @@
-import parser from "yargs-parser";
+// From the command line to a command and what it was given.
+
+import { resolve } from "node:path";
+import yargs, { type Argv } from "yargs";
 import { UsageError } from "../fault.js";
+import { manifest } from "../installation.js";
+import { stat } from "../load/find-inputs.js";
 import { didYouMean } from "../load/wording.js";
-import type { Options } from "../options/index.js";
-import { ALL_FLAGS, GENERATE_FLAGS, PARSER_CONFIGURATION } from "./flags.js";
+import { Given, toggle, type Command } from "./command.js";
+import { generate } from "./commands/generate.js";
+import { COMMANDS } from "./commands/index.js";
 
-export type Command =
-  | { name: "generate"; options: Options; check: boolean; watch: boolean }
-  | { name: "inspect"; options: Options; json: boolean }
-  /** For `--help` and `--version`. */
-  | { name: "print"; text: string };
-
-export async function parseArguments(
-  args: readonly string[],
-): Promise<Command> {
-  checkFlags(args);
-  const parsed =
-    parsePlainRun(args) ?? (await import("./usage.js")).parseFully(args);
-  return typeof parsed === "string"
-    ? { name: "print", text: parsed }
-    : toCommand(parsed, args);
+export interface Call {
+  readonly command: Command;
+  readonly given: Given;
+  readonly notice: string | undefined;
 }
 
-/** The rest of yargs takes longer to load than a run with nothing to do takes in all. */
-function parsePlainRun(args: readonly string[]) {
-  const namesOf = (wanted: string) =>
-    Object.entries(GENERATE_FLAGS).flatMap(([name, { type }]) =>
-      type === wanted ? name : [],
+const ALL_FLAGS = new Map([
+  ...[generate, ...Object.values(COMMANDS)].flatMap(({ flags }) =>
+    Object.entries(flags),
+  ),
+  ["help", toggle("")],
+  ["version", toggle("")],
+]);
+
+/** Gives the call, or the text that `--help` or `--version` asks for. */
+export function parseArguments(args: readonly string[]): Call | string {
+  checkFlags(args);
+  const parser = yargs()
+    .scriptName("ordery-gen")
+    .locale("en")
+    .parserConfiguration({
+      "camel-case-expansion": false,
+      "dot-notation": false,
+      "parse-positional-numbers": false,
+      "populate--": true,
+    })
+    .strictOptions()
+    .version(manifest.version)
+    .alias("h", "help")
+    .wrap(Math.min(100, process.stdout.columns || 100))
+    .fail((message: string | null, error: Error) => {
+      throw new UsageError(message ?? error.message);
+    });
+
+  let command = generate;
+  const words = Object.entries(COMMANDS).filter(
+    ([word]) => !isInput(word, args),
+  );
+  for (const [word, one] of [["$0", generate] as const, ...words]) {
+    parser.command(
+      `${word} ${one.operands}`.trim(),
+      one.describe,
+      (builder) => withOperands(builder, one).options(one.flags),
+      () => void (command = one),
     );
-  const { argv, error } = parser.detailed([...args], {
-    string: namesOf("string"),
-    boolean: namesOf("boolean"),
-    narg: Object.fromEntries(namesOf("string").map((name) => [name, 1])),
-    alias: { out: GENERATE_FLAGS.out.alias },
-    configuration: PARSER_CONFIGURATION,
+  }
+  let printed = "";
+  const parsed = parser.parseSync([...args], {}, (_error, _parsed, output) => {
+    printed = output;
   });
-  const known = ["_", GENERATE_FLAGS.out.alias, ...Object.keys(GENERATE_FLAGS)];
-  const isPlain =
-    !error &&
-    Object.keys(argv).every((name) => known.includes(name)) &&
-    !argv._.some((word) => word === "inspect" || word === "help");
-  return isPlain ? argv : undefined;
+  if (printed) return printed;
+
+  const given = new Given(parsed);
+  const first = command === generate ? given.all("inputs")?.[0] : undefined;
+  const notice =
+    first && Object.hasOwn(COMMANDS, first)
+      ? `"${first}" is read as the folder of that name. Write ./${first} to say so, or rename the folder to run the command ${first}.`
+      : undefined;
+  return { command, given: withRest(parsed, command), notice };
+}
+
+/**
+ * `ordery-gen init` read the folder init/ before there was such a command, and still does, unless
+ * the call has a flag or a URL that only the command can take. `inspect` was always a command.
+ */
+function isInput(word: string, args: readonly string[]): boolean {
+  if (word === "inspect" || !args.includes(word)) return false;
+  const isForCommand = (arg: string) => {
+    const flag = splitFlag(arg)?.name;
+    return flag ? !Object.hasOwn(generate.flags, flag) : arg.includes("://");
+  };
+  return !!stat(resolve(word))?.isDirectory() && !args.some(isForCommand);
+}
+
+function withOperands(builder: Argv, { operands }: Command): Argv {
+  for (const [, name = "", dots] of operands.matchAll(/([\w-]+)(\.\.)?/g)) {
+    builder.positional(name, {
+      type: "string",
+      ...(dots && { array: true }),
+      ...(name === "inputs" && {
+        describe: "Folders, files or globs",
+        defaultDescription: "./schemas",
+      }),
+    });
+  }
+  return builder;
+}
+
+/** What follows `--` is an input, whatever it looks like. An operand too many is not echoed: it may hold a password. */
+function withRest(parsed: Record<string, unknown>, command: Command): Given {
+  const given = new Given(parsed);
+  const rest = [
+    ...(given.all("_") ?? []).slice(command === generate ? 0 : 1),
+    ...(given.all("--") ?? []),
+  ];
+  if (rest.length === 0) return given;
+  if (!command.operands.includes("inputs..")) {
+    throw new UsageError(
+      `Too many arguments. The command takes ${command.operands || "only flags"}.`,
+    );
+  }
+  return new Given({
+    ...parsed,
+    inputs: [...(given.all("inputs") ?? []), ...rest],
+  });
 }
 
 /** Unlike yargs, this suggests a flag, and does not take `--check=yes` for false. */
 function checkFlags(args: readonly string[]): void {
   for (const arg of args) {
     if (arg === "--") return;
-    const [, name, value] = /^--(?:no-)?([^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
+    const { name, value = "true" } = splitFlag(arg) ?? {};
     if (name === undefined) continue;
     const type = ALL_FLAGS.get(name)?.type;
     if (!type) {
@@ -55,52 +130,13 @@ function checkFlags(args: readonly string[]): void {
         `Unknown flag --${name}. ${didYouMean(`--${name}`, known, "")}`.trim(),
       );
     }
-    if (type === "boolean" && !/^(true|false)$/.test(value ?? "true")) {
+    if (type === "boolean" && !/^(true|false)$/.test(value)) {
       throw new UsageError(`--${name} takes no value.`);
     }
   }
 }
 
-function toCommand(
-  parsed: Record<string, unknown>,
-  args: readonly string[],
-): Command {
-  const all = (name: string) => [parsed[name] ?? []].flat() as string[];
-  const last = (name: string) => all(name).at(-1);
-  const list = (name: string) =>
-    name in parsed
-      ? all(name).flatMap((value) =>
-          String(value)
-            .split(",")
-            .map((item) => item.trim()),
-        )
-      : undefined;
-
-  // What follows `--` stays in `_`, after the command's name.
-  const rest = all("_");
-  const isInspect =
-    rest[0] === "inspect" && args[args.indexOf("inspect") - 1] !== "--";
-  // `resolveOptions` checks these, as it does for the API and the config file.
-  const options = {
-    inputs: [...all("inputs"), ...rest.slice(isInspect ? 1 : 0)],
-    out: last("out"),
-    db: list("db"),
-    style: last("style"),
-    orm: list("orm"),
-    react: parsed["react"],
-    openapi: parsed["openapi"],
-    resource: "resource" in parsed ? all("resource") : undefined,
-    importExtension: last("import-extension"),
-    quiet: parsed["quiet"],
-    config: last("config"),
-  } as Options;
-  if (isInspect)
-    return { name: "inspect", options, json: parsed["json"] === true };
-
-  const check = parsed["check"] === true;
-  const watch = parsed["watch"] === true;
-  if (check && watch) {
-    throw new UsageError("--check and --watch do not go together. Choose one.");
-  }
-  return { name: "generate", options, check, watch };
+function splitFlag(arg: string) {
+  const [, name, value] = /^--(?:no-)?([^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
+  return name === undefined ? undefined : { name, value };
 }

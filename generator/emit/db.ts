@@ -1,9 +1,8 @@
 // book.db.ts: where a resource is stored, and a back end for each chosen database and ORM.
 
 import type { ResourceModel } from "../model/model.js";
+import { isSql } from "../options/choices.js";
 import { Module, rowsOf } from "./module.js";
-
-export const SQL_DATABASES = ["postgres", "mysql", "sqlite"];
 
 export function emitDb(
   resource: ResourceModel,
@@ -44,7 +43,7 @@ export function emitDb(
   }
 
   const sqlBackEnds = databases
-    .filter((name) => SQL_DATABASES.includes(name))
+    .filter(isSql)
     .map((name) => `${name}: ${exported(name)}`);
   addGroup("db", databases, storage);
   addGroup("orm", orms, `{ ${sqlBackEnds.join(", ")} }`);

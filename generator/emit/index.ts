@@ -1,11 +1,13 @@
 // The emit stage: from the model to a draft of each output file.
 
+import { SQL_ENGINES } from "../../templates/db/sql/engines.js";
 import { UsageError } from "../fault.js";
 import type { Model } from "../model/model.js";
 import { toPageState } from "../model/page-state/index.js";
+import { isSql } from "../options/choices.js";
 import type { Settings } from "../options/index.js";
 import { emitBarrel, type Listed } from "./barrel.js";
-import { emitDb, SQL_DATABASES } from "./db.js";
+import { emitDb } from "./db.js";
 import type { Draft } from "./draft.js";
 import { Module } from "./module.js";
 import { emitOpenApi } from "./openapi/index.js";
@@ -53,10 +55,9 @@ export function emit(
 }
 
 function checkAdapters({ orm, db }: Settings): void {
-  if (orm.length === 0 || db.some((name) => SQL_DATABASES.includes(name)))
-    return;
+  if (orm.length === 0 || db.some(isSql)) return;
   throw new UsageError(
-    `The ${orm[0]} adapter needs a SQL back end. Add one of ${SQL_DATABASES.join(", ")} to --db.`,
+    `The ${orm[0]} adapter needs a SQL back end. Add one of ${SQL_ENGINES.join(", ")} to --db.`,
   );
 }
 

@@ -1,14 +1,7 @@
 import { FaultError, type Fault } from "../fault.js";
 import type { Node } from "../load/node.js";
-import { findProblems, SHARED_RULES, type Rule } from "./rules.js";
+import { findProblems, CONFIG_RULES } from "./rules.js";
 import { read, repeatedKeys } from "../load/read.js";
-
-const RULES: Readonly<Record<string, Rule>> = {
-  ...SHARED_RULES,
-  $schema: { type: "string" },
-  // Named only so that it can be suggested: the model checks what it holds.
-  resources: { type: "string" },
-};
 
 export interface Config {
   /** The options, once they have passed their rules. */
@@ -28,8 +21,9 @@ export function readConfig(file: string, cwd: string): Config {
     throw new FaultError([{ location, cause, mend }], cwd);
   }
 
+  // The model checks what `resources` holds.
   const options = { ...(root.toValue() as object), resources: undefined };
-  const faults = findProblems(options, RULES).map(
+  const faults = findProblems(options, CONFIG_RULES).map(
     ({ key, at, cause, mend }): Fault => {
       const node = root.get(key)!;
       if (at === "key") return node.keyFault(cause, mend);

@@ -5,15 +5,16 @@ import { readConfig, type Config } from "./config.js";
 import type { Node } from "../load/node.js";
 import {
   DATABASES,
-  findProblems,
   ORMS,
-  SHARED_RULES,
   type IMPORT_EXTENSIONS,
   type STYLES,
-} from "./rules.js";
+} from "./choices.js";
+import { CONFIG_RULES, findProblems } from "./rules.js";
 import { isInside } from "../load/paths.js";
 
 export const CONFIG_NAME = "ordery.config.json";
+
+const DATABASE_URL = /^(postgres(ql)?|mysql|mariadb):\/\//i;
 
 export type Database = (typeof DATABASES)[number];
 export type StyleName = (typeof STYLES)[number];
@@ -113,14 +114,23 @@ function checkOptions(options: Options): void {
   if (typeof options !== "object" || !options || Array.isArray(options)) {
     throw new UsageError(`Options are an object: { inputs: ["./schemas"] }.`);
   }
+  const shared = Object.entries(CONFIG_RULES).filter(
+    ([key]) => key !== "$schema" && key !== "resources",
+  );
   const problems = findProblems(options, {
-    ...SHARED_RULES,
+    ...Object.fromEntries(shared),
     config: { type: "string" },
     cwd: { type: "string" },
   });
   if (problems.length > 0) {
     const lines = problems.map(({ cause, mend }) => `${cause} ${mend}`);
     throw new UsageError(lines.join("\n"));
+  }
+  // Said without the address, which a fault about a missing file would print with its password.
+  if (listOf(options.inputs).some((one) => DATABASE_URL.test(one))) {
+    throw new UsageError(
+      "A database is no input. To write schemas from it, run ordery-gen pull with its address.",
+    );
   }
 }
 

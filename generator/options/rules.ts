@@ -1,39 +1,19 @@
-// The options that flags, `generate()` and the config file share. They are checked here and not
-// by a JSON Schema validator, because loading one takes longer than a run with nothing to do.
+// Checks options against config.schema.json, for the config file, the flags and `generate()` alike.
 
+import { createRequire } from "node:module";
 import { didYouMean, quote } from "../load/wording.js";
 
-export const DATABASES = [
-  "postgres",
-  "mysql",
-  "sqlite",
-  "mongodb",
-  "n1ql",
-  "memory",
-] as const;
-export const STYLES = ["ordery", "jsonapi", "nodebrick"] as const;
-export const ORMS = ["kysely", "drizzle", "knex", "typeorm"] as const;
-export const IMPORT_EXTENSIONS = ["js", "ts", "none"] as const;
-
+/** As much of JSON Schema as an option uses. `anyOf` is a list of values, or one alone. */
 export interface Rule {
-  readonly type: "string" | "boolean";
-  /** A list of such values; a single one stands for a list of one. */
-  readonly list?: true;
-  readonly choices?: readonly string[];
+  readonly type?: string;
+  readonly enum?: readonly string[];
+  readonly anyOf?: readonly [list: unknown, item: Rule];
 }
 
-export const SHARED_RULES: Readonly<Record<string, Rule>> = {
-  inputs: { type: "string", list: true },
-  out: { type: "string" },
-  db: { type: "string", list: true, choices: [...DATABASES, "none"] },
-  style: { type: "string", choices: STYLES },
-  orm: { type: "string", list: true, choices: ORMS },
-  react: { type: "boolean" },
-  openapi: { type: "boolean" },
-  resource: { type: "string", list: true },
-  importExtension: { type: "string", choices: IMPORT_EXTENSIONS },
-  quiet: { type: "boolean" },
-};
+// By the package's own name, which holds both in the sources and in dist/.
+export const { properties: CONFIG_RULES } = createRequire(import.meta.url)(
+  "ordery-gen/config.schema.json",
+) as { properties: Readonly<Record<string, Rule>> };
 
 export interface OptionProblem {
   readonly key: string;
@@ -54,7 +34,7 @@ export function findProblems(
       return [{ key, at: "key", cause: `Unknown option ${quote(key)}.`, mend }];
     }
     const rule = rules[key]!;
-    if (!rule.list || !Array.isArray(value)) {
+    if (!rule.anyOf || !Array.isArray(value)) {
       return checkValue(key, "value", value, rule);
     }
     if (key === "db" && value.includes("none") && value.length > 1) {
@@ -70,12 +50,13 @@ function checkValue(
   key: string,
   at: OptionProblem["at"],
   value: unknown,
-  { type, list, choices }: Rule,
+  rule: Rule,
 ): OptionProblem[] {
+  const { type, enum: choices } = rule.anyOf?.[1] ?? rule;
   const cause = `${key} cannot be ${quote(value)}.`;
   if (choices) {
     if (choices.includes(value as string)) return [];
-    const all = `Use ${list ? "any" : "one"} of ${choices.join(", ")}.`;
+    const all = `Use ${rule.anyOf ? "any" : "one"} of ${choices.join(", ")}.`;
     const near = didYouMean(String(value), choices, "");
     return [{ key, at, cause, mend: `${near} ${all}`.trim() }];
   }

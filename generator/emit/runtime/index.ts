@@ -2,7 +2,7 @@
 
 import { templates as sources } from "../../installation.js";
 import type { Settings } from "../../options/index.js";
-import { DATABASES, ORMS } from "../../options/rules.js";
+import { DATABASES, ORMS } from "../../options/choices.js";
 import { joinRuntime, type Runtime } from "./join.js";
 import { importsIn, toTemplateExport } from "./kept.js";
 import type { EntryKind } from "./layout.js";

@@ -1,6 +1,6 @@
 import { dirname, sep } from "node:path";
 import { displayPath, type Fault } from "../../fault.js";
-import { DATABASES, ORMS } from "../../options/rules.js";
+import { DATABASES, ORMS } from "../../options/choices.js";
 import { stem } from "../../load/paths.js";
 import { quote } from "../../load/wording.js";
 import type { Candidate } from "../candidates.js";

@@ -2,7 +2,12 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import configSchema from "../../../generator/config.schema.json";
 import { FaultError, UsageError } from "../../../generator/fault.js";
-import { SHARED_RULES } from "../../../generator/options/rules.js";
+import {
+  DATABASES,
+  IMPORT_EXTENSIONS,
+  ORMS,
+  STYLES,
+} from "../../../generator/options/choices.js";
 import { resolveOptions } from "../../../generator/options/index.js";
 import { faultsOf, folder } from "./folder.js";
 
@@ -59,6 +64,10 @@ test.each([
   [{ react: "yes" }, "true or false"],
   [{ out: "" }, "non-empty"],
   [{ config: "absent.json" }, "absent.json does not exist"],
+  [
+    { inputs: ["postgres://me:secret@db/shop"] },
+    /^A database is no input[^:]*$/,
+  ],
   ["./schemas", "Options are an object"],
 ])("%j is wrong usage", (options, message) => {
   expect(() => resolveOptions(options)).toThrow(UsageError);
@@ -93,15 +102,13 @@ test("the message lists each fault once, by place", () => {
   );
 });
 
-test("the config's JSON Schema has the options and choices that are accepted", () => {
-  const { properties } = configSchema;
-  expect(Object.keys(properties)).toEqual([
-    "$schema",
-    ...Object.keys(SHARED_RULES),
-    "resources",
-  ]);
-  for (const [key, { type, list, choices }] of Object.entries(SHARED_RULES)) {
-    const one = list ? properties[key].anyOf[0].items : properties[key];
-    expect(one).toMatchObject(choices ? { enum: choices } : { type });
-  }
+test.each([
+  ["db", [...DATABASES, "none"]],
+  ["orm", ORMS],
+  ["style", STYLES],
+  ["importExtension", IMPORT_EXTENSIONS],
+])("the config's JSON Schema has every choice of %s", (key, choices) => {
+  const rule = configSchema.properties[key];
+  const lists = rule.anyOf ? [rule.anyOf[0].items, rule.anyOf[1]] : [rule];
+  for (const list of lists) expect(list.enum).toEqual(choices);
 });

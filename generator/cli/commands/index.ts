@@ -1,0 +1,7 @@
+import type { Command } from "../command.js";
+import { inspect } from "./inspect.js";
+
+/** By their word, in the order of `--help`. With no word, the command is `generate`. */
+export const COMMANDS: Readonly<Record<string, Command>> = {
+  inspect,
+};

@@ -1,5 +1,5 @@
 import { StringifyError } from "../query/errors.js";
-import { checkQuery, type CheckedQuery } from "../query/checked-query.js";
+import type { CheckedQuery } from "../query/checked-query.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { Page, ResourceTypes } from "../query/types.js";
 import { fromCursor } from "./after-cursor.js";
@@ -15,6 +15,7 @@ import {
 } from "./mongodb/values.js";
 import { makePage } from "./page.js";
 import { valueAt } from "./record.js";
+import { checkPagedQuery } from "./position.js";
 import { prepare, prepareSort, type PreparedQuery } from "./prepared-query.js";
 import type { Storage } from "./storage.js";
 
@@ -138,7 +139,7 @@ export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     },
 
     page: (query, documents) =>
-      toPage(storage, checkQuery(storage.contract, query), documents),
+      toPage(storage, checkPagedQuery(storage, query), documents),
 
     indexes: () =>
       storage.spec.indexes

@@ -1,7 +1,6 @@
 import { narrow, type Narrowing } from "../query/contract.js";
 import { checkFilter } from "../query/filter-object.js";
 import { startReading } from "../query/filter-tree.js";
-import { checkQuery } from "../query/checked-query.js";
 import { checkRequired } from "../query/required.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { PointerOf, ResourceTypes } from "../query/types.js";
@@ -26,6 +25,7 @@ import {
   toPage,
 } from "./n1ql/statements.js";
 import { toPredicate } from "./predicate.js";
+import { checkPagedQuery } from "./position.js";
 import {
   prepare,
   prepareFilter,
@@ -144,7 +144,7 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     page: (query, rows) =>
       toPage(
         storage,
-        checkQuery(storage.contract, query),
+        checkPagedQuery(storage, query),
         rows as readonly object[],
       ),
     where: (filter, options) =>

@@ -26,10 +26,24 @@ export function makePage<Row>(
   const rows = fetched.slice(0, plan.limit);
   if (backwards) rows.reverse();
   const more = fetched.length > plan.limit;
+  const data = rows.map((row) =>
+    trimRecord(storage, reader.record(row), plan.fields),
+  );
   const order = totalOrder(contract, plan.sort);
+  if (contract.key.length === 0) {
+    const { offset = 0 } = plan;
+    return {
+      data,
+      next: more ? writeCursor(contract, order, [offset + rows.length]) : null,
+      prev: offset > 0 ? writeCursor(contract, order, [offset]) : null,
+    };
+  }
 
   const cursorAt = (row: Row | undefined): string | null => {
-    if (row === undefined || contract.key.length === 0) return null;
+    // The rows beyond the cursor are gone. The way back starts from that end of the list, since
+    // the cursor itself would leave out its own row.
+    if (row === undefined)
+      return plan.cursor ? writeCursor(contract, order, []) : null;
     const values = order.map(({ field }, position) => {
       const value = reader.cursorValue(row, field, position);
       if (value !== null || field.nullable) return value;
@@ -41,14 +55,11 @@ export function makePage<Row>(
     return writeCursor(contract, order, values);
   };
 
-  const hasPrev = backwards
-    ? more
-    : plan.after !== undefined || plan.offset !== undefined;
+  const hasNext = backwards ? !!plan.cursor : more;
+  const hasPrev = backwards ? more : !!plan.cursor || plan.offset !== undefined;
   return {
-    data: rows.map((row) =>
-      trimRecord(storage, reader.record(row), plan.fields),
-    ),
-    next: backwards || more ? cursorAt(rows[rows.length - 1]) : null,
+    data,
+    next: hasNext ? cursorAt(rows[rows.length - 1]) : null,
     prev: hasPrev ? cursorAt(rows[0]) : null,
   };
 }

@@ -3,12 +3,14 @@
 import type { Field, SortTerm } from "../query/contract.js";
 import { checkFilter } from "../query/filter-object.js";
 import { join, startReading, type FilterNode } from "../query/filter-tree.js";
+import { MAX_SORT_FIELDS } from "../query/limits.js";
 import { locate } from "../query/messages.js";
-import { checkQuery, type CheckedQuery } from "../query/checked-query.js";
+import type { CheckedQuery } from "../query/checked-query.js";
 import { checkRequired } from "../query/required.js";
 import { checkSort, totalOrder } from "../query/sort.js";
-import { toPattern } from "./pattern.js";
+import { checkPagedQuery } from "./position.js";
 import { junction, toPredicate, type Predicate } from "./predicate.js";
+import { searchFor } from "./search/words.js";
 import { placeOf, type Storage } from "./storage.js";
 import { findTimeZone, type TimeZone } from "./time-zone.js";
 
@@ -17,6 +19,8 @@ export interface OrderTerm {
   readonly descending: boolean;
   /** Whether nil comes before every value, in this direction. */
   readonly nilFirst: boolean;
+  /** The query did not ask for it: it stands in for a missing key. */
+  readonly breaksTies?: true;
 }
 
 export interface PreparedQuery {
@@ -41,20 +45,39 @@ export function prepare(
   query: unknown,
   options: MatchOptions | undefined,
 ): PreparedQuery {
-  const { contract } = storage;
-  const plan = checkQuery(contract, query);
+  const plan = checkPagedQuery(storage, query);
   const zone = zoneOf(storage, options);
   let where = toPredicate(
     withScope(storage, plan.filter, options?.scope),
     zone,
   );
   if (plan.search)
-    where = junction("and", [where, searchFor(storage, plan.search)]);
-  return {
-    plan,
-    where,
-    order: toOrder(storage, plan.sort, plan.before !== undefined),
-  };
+    where = junction("and", [where, searchFor(storage, plan.search, zone)]);
+  const order = toOrder(storage, plan.sort, plan.before !== undefined);
+  if (storage.contract.key.length === 0) breakTies(storage, order);
+  return { plan, where, order };
+}
+
+/** With no key, the other fields end the order, so that rows keep their places from page to page. */
+function breakTies(storage: Storage, order: OrderTerm[]): void {
+  const { fields, spec } = storage.contract;
+  const descending = !!order[order.length - 1]?.descending;
+  const others = Object.keys(spec.fields)
+    .map((pointer) => fields.get(pointer)!)
+    .filter(
+      (field) =>
+        field.type !== "array" &&
+        storage.places.has(field.pointer) &&
+        !order.some((term) => term.field === field),
+    );
+  const isNested = (field: Field) => placeOf(storage, field).path.length > 0;
+  for (const field of [
+    ...others.filter((one) => !isNested(one)),
+    ...others.filter(isNested),
+  ]) {
+    if (order.length >= MAX_SORT_FIELDS) return;
+    order.push({ field, descending, nilFirst: !descending, breaksTies: true });
+  }
 }
 
 /** For `where` and `matches`, which take a filter alone. */
@@ -120,18 +143,4 @@ function withScope(
   }
   checkRequired(storage.contract, whole);
   return whole;
-}
-
-function searchFor({ contract }: Storage, text: string): Predicate {
-  const pattern = toPattern("icontains", text);
-  return junction(
-    "or",
-    (contract.spec.search ?? []).map((pointer) => ({
-      kind: "match",
-      field: contract.fields.get(pointer)!,
-      negated: false,
-      pattern,
-      caseless: true,
-    })),
-  );
 }

@@ -1,5 +1,6 @@
 // What the four adapters share: a query as clauses for a builder, and a page from its rows.
 
+import { checkPagedQuery } from "../db/position.js";
 import {
   prepare,
   type MatchOptions,
@@ -13,7 +14,7 @@ import { Selection, type Output } from "../db/sql/selection.js";
 import { byName, Table } from "../db/sql/table.js";
 import { both, writeWhere } from "../db/sql/where.js";
 import { StringifyError } from "../query/errors.js";
-import { checkQuery, type CheckedQuery } from "../query/checked-query.js";
+import type { CheckedQuery } from "../query/checked-query.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { Page, ResourceTypes } from "../query/types.js";
 import type { Backends, Engine } from "./adapter-types.js";
@@ -117,7 +118,7 @@ export function adapter<
     page(query: unknown, rows: readonly unknown[], options?: AdapterOptions) {
       // Rows have the same names in every dialect.
       const selection = [...selections.values()][0]!();
-      const plan = checkQuery(selection.table.storage.contract, query);
+      const plan = checkPagedQuery(selection.table.storage, query);
       return toPage(selection, plan, rows, options);
     },
   };

@@ -29,7 +29,7 @@ export interface CheckedQuery {
   after: string | undefined;
   before: string | undefined;
   count: true | undefined;
-  /** What `after` or `before` holds: a value for each term of the total order. */
+  /** What `after` or `before` holds: see `writeCursor`. */
   cursor: readonly CursorValue[] | undefined;
 }
 
@@ -186,7 +186,7 @@ function checkSearch(contract: Contract, value: unknown): string | undefined {
   const pointers = contract.spec.search ?? [];
   if (pointers.length === 0)
     throw new InvalidValueError("This list has no search.");
-  checkPatternLength(text);
+  checkPatternLength(text, contract.spec.searchLength);
   // A search tells as much about a field as a filter does.
   for (const pointer of pointers) {
     if (!isOpen(contract, pointer))

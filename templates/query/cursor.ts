@@ -11,7 +11,10 @@ export type CursorValue = string | number | boolean | null;
 
 export const CURSOR_PREFIX = "c1_";
 
-/** `order` is the total order, and `values` has one member for each of its terms. */
+/**
+ * `order` is the total order, and `values` has one member for each of its terms, or none for an
+ * end of the list. In a resource with no key, its one member is an offset.
+ */
 export function writeCursor(
   contract: Contract,
   order: readonly SortTerm[],
@@ -33,14 +36,15 @@ export function readCursor(
   order: readonly SortTerm[],
   cursor: string,
 ): CursorValue[] {
-  if (contract.key.length === 0)
-    throw new InvalidValueError("This list has no cursors: page by offset.");
   const payload = cursor.slice(CURSOR_PREFIX.length, -7);
   const values = seal(contract, order, payload) === cursor && unpack(payload);
   if (
     Array.isArray(values) &&
-    values.length === order.length &&
-    order.every((term, at) => fits(term.field, values[at]))
+    (contract.key.length > 0
+      ? values.length === 0 ||
+        (values.length === order.length &&
+          order.every((term, at) => fits(term.field, values[at])))
+      : Number.isSafeInteger(values[0]) && values[0] > 0)
   ) {
     return values as CursorValue[];
   }

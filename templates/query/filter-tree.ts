@@ -56,12 +56,11 @@ export function checkListLength(length: number): void {
   checkLimit(length, MAX_LIST_VALUES, "values in a list");
 }
 
-export function checkPatternLength(text: string): void {
-  checkLimit(
-    text.length,
-    MAX_PATTERN_LENGTH,
-    "characters in a pattern or search",
-  );
+export function checkPatternLength(
+  text: string,
+  max = MAX_PATTERN_LENGTH,
+): void {
+  checkLimit(text.length, max, "characters in a pattern or search");
 }
 
 /** Joins parts, flattening groups of the same kind. */

@@ -54,12 +54,14 @@ export interface ResourceSpec {
   readonly fields: FieldSpecs;
   /** What a query's `fields` may name beside the fields: objects, and properties that are no field. */
   readonly parts?: readonly string[];
-  /** Unique and never nil. Empty: there are no cursors. */
+  /** Unique and never nil. Empty: a cursor holds an offset. */
   readonly key: readonly string[];
   /** Clauses on sortable fields, such as `"/price:desc"`. */
   readonly defaultSort: readonly string[];
   readonly limit: { readonly default: number; readonly max: number };
   readonly search?: readonly string[];
+  /** The most characters in a search, where that is fewer than in a pattern. */
+  readonly searchLength?: number;
   /** Relation paths, such as `"author.agent"`. */
   readonly include?: readonly string[];
   readonly require?: readonly string[];

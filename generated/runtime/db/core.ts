@@ -18,9 +18,11 @@ import {
   joinPointer,
   LimitError,
   locate,
+  MAX_SORT_FIELDS,
   normalize,
   operatorsOf,
   readNumber,
+  SCALARS,
   show,
   splitPointer,
   startReading,
@@ -707,6 +709,233 @@ function findPlace(
   };
 }
 
+// ==== db/position ============================================================
+// Where a page starts. A cursor mostly holds a row's sort values. One with no values stands for
+// an end of the list, and in a resource with no key a cursor holds an offset.
+
+/** Checks a query. Its `cursor` is then set only where there is a row to seek to. */
+export function checkPagedQuery(
+  { contract }: Storage,
+  query: unknown,
+): CheckedQuery {
+  const plan = checkQuery(contract, query);
+  if (!plan.cursor) return plan;
+  if (contract.key.length === 0)
+    return atOffset(plan, plan.cursor[0] as number);
+  // The first page has no `prev`. For the last, `before` stays, to turn the order round.
+  return plan.cursor.length > 0
+    ? plan
+    : { ...plan, cursor: undefined, after: undefined };
+}
+
+function atOffset(plan: CheckedQuery, boundary: number): CheckedQuery {
+  const backwards = plan.before !== undefined;
+  const limit = backwards ? Math.min(plan.limit, boundary) : plan.limit;
+  const offset = (backwards ? boundary - limit : boundary) || undefined;
+  return {
+    ...plan,
+    limit,
+    offset,
+    cursor: undefined,
+    after: undefined,
+    before: undefined,
+  };
+}
+
+// ==== db/search/accents ======================================================
+// Text found whatever its accents and case. Engines fold by their own locales and collations,
+// so none is asked to: each letter of the word is spelt as the set of all its forms.
+
+/** The combining marks, which follow their letter in decomposed text. */
+export const MARK_RANGE = [0x300, 0x36f] as const;
+export const ANY_MARK = "[\u0300-\u036f]";
+
+/** Latin-1 to Latin Extended-B, and Latin Extended Additional. */
+const LATIN_RANGES = [
+  [0xc0, 0x24f],
+  [0x1e00, 0x1eff],
+] as const;
+
+/** Letters that Unicode does not take apart, and the sigma that ends a word. */
+// prettier-ignore
+const PLAIN_SPELLINGS: Readonly<Record<string, string>> = {
+  ß: "ss", æ: "ae", œ: "oe", þ: "th", ĳ: "ij", ø: "o", đ: "d", ð: "d", ł: "l", ŀ: "l",
+  ħ: "h", ŧ: "t", ı: "i", ſ: "s", ŋ: "n", ς: "σ",
+};
+
+let formsByPlain: Map<string, string[]> | undefined;
+
+/** The text in lower case, with its Latin letters plain: `Gonçalves` gives `goncalves`. */
+export function foldAccents(text: string): string {
+  return Array.from(text, (character) => {
+    const code = character.codePointAt(0)!;
+    if (code >= MARK_RANGE[0] && code <= MARK_RANGE[1]) return "";
+    const isLatin = LATIN_RANGES.some(([a, b]) => code >= a && code <= b);
+    const base = isLatin ? character.normalize("NFD")[0]! : character;
+    const lower = base.toLowerCase();
+    return PLAIN_SPELLINGS[lower] ?? lower;
+  }).join("");
+}
+
+function latinForms(): ReadonlyMap<string, readonly string[]> {
+  if (formsByPlain) return formsByPlain;
+  formsByPlain = new Map([["σ", ["ς"]]]);
+  for (const [first, last] of LATIN_RANGES) {
+    for (let code = first; code <= last; code++) {
+      const form = String.fromCharCode(code);
+      const plain = foldAccents(form);
+      formsByPlain.set(plain, [...(formsByPlain.get(plain) ?? []), form]);
+    }
+  }
+  return formsByPlain;
+}
+
+/** The characters that fold to one letter, or to a pair such as `ss`. */
+export function formsOf(plain: string): string[] {
+  const known = latinForms().get(plain) ?? [];
+  return [...new Set([plain, plain.toUpperCase(), ...known])].filter(
+    (form) => [...form].length === 1 && foldAccents(form) === plain,
+  );
+}
+
+/** The pairs of letters that one character can stand for. */
+export function ligaturePairs(): string[] {
+  return Object.values(PLAIN_SPELLINGS).filter((plain) => plain.length === 2);
+}
+
+/** Letters in brackets, as regular expressions and GLOB both read them. Runs become ranges. */
+export function letterSet(forms: readonly string[]): string {
+  const codes = forms.map((form) => form.codePointAt(0)!).sort((a, b) => a - b);
+  const members = codes.map((code, at) => {
+    const follows = codes[at - 1] === code - 1;
+    if (follows && codes[at + 1] === code + 1) return "";
+    const endsRange = follows && codes[at - 2] === code - 2;
+    return (endsRange ? "-" : "") + String.fromCodePoint(code);
+  });
+  return `[${members.join("")}]`;
+}
+
+/** A regular expression that finds the folded word, and means the same to every engine. */
+export function foldedRegex(word: string): string {
+  const letters = [...word];
+  const pairs = ligaturePairs();
+
+  function letterAt(at: number): string {
+    const letter = letters[at]!;
+    // A word may begin or end in the middle of a ligature.
+    const halves = pairs.filter(
+      (pair) =>
+        (at === 0 && pair[1] === letter) ||
+        (at === letters.length - 1 && pair[0] === letter),
+    );
+    const forms = [letter, ...halves].flatMap(formsOf);
+    return forms.length > 1
+      ? letterSet(forms)
+      : letter.replace(/[\\^$.*+?()[\]{}|]/, "\\$&");
+  }
+
+  const startsPair = (at: number) =>
+    pairs.includes(letters.slice(at, at + 2).join(""));
+
+  /** Every way to write the letters from `at` up to `end`. */
+  function spell(at: number, end: number): string {
+    if (at === end) return "";
+    const single = `${letterAt(at)}${ANY_MARK}*${spell(at + 1, end)}`;
+    if (at + 1 === end) return single;
+    const joined = letterSet(formsOf(letters[at]! + letters[at + 1]!));
+    return `(?:${single}|${joined}${ANY_MARK}*${spell(at + 2, end)})`;
+  }
+
+  let regex = "";
+  for (let at = 0, end = 1; at < letters.length; at = end++) {
+    // Only `sss` has pairs that overlap. The ways multiply, so a run is cut after four letters.
+    while (end - at < 4 && startsPair(end - 1)) end++;
+    regex += spell(at, end);
+  }
+  return regex;
+}
+
+// ==== db/search/words ========================================================
+// What a search asks of a row.
+
+/** A phrase in quotes, which a phone makes curly, or else a word. A lone quote is a space. */
+const WORD_OR_PHRASE = /["“”„]([^"“”„]*)["“”„]|[^\s"“”„]+/g;
+
+/** Every word is found in some field. Unless the schema asks for words, the whole text is one. */
+export function searchFor(
+  { contract, spec }: Storage,
+  text: string,
+  zone: TimeZone,
+): Predicate {
+  const fields = (contract.spec.search ?? []).map((pointer) =>
+    contract.fields.get(pointer)!,
+  );
+  const folds = spec.search === "words without accents";
+  const inSomeField = (word: string) =>
+    junction(
+      "or",
+      fields.flatMap((field) => findIn(field, word, folds, zone) ?? []),
+    );
+  return junction(
+    "and",
+    (spec.search ? splitIntoWords(text) : [text]).map(inSomeField),
+  );
+}
+
+function splitIntoWords(text: string): string[] {
+  const words = Array.from(
+    text.matchAll(WORD_OR_PHRASE),
+    ([word, phrase]) => phrase ?? word,
+  );
+  return [...new Set(words)].filter((word) => word.trim() !== "");
+}
+
+/** Undefined where the field can hold no such value. */
+function findIn(
+  field: Field,
+  word: string,
+  folds: boolean,
+  zone: TimeZone,
+): Predicate | undefined {
+  const isArray = field.type === "array";
+  if (field.valueType === "string") {
+    const test: ValueTest = folds
+      ? { kind: "folded", word: foldAccents(word) }
+      : {
+          kind: "match",
+          pattern: toPattern("icontains", word),
+          caseless: true,
+        };
+    return isArray
+      ? { kind: "someItem", field, negated: false, tests: [test] }
+      : { ...test, field, negated: false };
+  }
+  const operand = valuesSpeltBy(field, word, folds);
+  if (operand.length === 0) return undefined;
+  const operator = isArray ? "hasAny" : "in";
+  return toPredicate(
+    { kind: "comparison", field, operator, operand, other: undefined },
+    zone,
+  );
+}
+
+/** The values of a field that is not text, of which the word is the whole spelling. */
+function valuesSpeltBy(field: Field, word: string, folds: boolean): Value[] {
+  const members = field.valueType === "boolean" ? [true, false] : field.values;
+  if (members) {
+    const plain = (text: string) =>
+      folds ? foldAccents(text) : text.toLowerCase();
+    return [...members].filter(
+      (member) => plain(String(member)) === plain(word),
+    );
+  }
+  const { read, check } = SCALARS[field.valueType];
+  // `0x10` and `1e3` are numbers to a program, but names to a person.
+  if (read && !/^-?\d+(\.\d+)?$/.test(word)) return [];
+  const value = check(read?.(word, field) ?? word, field, true);
+  return value === undefined ? [] : [value];
+}
+
 // ==== db/prepared-query ======================================================
 // A query and a scope, checked again and reduced to what an engine has to do.
 
@@ -715,6 +944,8 @@ export interface OrderTerm {
   readonly descending: boolean;
   /** Whether nil comes before every value, in this direction. */
   readonly nilFirst: boolean;
+  /** The query did not ask for it: it stands in for a missing key. */
+  readonly breaksTies?: true;
 }
 
 export interface PreparedQuery {
@@ -739,20 +970,39 @@ export function prepare(
   query: unknown,
   options: MatchOptions | undefined,
 ): PreparedQuery {
-  const { contract } = storage;
-  const plan = checkQuery(contract, query);
+  const plan = checkPagedQuery(storage, query);
   const zone = zoneOf(storage, options);
   let where = toPredicate(
     withScope(storage, plan.filter, options?.scope),
     zone,
   );
   if (plan.search)
-    where = junction("and", [where, searchFor(storage, plan.search)]);
-  return {
-    plan,
-    where,
-    order: toOrder(storage, plan.sort, plan.before !== undefined),
-  };
+    where = junction("and", [where, searchFor(storage, plan.search, zone)]);
+  const order = toOrder(storage, plan.sort, plan.before !== undefined);
+  if (storage.contract.key.length === 0) breakTies(storage, order);
+  return { plan, where, order };
+}
+
+/** With no key, the other fields end the order, so that rows keep their places from page to page. */
+function breakTies(storage: Storage, order: OrderTerm[]): void {
+  const { fields, spec } = storage.contract;
+  const descending = !!order[order.length - 1]?.descending;
+  const others = Object.keys(spec.fields)
+    .map((pointer) => fields.get(pointer)!)
+    .filter(
+      (field) =>
+        field.type !== "array" &&
+        storage.places.has(field.pointer) &&
+        !order.some((term) => term.field === field),
+    );
+  const isNested = (field: Field) => placeOf(storage, field).path.length > 0;
+  for (const field of [
+    ...others.filter((one) => !isNested(one)),
+    ...others.filter(isNested),
+  ]) {
+    if (order.length >= MAX_SORT_FIELDS) return;
+    order.push({ field, descending, nilFirst: !descending, breaksTies: true });
+  }
 }
 
 /** For `where` and `matches`, which take a filter alone. */
@@ -818,20 +1068,6 @@ function withScope(
   }
   checkRequired(storage.contract, whole);
   return whole;
-}
-
-function searchFor({ contract }: Storage, text: string): Predicate {
-  const pattern = toPattern("icontains", text);
-  return junction(
-    "or",
-    (contract.spec.search ?? []).map((pointer) => ({
-      kind: "match",
-      field: contract.fields.get(pointer)!,
-      negated: false,
-      pattern,
-      caseless: true,
-    })),
-  );
 }
 
 // ==== db/after-cursor ========================================================
@@ -1751,119 +1987,6 @@ export function checkFirstParameter(first = 1): number {
   return first;
 }
 
-// ==== db/search/accents ======================================================
-// Text found whatever its accents and case. Engines fold by their own locales and collations,
-// so none is asked to: each letter of the word is spelt as the set of all its forms.
-
-/** The combining marks, which follow their letter in decomposed text. */
-export const MARK_RANGE = [0x300, 0x36f] as const;
-export const ANY_MARK = "[\u0300-\u036f]";
-
-/** Latin-1 to Latin Extended-B, and Latin Extended Additional. */
-const LATIN_RANGES = [
-  [0xc0, 0x24f],
-  [0x1e00, 0x1eff],
-] as const;
-
-/** Letters that Unicode does not take apart, and the sigma that ends a word. */
-// prettier-ignore
-const PLAIN_SPELLINGS: Readonly<Record<string, string>> = {
-  ß: "ss", æ: "ae", œ: "oe", þ: "th", ĳ: "ij", ø: "o", đ: "d", ð: "d", ł: "l", ŀ: "l",
-  ħ: "h", ŧ: "t", ı: "i", ſ: "s", ŋ: "n", ς: "σ",
-};
-
-let formsByPlain: Map<string, string[]> | undefined;
-
-/** The text in lower case, with its Latin letters plain: `Gonçalves` gives `goncalves`. */
-export function foldAccents(text: string): string {
-  return Array.from(text, (character) => {
-    const code = character.codePointAt(0)!;
-    if (code >= MARK_RANGE[0] && code <= MARK_RANGE[1]) return "";
-    const isLatin = LATIN_RANGES.some(([a, b]) => code >= a && code <= b);
-    const base = isLatin ? character.normalize("NFD")[0]! : character;
-    const lower = base.toLowerCase();
-    return PLAIN_SPELLINGS[lower] ?? lower;
-  }).join("");
-}
-
-function latinForms(): ReadonlyMap<string, readonly string[]> {
-  if (formsByPlain) return formsByPlain;
-  formsByPlain = new Map([["σ", ["ς"]]]);
-  for (const [first, last] of LATIN_RANGES) {
-    for (let code = first; code <= last; code++) {
-      const form = String.fromCharCode(code);
-      const plain = foldAccents(form);
-      formsByPlain.set(plain, [...(formsByPlain.get(plain) ?? []), form]);
-    }
-  }
-  return formsByPlain;
-}
-
-/** The characters that fold to one letter, or to a pair such as `ss`. */
-export function formsOf(plain: string): string[] {
-  const known = latinForms().get(plain) ?? [];
-  return [...new Set([plain, plain.toUpperCase(), ...known])].filter(
-    (form) => [...form].length === 1 && foldAccents(form) === plain,
-  );
-}
-
-/** The pairs of letters that one character can stand for. */
-export function ligaturePairs(): string[] {
-  return Object.values(PLAIN_SPELLINGS).filter((plain) => plain.length === 2);
-}
-
-/** Letters in brackets, as regular expressions and GLOB both read them. Runs become ranges. */
-export function letterSet(forms: readonly string[]): string {
-  const codes = forms.map((form) => form.codePointAt(0)!).sort((a, b) => a - b);
-  const members = codes.map((code, at) => {
-    const follows = codes[at - 1] === code - 1;
-    if (follows && codes[at + 1] === code + 1) return "";
-    const endsRange = follows && codes[at - 2] === code - 2;
-    return (endsRange ? "-" : "") + String.fromCodePoint(code);
-  });
-  return `[${members.join("")}]`;
-}
-
-/** A regular expression that finds the folded word, and means the same to every engine. */
-export function foldedRegex(word: string): string {
-  const letters = [...word];
-  const pairs = ligaturePairs();
-
-  function letterAt(at: number): string {
-    const letter = letters[at]!;
-    // A word may begin or end in the middle of a ligature.
-    const halves = pairs.filter(
-      (pair) =>
-        (at === 0 && pair[1] === letter) ||
-        (at === letters.length - 1 && pair[0] === letter),
-    );
-    const forms = [letter, ...halves].flatMap(formsOf);
-    return forms.length > 1
-      ? letterSet(forms)
-      : letter.replace(/[\\^$.*+?()[\]{}|]/, "\\$&");
-  }
-
-  const startsPair = (at: number) =>
-    pairs.includes(letters.slice(at, at + 2).join(""));
-
-  /** Every way to write the letters from `at` up to `end`. */
-  function spell(at: number, end: number): string {
-    if (at === end) return "";
-    const single = `${letterAt(at)}${ANY_MARK}*${spell(at + 1, end)}`;
-    if (at + 1 === end) return single;
-    const joined = letterSet(formsOf(letters[at]! + letters[at + 1]!));
-    return `(?:${single}|${joined}${ANY_MARK}*${spell(at + 2, end)})`;
-  }
-
-  let regex = "";
-  for (let at = 0, end = 1; at < letters.length; at = end++) {
-    // Only `sss` has pairs that overlap. The ways multiply, so a run is cut after four letters.
-    while (end - at < 4 && startsPair(end - 1)) end++;
-    regex += spell(at, end);
-  }
-  return regex;
-}
-
 // ==== db/page ================================================================
 
 /** How an engine's rows are read. */
@@ -1886,10 +2009,24 @@ export function makePage<Row>(
   const rows = fetched.slice(0, plan.limit);
   if (backwards) rows.reverse();
   const more = fetched.length > plan.limit;
+  const data = rows.map((row) =>
+    trimRecord(storage, reader.record(row), plan.fields),
+  );
   const order = totalOrder(contract, plan.sort);
+  if (contract.key.length === 0) {
+    const { offset = 0 } = plan;
+    return {
+      data,
+      next: more ? writeCursor(contract, order, [offset + rows.length]) : null,
+      prev: offset > 0 ? writeCursor(contract, order, [offset]) : null,
+    };
+  }
 
   const cursorAt = (row: Row | undefined): string | null => {
-    if (row === undefined || contract.key.length === 0) return null;
+    // The rows beyond the cursor are gone. The way back starts from that end of the list, since
+    // the cursor itself would leave out its own row.
+    if (row === undefined)
+      return plan.cursor ? writeCursor(contract, order, []) : null;
     const values = order.map(({ field }, position) => {
       const value = reader.cursorValue(row, field, position);
       if (value !== null || field.nullable) return value;
@@ -1901,14 +2038,11 @@ export function makePage<Row>(
     return writeCursor(contract, order, values);
   };
 
-  const hasPrev = backwards
-    ? more
-    : plan.after !== undefined || plan.offset !== undefined;
+  const hasNext = backwards ? !!plan.cursor : more;
+  const hasPrev = backwards ? more : !!plan.cursor || plan.offset !== undefined;
   return {
-    data: rows.map((row) =>
-      trimRecord(storage, reader.record(row), plan.fields),
-    ),
-    next: backwards || more ? cursorAt(rows[rows.length - 1]) : null,
+    data,
+    next: hasNext ? cursorAt(rows[rows.length - 1]) : null,
     prev: hasPrev ? cursorAt(rows[0]) : null,
   };
 }
@@ -3307,7 +3441,7 @@ export function sqlBackend<
     page: (query, rows) =>
       readPage(
         sourceAs(undefined).selection,
-        checkQuery(storage.contract, query),
+        checkPagedQuery(storage, query),
         rows,
       ) as Page<never>,
 

@@ -3,6 +3,7 @@
 import {
   ANY_ONE,
   ANY_RUN,
+  checkPagedQuery,
   comparedType,
   documentPath,
   fetchedColumns,
@@ -31,7 +32,6 @@ import {
   type ValueTest,
 } from "./core.js";
 import {
-  checkQuery,
   readNumber,
   StringifyError,
   toInstant,
@@ -561,7 +561,11 @@ export function toSort(storage: Storage, order: readonly OrderTerm[]): Sort {
   const keys: Sort["keys"] = {};
   const computed: Document = {};
   let obstacle: string | undefined;
-  for (const [at, { field, descending, nilFirst }] of order.entries()) {
+  for (const [
+    at,
+    { field, descending, nilFirst, breaksTies },
+  ] of order.entries()) {
+    if (breaksTies) continue;
     // MongoDB itself always takes nil for the lowest value.
     if (field.nullable && nilFirst === descending) {
       obstacle ??= `put nil above the values of ${field.pointer}`;
@@ -583,6 +587,15 @@ export function toSort(storage: Storage, order: readonly OrderTerm[]): Sort {
       "sort",
     );
   }
+  // Ties are broken only in ways that `find` can take. Every document has an `_id` to end with.
+  const ties = order.filter((term) => term.breaksTies);
+  for (const { field, descending } of ties) {
+    const path = pathOf(storage, field);
+    if (path && Object.keys(keys).length < MAX_SORT_KEYS - 1)
+      keys[path] = descending ? -1 : 1;
+  }
+  if (ties.length > 0 && Object.keys(keys).length < MAX_SORT_KEYS)
+    keys["_id"] ??= 1;
   return { keys, computed, obstacle };
 }
 
@@ -708,7 +721,7 @@ export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     },
 
     page: (query, documents) =>
-      toPage(storage, checkQuery(storage.contract, query), documents),
+      toPage(storage, checkPagedQuery(storage, query), documents),
 
     indexes: () =>
       storage.spec.indexes

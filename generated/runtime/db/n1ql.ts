@@ -2,6 +2,7 @@
 
 import {
   checkFirstParameter,
+  checkPagedQuery,
   comparedType,
   compareValues,
   documentPath,
@@ -32,7 +33,6 @@ import {
 } from "./core.js";
 import {
   checkFilter,
-  checkQuery,
   checkRequired,
   covers,
   InvalidTargetError,
@@ -493,7 +493,7 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     page: (query, rows) =>
       toPage(
         storage,
-        checkQuery(storage.contract, query),
+        checkPagedQuery(storage, query),
         rows as readonly object[],
       ),
     where: (filter, options) =>

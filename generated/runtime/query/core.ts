@@ -160,12 +160,14 @@ export interface ResourceSpec {
   readonly fields: FieldSpecs;
   /** What a query's `fields` may name beside the fields: objects, and properties that are no field. */
   readonly parts?: readonly string[];
-  /** Unique and never nil. Empty: there are no cursors. */
+  /** Unique and never nil. Empty: a cursor holds an offset. */
   readonly key: readonly string[];
   /** Clauses on sortable fields, such as `"/price:desc"`. */
   readonly defaultSort: readonly string[];
   readonly limit: { readonly default: number; readonly max: number };
   readonly search?: readonly string[];
+  /** The most characters in a search, where that is fewer than in a pattern. */
+  readonly searchLength?: number;
   /** Relation paths, such as `"author.agent"`. */
   readonly include?: readonly string[];
   readonly require?: readonly string[];
@@ -1235,12 +1237,11 @@ export function checkListLength(length: number): void {
   checkLimit(length, MAX_LIST_VALUES, "values in a list");
 }
 
-export function checkPatternLength(text: string): void {
-  checkLimit(
-    text.length,
-    MAX_PATTERN_LENGTH,
-    "characters in a pattern or search",
-  );
+export function checkPatternLength(
+  text: string,
+  max = MAX_PATTERN_LENGTH,
+): void {
+  checkLimit(text.length, max, "characters in a pattern or search");
 }
 
 /** Joins parts, flattening groups of the same kind. */
@@ -1413,7 +1414,10 @@ export type CursorValue = string | number | boolean | null;
 
 export const CURSOR_PREFIX = "c1_";
 
-/** `order` is the total order, and `values` has one member for each of its terms. */
+/**
+ * `order` is the total order, and `values` has one member for each of its terms, or none for an
+ * end of the list. In a resource with no key, its one member is an offset.
+ */
 export function writeCursor(
   contract: Contract,
   order: readonly SortTerm[],
@@ -1435,14 +1439,15 @@ export function readCursor(
   order: readonly SortTerm[],
   cursor: string,
 ): CursorValue[] {
-  if (contract.key.length === 0)
-    throw new InvalidValueError("This list has no cursors: page by offset.");
   const payload = cursor.slice(CURSOR_PREFIX.length, -7);
   const values = seal(contract, order, payload) === cursor && unpack(payload);
   if (
     Array.isArray(values) &&
-    values.length === order.length &&
-    order.every((term, at) => fits(term.field, values[at]))
+    (contract.key.length > 0
+      ? values.length === 0 ||
+        (values.length === order.length &&
+          order.every((term, at) => fits(term.field, values[at])))
+      : Number.isSafeInteger(values[0]) && values[0] > 0)
   ) {
     return values as CursorValue[];
   }
@@ -1690,7 +1695,7 @@ export interface CheckedQuery {
   after: string | undefined;
   before: string | undefined;
   count: true | undefined;
-  /** What `after` or `before` holds: a value for each term of the total order. */
+  /** What `after` or `before` holds: see `writeCursor`. */
   cursor: readonly CursorValue[] | undefined;
 }
 
@@ -1847,7 +1852,7 @@ function checkSearch(contract: Contract, value: unknown): string | undefined {
   const pointers = contract.spec.search ?? [];
   if (pointers.length === 0)
     throw new InvalidValueError("This list has no search.");
-  checkPatternLength(text);
+  checkPatternLength(text, contract.spec.searchLength);
   // A search tells as much about a field as a filter does.
   for (const pointer of pointers) {
     if (!isOpen(contract, pointer))

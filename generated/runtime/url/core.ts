@@ -1344,9 +1344,12 @@ export function withoutDefaults(
 
 // ==== url/links ==============================================================
 
+/** URLs that are safe to put in a `Link` header. */
 export interface Links {
   self: string;
+  /** Null on the last page. */
   next: string | null;
+  /** Null on the first page. */
   prev: string | null;
 }
 
@@ -1357,32 +1360,38 @@ export function makeLinks(
   url: string,
   page: Page<unknown>,
 ): Links {
-  const { path, search, hash } = splitUrl(url);
+  // In a `Link` header, `>` would end the URL, and a line break the header.
+  const self = url
+    .replace(/[\ud800-\udfff]/gu, "\ufffd")
+    .replace(/[^!-~]+|["<>]/g, encodeURI);
+  const { path, search, hash } = splitUrl(self);
   const link = (position: Partial<CheckedQuery>): string => {
     const own = writePairs(style.write(position, contract));
     return `${path}?${replacePairs(search, (name) => style.positions.includes(name), own)}${hash}`;
   };
+  const { data, next, prev, total } = page;
   if (contract.key.length > 0) {
     return {
-      self: url,
-      next: page.next ? link({ after: page.next }) : null,
-      prev: page.prev ? link({ before: page.prev }) : null,
+      self,
+      next: next ? link({ after: next }) : null,
+      prev: prev ? link({ before: prev }) : null,
     };
   }
-  const { limit, offset = 0 } = readPlan(
-    contract,
-    style,
-    readPairs(search, style.owns),
-    [],
-  );
-  const more = page.data.length === limit && offset + limit !== page.total;
+  const {
+    limit,
+    offset = 0,
+    cursor = [offset],
+    before,
+  } = readPlan(contract, style, readPairs(search, style.owns), []);
+  const start = (cursor[0] as number) - (before ? data.length : 0);
+  const end = start + data.length;
+  // A page that was made by hand has no cursors, and is taken to go on if it is full.
+  const more = next || (!prev && data.length === limit && end !== total);
   return {
-    self: url,
-    next: more ? link({ offset: offset + limit }) : null,
+    self,
+    next: more ? link({ offset: end }) : null,
     prev:
-      offset > 0
-        ? link(offset > limit ? { offset: offset - limit } : {})
-        : null,
+      start > 0 ? link(start > limit ? { offset: start - limit } : {}) : null,
   };
 }
 

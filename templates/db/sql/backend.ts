@@ -1,4 +1,3 @@
-import { checkQuery } from "../../query/checked-query.js";
 import type { FieldSpecs } from "../../query/spec.js";
 import type { Page, ResourceTypes } from "../../query/types.js";
 import type {
@@ -8,6 +7,7 @@ import type {
   SortInput,
 } from "../backend-types.js";
 import { checkFirstParameter } from "../first-parameter.js";
+import { checkPagedQuery } from "../position.js";
 import { prepare, prepareFilter, prepareSort } from "../prepared-query.js";
 import type { Storage } from "../storage.js";
 import { Bindings, type SqlValue, type Statement } from "./bindings.js";
@@ -167,7 +167,7 @@ export function sqlBackend<
     page: (query, rows) =>
       readPage(
         sourceAs(undefined).selection,
-        checkQuery(storage.contract, query),
+        checkPagedQuery(storage, query),
         rows,
       ) as Page<never>,
 

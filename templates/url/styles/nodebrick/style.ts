@@ -1,11 +1,7 @@
 // nodebrick: `options={fields:{id,title},filters:{price:$lt_20},sort:{price:DESC}}&limit=20`.
 
 import { CURSOR_PREFIX } from "../../../query/cursor.js";
-import {
-  InvalidValueError,
-  ParserError,
-  StringifyError,
-} from "../../../query/errors.js";
+import { ParserError, StringifyError } from "../../../query/errors.js";
 import { show } from "../../../query/messages.js";
 import {
   checkOneStart,
@@ -75,11 +71,9 @@ function readBareKey(
 ): void {
   const text = plan[member];
   if (text === undefined) return;
-  if (contract.key.length > 0 && text.startsWith(CURSOR_PREFIX)) return;
+  if (contract.key.length === 0 || text.startsWith(CURSOR_PREFIX)) return;
   plan[member] = undefined;
   attempt(ignored, member, () => {
-    if (contract.key.length === 0)
-      throw new InvalidValueError("This list has no cursors: page by start.");
     plan[member] = cursorForKey(contract, plan.sort, member, text);
   });
 }

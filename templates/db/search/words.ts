@@ -1,0 +1,92 @@
+// What a search asks of a row.
+
+import type { Field } from "../../query/contract.js";
+import { SCALARS, type Value } from "../../query/scalars.js";
+import { toPattern } from "../pattern.js";
+import {
+  junction,
+  toPredicate,
+  type Predicate,
+  type ValueTest,
+} from "../predicate.js";
+import type { Storage } from "../storage.js";
+import type { TimeZone } from "../time-zone.js";
+import { foldAccents } from "./accents.js";
+
+/** A phrase in quotes, which a phone makes curly, or else a word. A lone quote is a space. */
+const WORD_OR_PHRASE = /["“”„]([^"“”„]*)["“”„]|[^\s"“”„]+/g;
+
+/** Every word is found in some field. Unless the schema asks for words, the whole text is one. */
+export function searchFor(
+  { contract, spec }: Storage,
+  text: string,
+  zone: TimeZone,
+): Predicate {
+  const fields = (contract.spec.search ?? []).map((pointer) =>
+    contract.fields.get(pointer)!,
+  );
+  const folds = spec.search === "words without accents";
+  const inSomeField = (word: string) =>
+    junction(
+      "or",
+      fields.flatMap((field) => findIn(field, word, folds, zone) ?? []),
+    );
+  return junction(
+    "and",
+    (spec.search ? splitIntoWords(text) : [text]).map(inSomeField),
+  );
+}
+
+function splitIntoWords(text: string): string[] {
+  const words = Array.from(
+    text.matchAll(WORD_OR_PHRASE),
+    ([word, phrase]) => phrase ?? word,
+  );
+  return [...new Set(words)].filter((word) => word.trim() !== "");
+}
+
+/** Undefined where the field can hold no such value. */
+function findIn(
+  field: Field,
+  word: string,
+  folds: boolean,
+  zone: TimeZone,
+): Predicate | undefined {
+  const isArray = field.type === "array";
+  if (field.valueType === "string") {
+    const test: ValueTest = folds
+      ? { kind: "folded", word: foldAccents(word) }
+      : {
+          kind: "match",
+          pattern: toPattern("icontains", word),
+          caseless: true,
+        };
+    return isArray
+      ? { kind: "someItem", field, negated: false, tests: [test] }
+      : { ...test, field, negated: false };
+  }
+  const operand = valuesSpeltBy(field, word, folds);
+  if (operand.length === 0) return undefined;
+  const operator = isArray ? "hasAny" : "in";
+  return toPredicate(
+    { kind: "comparison", field, operator, operand, other: undefined },
+    zone,
+  );
+}
+
+/** The values of a field that is not text, of which the word is the whole spelling. */
+function valuesSpeltBy(field: Field, word: string, folds: boolean): Value[] {
+  const members = field.valueType === "boolean" ? [true, false] : field.values;
+  if (members) {
+    const plain = (text: string) =>
+      folds ? foldAccents(text) : text.toLowerCase();
+    return [...members].filter(
+      (member) => plain(String(member)) === plain(word),
+    );
+  }
+  const { read, check } = SCALARS[field.valueType];
+  // `0x10` and `1e3` are numbers to a program, but names to a person.
+  if (read && !/^-?\d+(\.\d+)?$/.test(word)) return [];
+  const value = check(read?.(word, field) ?? word, field, true);
+  return value === undefined ? [] : [value];
+}

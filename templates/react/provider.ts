@@ -10,7 +10,8 @@ import {
 } from "react";
 import type { ParamMap } from "../url/params/param.js";
 import { InheritedParams } from "./params/inherited.js";
-import { ScopeContext, type Adapter, type QueryOptions } from "./context.js";
+import { ScopeContext, type Adapter } from "./context.js";
+import type { QueryOptions } from "../url/store/slice-state.js";
 
 export interface QueryParamProviderProps {
   /** Read on the first render only. Default: that of the provider above, or the History API. */

@@ -1,5 +1,5 @@
 import type { Codec } from "../url/codec.js";
-import type { QueryOptions } from "./context.js";
+import type { QueryOptions } from "../url/store/slice-state.js";
 import { useSlice, type QueryState } from "./use-slice.js";
 
 export type QueryHook<Value, Input> = (

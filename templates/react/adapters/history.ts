@@ -1,6 +1,6 @@
-import { toAddress } from "../address.js";
-import { browser } from "../hosts/browser.js";
-import { browserStore, type Adapter } from "../context.js";
+import { toAddress } from "../../url/store/address.js";
+import { browser, browserStore } from "../../url/store/hosts/browser.js";
+import type { Adapter } from "../context.js";
 
 /**
  * Uses the History API, as the hooks also do with no provider. You need it only to render the

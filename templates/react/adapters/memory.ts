@@ -1,6 +1,7 @@
-import { toAddress, type Address } from "../address.js";
+import type { Address } from "../../url/store/address.js";
+import { createMemoryHost } from "../../url/store/hosts/memory.js";
 import type { Adapter } from "../context.js";
-import { createStore } from "../store.js";
+import { createStore } from "../../url/store/search-store.js";
 
 export interface MemoryAdapter extends Adapter {
   /** The current path, query string and hash. */
@@ -15,7 +16,7 @@ export interface MemoryAdapter extends Adapter {
   forward(): void;
 }
 
-const format = ({ pathname, search, hash }: Address) =>
+const formatAddress = ({ pathname, search, hash }: Address) =>
   pathname + search + hash;
 
 /**
@@ -28,47 +29,18 @@ const format = ({ pathname, search, hash }: Address) =>
  * ```
  */
 export function memoryAdapter(url = "/"): MemoryAdapter {
-  const initial = toAddress(url);
-  const entries = [initial];
-  let at = 0;
-  let changed: ((moved: boolean) => void) | undefined;
-
-  const read = () => entries[at]!;
-  const append = (address: Address) => entries.splice(++at, Infinity, address);
-
-  function go(steps: number): void {
-    if (!entries[at + steps]) return;
-    at += steps;
-    changed?.(true);
-  }
-
-  const store = createStore({
-    cost: 0,
-    read,
-    write(search, push) {
-      const address = { ...read(), search };
-      if (push) append(address);
-      else entries[at] = address;
-    },
-    watch(watcher) {
-      ({ changed } = watcher);
-    },
-  });
-  const source = { store, initial };
-
+  const host = createMemoryHost(url);
+  const source = { store: createStore(host), initial: host.read() };
   return {
     useSource: () => source,
     get url() {
-      return format(read());
+      return formatAddress(host.read());
     },
     get entries() {
-      return entries.map(format);
+      return host.entries.map(formatAddress);
     },
-    navigate(to) {
-      append(toAddress(to, read().pathname));
-      changed?.(true);
-    },
-    back: () => go(-1),
-    forward: () => go(1),
+    navigate: (to) => host.navigate(to),
+    back: () => host.go(-1),
+    forward: () => host.go(1),
   };
 }

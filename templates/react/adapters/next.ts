@@ -2,7 +2,7 @@
 
 import { startTransition, useMemo, useState } from "react";
 import { readPairs, writePairs } from "../../url/text.js";
-import { browserHost } from "../hosts/browser.js";
+import { browserHost } from "../../url/store/hosts/browser.js";
 import { navigationStarted } from "../hosts/navigation-events.js";
 import { createNextHost, type NextRouter } from "../hosts/next.js";
 import type { Adapter } from "../context.js";

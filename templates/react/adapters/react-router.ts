@@ -1,6 +1,6 @@
 import { useContext, useState, type Context } from "react";
 import { invalid } from "../../query/messages.js";
-import type { Address } from "../address.js";
+import type { Address } from "../../url/store/address.js";
 import {
   createReactRouterHost,
   type ReactRouter,

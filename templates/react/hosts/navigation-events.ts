@@ -1,6 +1,6 @@
 // Passes the browser's navigation events, and those of Next.js, to every router host on the page.
 
-import { browser, browserHost } from "./browser.js";
+import { browser, browserHost } from "../../url/store/hosts/browser.js";
 
 interface NavigationListener {
   /** The address bar has changed. `moved` is true for a navigation, and false for a replaced entry. */

@@ -1,9 +1,9 @@
 // The Next.js App Router as a host. The only way to learn its URL is to be rendered with it.
 
-import { toAddress, type Address } from "../address.js";
-import { browser } from "./browser.js";
+import { toAddress, type Address } from "../../url/store/address.js";
+import { browser } from "../../url/store/hosts/browser.js";
 import { asWrite, listenToNavigation } from "./navigation-events.js";
-import type { UrlPlace, Watcher } from "../store.js";
+import type { UrlPlace, Watcher } from "../../url/store/search-store.js";
 import type { RouterHost } from "./use-router-source.js";
 
 export interface NextRouter {

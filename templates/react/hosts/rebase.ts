@@ -1,6 +1,6 @@
 import { readPairs } from "../../url/text.js";
-import { ownText, replaceOwn } from "../edit.js";
-import type { Edit } from "../store.js";
+import { ownText, replaceOwn } from "../../url/store/edit.js";
+import type { Edit } from "../../url/store/search-store.js";
 
 /** Gives a parameter's values by its name, in a form that can be compared. */
 function valuesIn(search: string): (name: string) => string {

@@ -2,7 +2,11 @@
 
 import { useInsertionEffect, useMemo, useState } from "react";
 import type { UrlSource } from "../context.js";
-import { createStore, type Host, type UrlPlace } from "../store.js";
+import {
+  createStore,
+  type Host,
+  type UrlPlace,
+} from "../../url/store/search-store.js";
 
 /** A router as a host. `Router` is that router's state in one render. */
 export interface RouterHost<Router> extends Host {

@@ -9,9 +9,8 @@ import {
   type ReactNode,
 } from "react";
 import type { ParamConfig, InputOf, ConfigValue } from "./config.js";
-import type { QueryOptions } from "../context.js";
+import type { QueryOptions, SetQuery } from "../../url/store/slice-state.js";
 import { useQueryParams } from "./use-query-params.js";
-import type { SetQuery } from "../use-slice.js";
 
 /** What `withQueryParams` and `<QueryParams>` hand over. */
 export interface QueryProps<Given extends ParamConfig> {

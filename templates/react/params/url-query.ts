@@ -14,7 +14,7 @@ import {
   type ReactNode,
 } from "react";
 import { writePairs, type Pair } from "../../url/text.js";
-import { replaceOwn } from "../edit.js";
+import { replaceOwn } from "../../url/store/edit.js";
 import { ScopeContext } from "../context.js";
 import { usePathname } from "../routes/use-pathname.js";
 

@@ -11,8 +11,8 @@ import {
   type ConfigValue,
 } from "./config.js";
 import { InheritedParams } from "./inherited.js";
-import type { QueryOptions } from "../context.js";
-import { useSlice, type QueryState, type SetQuery } from "../use-slice.js";
+import type { QueryOptions, SetQuery } from "../../url/store/slice-state.js";
+import { useSlice, type QueryState } from "../use-slice.js";
 
 type ValuesByName = Record<string, unknown>;
 

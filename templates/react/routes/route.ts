@@ -3,7 +3,7 @@ import { StringParam } from "../../url/params/built-in.js";
 import { named, own } from "../../url/params/maps.js";
 import type { Param, ParamMap } from "../../url/params/param.js";
 import { toResult } from "../../url/result.js";
-import { toAddress } from "../address.js";
+import { toAddress } from "../../url/store/address.js";
 import { toSlice, type ParamConfig } from "../params/config.js";
 import { fillPattern, matchPattern, readPattern } from "./pattern.js";
 import type { PathParams, Route } from "./types.js";

@@ -1,7 +1,7 @@
 import type { Refused } from "../../query/types.js";
 import type { Param } from "../../url/params/param.js";
 import type { ParamConfig, InputOf, ConfigValue } from "../params/config.js";
-import type { SetQuery } from "../use-slice.js";
+import type { SetQuery } from "../../url/store/slice-state.js";
 
 type Segments<Pattern> = Pattern extends `${infer First}/${infer Rest}`
   ? First | Segments<Rest>

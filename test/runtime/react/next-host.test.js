@@ -2,7 +2,7 @@
 
 import { expect, it, vi } from "vitest";
 import { createNextHost } from "../../../templates/react/hosts/next.ts";
-import { createStore } from "../../../templates/react/store.ts";
+import { createStore } from "../../../templates/url/store/search-store.ts";
 
 it("drops a pending write on going back, before the router has rendered the last one", async () => {
   history.replaceState(null, "", "/list?limit=5");

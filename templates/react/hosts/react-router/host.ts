@@ -2,11 +2,11 @@
 // renders come late, and React may commit a later transition before an earlier one.
 
 import { decode } from "../../../url/text.js";
-import type { Address } from "../../address.js";
+import type { Address } from "../../../url/store/address.js";
 import { listenToNavigation } from "../navigation-events.js";
 import type { RouterPosition } from "./position.js";
 import { rebase } from "../rebase.js";
-import type { UrlPlace, Watcher } from "../../store.js";
+import type { UrlPlace, Watcher } from "../../../url/store/search-store.js";
 import type { RouterHost } from "../use-router-source.js";
 
 export interface ReactRouter {

@@ -1,7 +1,7 @@
 // Where React Router is at this moment, read from the objects in its contexts.
 
-import type { Address } from "../../address.js";
-import { browser } from "../browser.js";
+import type { Address } from "../../../url/store/address.js";
+import { browser } from "../../../url/store/hosts/browser.js";
 
 export interface HistoryEntry extends Address {
   readonly key: string;

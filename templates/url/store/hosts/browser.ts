@@ -1,6 +1,11 @@
 // The History API as a host.
 
-import type { Host, UrlPlace, Watcher } from "../store.js";
+import {
+  createStore,
+  type Host,
+  type UrlPlace,
+  type Watcher,
+} from "../search-store.js";
 
 /** What is used of `window`, spelt out so that this compiles without the DOM's types. */
 interface Browser {
@@ -56,3 +61,6 @@ export const browserHost = {
     );
   },
 } satisfies Host;
+
+/** Shared by every hook and store with no router, so that their changes make one write. */
+export const browserStore = /* @__PURE__ */ createStore(browserHost);

@@ -1,9 +1,9 @@
 // Finds a slice's parameters in a query string, and replaces them without touching the others.
 
-import { isRecord } from "../query/filter-object.js";
-import { invalid } from "../query/messages.js";
-import type { Slice } from "../url/codec.js";
-import { decode, encode, readPairs, replacePairs } from "../url/text.js";
+import { isRecord } from "../../query/filter-object.js";
+import { invalid } from "../../query/messages.js";
+import type { Slice } from "../codec.js";
+import { decode, encode, readPairs, replacePairs } from "../text.js";
 
 export type ParamChanges<Value, Input> = Input | ((query: Value) => Input);
 

@@ -1,5 +1,5 @@
-import { splitUrl } from "../url/text.js";
-import type { UrlPlace } from "./store.js";
+import { splitUrl } from "../text.js";
+import type { UrlPlace } from "./search-store.js";
 
 export interface Address extends UrlPlace {
   readonly hash: string;

@@ -36,7 +36,7 @@ export interface Host {
 }
 
 /** Query strings have no `?` here. */
-export interface Store {
+export interface SearchStore {
   readonly host: Host;
   readonly read: () => string;
   /** `toEdit` is given the latest query string. */
@@ -53,7 +53,7 @@ export interface Store {
 const MS_PER_CALL = 500;
 const BURST_MS = 25 * MS_PER_CALL;
 
-export function createStore(host: Host): Store {
+export function createStore(host: Host): SearchStore {
   const listeners = new Set<() => void>();
   let edits: Edit[] = [];
   let draft: string | undefined;

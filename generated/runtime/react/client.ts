@@ -18,56 +18,40 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react";
-import { invalid, oneOf, type QueryError } from "../query/core.js";
+import type { QueryError } from "../query/core.js";
 import {
-  browserHost,
-  createStore,
   createTracker,
-  ownText,
-  replaceOwn,
-  share,
-  toEdit,
   toSlice,
   type ConfigValue,
-  type Host,
   type InputOf,
-  type ParamChanges,
   type ParamConfig,
-  type Store,
-  type UrlPlace,
 } from "./core.js";
 import {
+  browserStore,
+  changeSlice,
+  createSliceReader,
+  createStore,
   own,
+  replaceOwn,
+  share,
   StringParam,
   writePairs,
+  type Host,
   type Pair,
   type Param,
   type ParamMap,
+  type QueryOptions,
+  type SearchStore,
+  type SetQuery,
   type Slice,
+  type SliceSettings,
+  type UrlPlace,
 } from "../url/core.js";
 
 // ==== react/context ==========================================================
 
-/**
- * `push` adds a history entry, and `replace` changes the current one. The forms that end in `In`
- * keep the parameters that the update does not name. The other two remove them.
- */
-export type UpdateType = "pushIn" | "push" | "replaceIn" | "replace";
-
-export interface UpdateOptions {
-  /** Default: `pushIn`. */
-  readonly updateType?: UpdateType | undefined;
-  /** Milliseconds of quiet before the URL is written. The state still changes at once. */
-  readonly debounce?: number | undefined;
-}
-
-export interface QueryOptions extends UpdateOptions {
-  /** Put before each parameter's name, so that two lists can share a page. */
-  readonly prefix?: string | undefined;
-}
-
 export interface UrlSource {
-  readonly store: Store;
+  readonly store: SearchStore;
   /** The URL that the server rendered. Hydration must render the same one. */
   readonly initial: UrlPlace;
   /** The URL that a router is rendering now, if the store does not have it yet. */
@@ -85,8 +69,6 @@ export interface Adapter {
 export interface ProviderState extends UrlSource {
   readonly options?: QueryOptions;
 }
-
-export const browserStore = /* @__PURE__ */ createStore(browserHost);
 
 // A server has no URL to read, so with no provider it renders the defaults.
 export const ScopeContext = /* @__PURE__ */ createContext<ProviderState>({
@@ -147,19 +129,6 @@ export const InheritedParams = /* @__PURE__ */ createContext<ParamMap>({});
 
 // ==== react/use-slice ========================================================
 
-/**
- * Changes the query. Throws a `QueryError`, and changes nothing, on a value that is not allowed.
- *
- * ```ts
- * setQuery({ sort: ["/price"] }); // ?sort=/price, in a new history entry
- * setQuery((now) => ({ limit: now.limit + 10 }), "replaceIn"); // ?sort=/price&limit=30
- * ```
- */
-export type SetQuery<Value, Input> = (
-  changes: ParamChanges<Value, Input>,
-  update?: UpdateType | UpdateOptions,
-) => void;
-
 export interface QueryStatus {
   /** An error for each parameter of the URL that was faulty, and so left out. */
   readonly ignored: readonly QueryError[];
@@ -171,13 +140,9 @@ export type QueryState<Value, Input> = [
   status: QueryStatus,
 ];
 
-interface SliceSettings<Value, Input> extends QueryOptions {
+interface HookSettings<Value, Input> extends SliceSettings<Value, Input> {
   readonly scope: ProviderState;
-  readonly slice: Slice<Value, Input>;
-  readonly prefix: string;
 }
-
-const UPDATE_TYPES = ["pushIn", "push", "replaceIn", "replace"];
 
 /** Keeps a slice's value in the URL. Every other hook is built on this one. */
 export function useSlice<Value extends object, Input>(
@@ -187,6 +152,7 @@ export function useSlice<Value extends object, Input>(
   const scope = useContext(ScopeContext);
   const settings = {
     scope,
+    store: scope.store,
     slice,
     prefix: options?.prefix ?? scope.options?.prefix ?? "",
     updateType: options?.updateType ?? scope.options?.updateType,
@@ -203,58 +169,35 @@ export function useSlice<Value extends object, Input>(
 
 /** What one use of the hook keeps from render to render. */
 function createBinding<Value extends object, Input>(
-  first: SliceSettings<Value, Input>,
+  first: HookSettings<Value, Input>,
 ) {
+  const readSlice = createSliceReader<Value, Input>();
   const trackQuery = createTracker<Value>();
   const trackStatus = createTracker<QueryStatus>();
-  let committed: SliceSettings<Value, Input> | undefined;
-  let lastSlice: Slice<Value, Input> | undefined;
-  let lastText: string | undefined;
-  let value: Value;
-  let status: QueryStatus;
+  let committed: HookSettings<Value, Input> | undefined;
+  let status: QueryStatus | undefined;
   let state: QueryState<Value, Input> | undefined;
 
-  const setQuery: SetQuery<Value, Input> = (changes, update) => {
-    const settings = committed ?? first;
-    const { scope, slice, prefix } = settings;
-    const {
-      updateType = settings.updateType ?? "pushIn",
-      debounce = settings.debounce ?? 0,
-    }: UpdateOptions =
-      typeof update === "string" ? { updateType: update } : (update ?? {});
-    if (!UPDATE_TYPES.includes(updateType))
-      throw invalid("updateType", oneOf(UPDATE_TYPES), updateType);
-    scope.store.edit(
-      (current) =>
-        toEdit(slice, prefix, current, changes, updateType.endsWith("In")),
-      updateType.startsWith("push"),
-      debounce,
-    );
-  };
+  const setQuery: SetQuery<Value, Input> = (changes, update) =>
+    changeSlice(committed ?? first, changes, update);
 
   return {
-    commit(settings: SliceSettings<Value, Input>) {
+    commit(settings: HookSettings<Value, Input>) {
       committed = settings;
     },
     read(
-      { scope, slice, prefix }: SliceSettings<Value, Input>,
+      settings: HookSettings<Value, Input>,
       // During a navigation the new page reads the new URL, while the old page keeps the old one.
-      search = committed?.scope === scope ? undefined : scope.ahead?.()?.search,
+      search = committed?.scope === settings.scope
+        ? undefined
+        : settings.scope.ahead?.()?.search,
     ): QueryState<Value, Input> {
-      const text = ownText(
-        slice,
-        prefix,
-        search?.slice(1) ?? scope.store.read(),
+      const { value, ignored } = readSlice(
+        settings,
+        search?.slice(1) ?? settings.store.read(),
       );
-      if (text !== lastText || slice !== lastSlice) {
-        const reading = slice.read(text);
-        value = share(value, reading.value);
-        status = share(status, { ignored: reading.ignored });
-        lastText = text;
-        lastSlice = slice;
-      }
       const query = trackQuery(value);
-      const tracked = trackStatus(status);
+      const tracked = trackStatus((status = share(status, { ignored })));
       if (state?.[0] !== query || state[2] !== tracked)
         state = [query, setQuery, tracked];
       return state;

@@ -9,9 +9,7 @@ export {
   useQueryParams,
   withQueryParams,
   type Adapter,
-  type QueryOptions,
   type QueryProps,
-  type SetQuery,
-  type UpdateType,
 } from "./client.js";
 export { createRoute } from "./universal.js";
+export type { QueryOptions, SetQuery, UpdateType } from "../url/core.js";

@@ -79,6 +79,229 @@ import {
   type Value,
 } from "../query/core.js";
 
+// ==== url/store/search-store =================================================
+// Holds the query string that the page sees: the host's, plus the edits that wait to be written.
+// Edits show at once, and are written to the host together, at a rate that browsers allow.
+
+/** The parts of a `Location` that the hooks read. `search` has its `?`. */
+export interface UrlPlace {
+  readonly pathname: string;
+  readonly search: string;
+}
+
+export type Edit = (search: string) => string;
+
+/** What a host tells the store. */
+export interface Watcher {
+  /** The URL has changed. `moved` is true for a navigation, and false if the entry was replaced. */
+  readonly changed: (moved: boolean) => void;
+  /** A link was clicked, so waiting edits must be written now. */
+  readonly leaving: () => void;
+  /** Replaces all waiting edits with one. `draft` is their result, or undefined if none wait. */
+  readonly amend: (
+    toEdit: (draft: string | undefined) => Edit,
+    push: boolean,
+  ) => void;
+}
+
+/** Whatever keeps the URL: the browser, a router, a list in memory. */
+export interface Host {
+  /** How many calls to the History API one write makes. */
+  readonly cost: number;
+  read(): UrlPlace;
+  /** Changes the query string, and keeps the path and the hash. */
+  write(search: string, push: boolean): void;
+  /** Checks for a navigation that has begun. Only for a host whose router sends no event for one. */
+  catchUp?(): void;
+  /** Starts reporting to the store. Called once. */
+  watch(watcher: Watcher): void;
+}
+
+/** Query strings have no `?` here. */
+export interface SearchStore {
+  readonly host: Host;
+  readonly read: () => string;
+  /** `toEdit` is given the latest query string. */
+  readonly edit: (
+    toEdit: (current: string) => Edit,
+    push: boolean,
+    debounce: number,
+  ) => void;
+  readonly subscribe: (listener: () => void) => () => void;
+}
+
+// Older Safari throws on the 101st call in 30 s. A burst of 25 and then two a second make 86
+// at most, which leaves some for other code.
+const MS_PER_CALL = 500;
+const BURST_MS = 25 * MS_PER_CALL;
+
+export function createStore(host: Host): SearchStore {
+  const listeners = new Set<() => void>();
+  let edits: Edit[] = [];
+  let draft: string | undefined;
+  let draftPath: string | undefined;
+  let pushes = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let spentUntil = 0;
+  let watching = false;
+
+  const written = () => host.read().search.slice(1);
+  const read = () => draft ?? written();
+  const notify = () => listeners.forEach((listener) => listener());
+
+  /** After a navigation, waiting edits are dropped. After any other change, they are applied again. */
+  function changed(moved: boolean): void {
+    if (moved || host.read().pathname !== draftPath) {
+      edits = [];
+      pushes = false;
+    }
+    draft = undefined;
+    for (const edit of edits) draft = edit(read());
+    // Deferred, because a router may navigate in an insertion effect, where React allows no update.
+    queueMicrotask(notify);
+  }
+
+  function flush(): void {
+    host.catchUp?.();
+    clearTimeout(timer);
+    timer = undefined;
+    changed(false);
+    if (read() !== written()) {
+      spentUntil =
+        Math.max(spentUntil, performance.now()) + host.cost * MS_PER_CALL;
+      host.write(draft ? "?" + draft : "", pushes);
+    }
+    changed(true);
+  }
+
+  function schedule(debounce: number): void {
+    clearTimeout(timer);
+    timer = setTimeout(
+      flush,
+      Math.max(debounce, spentUntil - BURST_MS - performance.now()),
+    );
+  }
+
+  const amend: Watcher["amend"] = (toEdit, push) => {
+    edits = [toEdit(draft)];
+    draftPath = host.read().pathname;
+    pushes ||= push;
+    if (timer === undefined) schedule(0);
+    changed(false);
+  };
+
+  // The watch never ends, because a write may outlive the component that asked for it.
+  function watch(): void {
+    if (!watching) host.watch({ changed, leaving: flush, amend });
+    watching = true;
+  }
+
+  return {
+    host,
+    read,
+    edit(toEdit, push, debounce) {
+      watch();
+      host.catchUp?.();
+      const edit = toEdit(read());
+      draft = edit(read());
+      draftPath = host.read().pathname;
+      edits.push(edit);
+      pushes ||= push;
+      schedule(debounce);
+      // Not deferred: React would reset a controlled input to its old text, and move the caret.
+      notify();
+    },
+    subscribe(listener) {
+      watch();
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+  };
+}
+
+// ==== url/store/hosts/browser ================================================
+// The History API as a host.
+
+/** What is used of `window`, spelt out so that this compiles without the DOM's types. */
+interface Browser {
+  readonly location: UrlPlace & {
+    readonly href: string;
+    readonly hash: string;
+  };
+  readonly history: { readonly state: { __NA?: unknown } | null } & Record<
+    "pushState" | "replaceState",
+    (state: unknown, unused: string, url?: string) => void
+  >;
+  addEventListener(
+    type: string,
+    listener: (event: {
+      readonly target: { closest?(selector: string): unknown };
+    }) => void,
+    capture?: boolean,
+  ): void;
+}
+
+export const browser = globalThis as unknown as Browser;
+
+export const browserHost = {
+  cost: 1,
+  read: () => browser.location,
+
+  write(search: string, push: boolean) {
+    const { history, location } = browser;
+    history[push ? "pushState" : "replaceState"](
+      // Next.js marks its own states with `__NA`, and ignores a call that passes one on.
+      push || history.state?.__NA ? null : history.state,
+      "",
+      location.href.replace(/[?#].*/, "") + search + location.hash,
+    );
+  },
+
+  watch({ changed, leaving }: Omit<Watcher, "amend">) {
+    const { history } = browser;
+    // These two fire no event, so they are wrapped.
+    for (const method of ["pushState", "replaceState"] as const) {
+      const original = history[method];
+      history[method] = (...parameters) => {
+        original.apply(history, parameters);
+        changed(method === "pushState");
+      };
+    }
+    browser.addEventListener("popstate", () => changed(true));
+    // A write would cancel the loading of a link's page, so waiting edits are written at the click.
+    browser.addEventListener(
+      "click",
+      ({ target }) => target.closest?.("a[href]") && leaving(),
+      true,
+    );
+  },
+} satisfies Host;
+
+/** Shared by every hook and store with no router, so that their changes make one write. */
+export const browserStore = /* @__PURE__ */ createStore(browserHost);
+
+// ==== url/codec ==============================================================
+
+/**
+ * A typed slice of a query string, which is all that the hooks know of a resource or a
+ * page state. Text is raw here: still percent-encoded, with no `?`.
+ */
+export interface Slice<Value, Input> {
+  /** Whether the parameter of this decoded name belongs to the slice. */
+  owns(name: string): boolean;
+  /** Never fails: a faulty parameter is left out and reported. */
+  read(search: string): { value: Value; ignored: QueryError[] };
+  /** The slice's own parameters, without defaults. Throws on a value that is not allowed. */
+  write(value: Input): string;
+  /** Applies changes to a value. `undefined` takes a member back to its default. */
+  merge(value: Value, changes: Input): Input;
+}
+
+export interface Codec<Value, Input> {
+  /** For the runtime's own use. */
+  readonly "~slice": Slice<Value, Input>;
+}
+
 // ==== url/text ===============================================================
 // The one low-level reader and writer of query strings.
 
@@ -209,26 +432,278 @@ export function replacePairs(
   return [...others, own].filter(Boolean).join("&");
 }
 
-// ==== url/codec ==============================================================
+// ==== url/store/edit =========================================================
+// Finds a slice's parameters in a query string, and replaces them without touching the others.
 
-/**
- * A typed slice of a query string, which is all that the hooks know of a resource or a
- * page state. Text is raw here: still percent-encoded, with no `?`.
- */
-export interface Slice<Value, Input> {
-  /** Whether the parameter of this decoded name belongs to the slice. */
-  owns(name: string): boolean;
-  /** Never fails: a faulty parameter is left out and reported. */
-  read(search: string): { value: Value; ignored: QueryError[] };
-  /** The slice's own parameters, without defaults. Throws on a value that is not allowed. */
-  write(value: Input): string;
-  /** Applies changes to a value. `undefined` takes a member back to its default. */
-  merge(value: Value, changes: Input): Input;
+export type ParamChanges<Value, Input> = Input | ((query: Value) => Input);
+
+type ParamOwner = Pick<Slice<unknown, unknown>, "owns">;
+
+const owner = (slice: ParamOwner, prefix: string) => (name: string) =>
+  name.startsWith(prefix) && slice.owns(name.slice(prefix.length));
+
+/** The slice's parameters, still encoded as the URL has them, with the prefix removed. */
+export function ownText(
+  slice: ParamOwner,
+  prefix: string,
+  search: string,
+): string {
+  return search
+    .split("&")
+    .filter((pair) => readPairs(pair, owner(slice, prefix))[0])
+    .map((pair) => {
+      // The prefix is longer in the URL if some of it is escaped.
+      let end = prefix.length;
+      while (end < pair.length && decode(pair.slice(0, end)) !== prefix) end++;
+      return pair.slice(end);
+    })
+    .join("&");
 }
 
-export interface Codec<Value, Input> {
-  /** For the runtime's own use. */
-  readonly "~slice": Slice<Value, Input>;
+/**
+ * Checks the changes now, so that the caller gets any error. The function that it returns applies
+ * them to a query string, which may have changed by the time of the write.
+ */
+export function toEdit<Value extends object, Input>(
+  slice: Slice<Value, Input>,
+  prefix: string,
+  current: string,
+  changes: ParamChanges<Value, Input>,
+  keepsRest: boolean,
+): (search: string) => string {
+  const { value } = slice.read(ownText(slice, prefix, current));
+  const input =
+    typeof changes === "function"
+      ? (changes as (query: Value) => Input)(value)
+      : changes;
+  if (!isRecord(input)) throw invalid("A change", "an object", input);
+  const text = slice.write(
+    keepsRest ? slice.merge(value, changedMembers(value, input)) : input,
+  );
+  return replaceOwn(slice, prefix, text, keepsRest);
+}
+
+export function replaceOwn(
+  slice: ParamOwner,
+  prefix: string,
+  text: string,
+  keepsRest: boolean,
+): (search: string) => string {
+  const own = text.replace(/[^&]+/g, (pair) => encode(prefix) + pair);
+  return (search) => {
+    if (!keepsRest) return own;
+    return ownText(slice, prefix, search) === text
+      ? search
+      : replacePairs(search, owner(slice, prefix), own);
+  };
+}
+
+/**
+ * When the changes repeat the whole query, as in `{ ...query, sort }`, keeps only the members that
+ * differ. Otherwise the old cursor would count as asked for, and be kept with the new sort.
+ */
+function changedMembers<Input>(value: object, input: Input): Input {
+  if (!Object.keys(value).every((key) => key in (input as object)))
+    return input;
+  return Object.fromEntries(
+    Object.entries(input as object).filter(
+      ([key, member]) => member !== (value as Record<string, unknown>)[key],
+    ),
+  ) as Input;
+}
+
+// ==== url/store/share ========================================================
+
+type Members = Record<string, unknown>;
+
+/** Returns `next`, but reuses each part of `previous` that is equal, so that it keeps its identity. */
+export function share<Value>(previous: unknown, next: Value): Value {
+  if (!previous || !next || typeof next !== "object") return next;
+  const prototype: unknown = Object.getPrototypeOf(next);
+  if (prototype !== Object.getPrototypeOf(previous)) return next;
+
+  const isList = Array.isArray(next);
+  if (!isList && prototype && prototype !== Object.prototype) {
+    // A class instance with no `toJSON` and no iterator cannot be compared, so it counts as changed.
+    const before = contentsOf(previous);
+    return before && share(before, contentsOf(next)) === before
+      ? (previous as Value)
+      : next;
+  }
+
+  const old = Object.entries(previous as Members);
+  const before = new Map(old);
+  const entries = Object.entries(next as Members).map(
+    ([key, member]) => [key, share(before.get(key), member)] as const,
+  );
+  const same =
+    old.length === entries.length &&
+    old.every(
+      ([key, member], at) =>
+        key === entries[at]![0] && Object.is(member, entries[at]![1]),
+    );
+  if (same) return previous as Value;
+  return (
+    isList ? entries.map((entry) => entry[1]) : Object.fromEntries(entries)
+  ) as Value;
+}
+
+function contentsOf(instance: {
+  toJSON?(): unknown;
+  [Symbol.iterator]?: unknown;
+}): unknown[] | undefined {
+  if (instance.toJSON) return [instance.toJSON()];
+  return instance[Symbol.iterator] ? [...(instance as unknown[])] : undefined;
+}
+
+// ==== url/store/slice-state ==================================================
+// One slice's state in a store: how it is read and changed. The hooks and `createQueryStore` share this.
+
+/**
+ * `push` adds a history entry, and `replace` changes the current one. The forms that end in `In`
+ * keep the parameters that the update does not name. The other two remove them.
+ */
+export type UpdateType = "pushIn" | "push" | "replaceIn" | "replace";
+
+export interface UpdateOptions {
+  /** Default: `pushIn`. */
+  readonly updateType?: UpdateType | undefined;
+  /** Milliseconds of quiet before the URL is written. The state still changes at once. */
+  readonly debounce?: number | undefined;
+}
+
+export interface QueryOptions extends UpdateOptions {
+  /** Put before each parameter's name, so that two lists can share a page. */
+  readonly prefix?: string | undefined;
+}
+
+/**
+ * Changes the query. Throws a `QueryError`, and changes nothing, on a value that is not allowed.
+ *
+ * ```ts
+ * setQuery({ sort: ["/price"] }); // ?sort=/price, in a new history entry
+ * setQuery((now) => ({ limit: now.limit + 10 }), "replaceIn"); // ?sort=/price&limit=30
+ * ```
+ */
+export type SetQuery<Value, Input> = (
+  changes: ParamChanges<Value, Input>,
+  update?: UpdateType | UpdateOptions,
+) => void;
+
+export interface SliceSettings<Value, Input> extends UpdateOptions {
+  readonly store: SearchStore;
+  readonly slice: Slice<Value, Input>;
+  readonly prefix: string;
+}
+
+export interface SliceReading<Value> {
+  readonly value: Value;
+  readonly ignored: readonly QueryError[];
+}
+
+const UPDATE_TYPES = ["pushIn", "push", "replaceIn", "replace"];
+
+export function changeSlice<Value extends object, Input>(
+  settings: SliceSettings<Value, Input>,
+  changes: ParamChanges<Value, Input>,
+  update: UpdateType | UpdateOptions | undefined,
+): void {
+  const { store, slice, prefix } = settings;
+  const {
+    updateType = settings.updateType ?? "pushIn",
+    debounce = settings.debounce ?? 0,
+  }: UpdateOptions =
+    typeof update === "string" ? { updateType: update } : (update ?? {});
+  if (!UPDATE_TYPES.includes(updateType))
+    throw invalid("updateType", oneOf(UPDATE_TYPES), updateType);
+  store.edit(
+    (current) =>
+      toEdit(slice, prefix, current, changes, updateType.endsWith("In")),
+    updateType.startsWith("push"),
+    debounce,
+  );
+}
+
+/** Makes a function that reads a slice from a query string. What is unchanged keeps its identity. */
+export function createSliceReader<Value, Input>(): (
+  settings: SliceSettings<Value, Input>,
+  search: string,
+) => SliceReading<Value> {
+  let lastSlice: Slice<Value, Input> | undefined;
+  let lastText: string | undefined;
+  let reading: SliceReading<Value>;
+  return ({ slice, prefix }, search) => {
+    const text = ownText(slice, prefix, search);
+    if (text !== lastText || slice !== lastSlice) {
+      reading = share(reading, slice.read(text));
+      lastText = text;
+      lastSlice = slice;
+    }
+    return reading;
+  };
+}
+
+// ==== url/store/address ======================================================
+
+export interface Address extends UrlPlace {
+  readonly hash: string;
+}
+
+/** Splits a whole URL, a path or a query string. Unlike `new URL`, it never throws on bad input. */
+export function toAddress(url: string, defaultPath = "/"): Address {
+  const { path, search, hash } = splitUrl(url);
+  return {
+    pathname: path
+      ? path.replace(/^[a-z][\w+.-]*:\/\/[^/]*\/?/i, "/")
+      : defaultPath,
+    search: search && "?" + search,
+    hash,
+  };
+}
+
+// ==== url/store/hosts/memory =================================================
+// A history in memory as a host, for wherever there is no address bar.
+
+export interface MemoryHost extends Host {
+  /** The whole history, oldest first. */
+  readonly entries: readonly Address[];
+  read(): Address;
+  /** Goes to a path or a `?query`, as a link would. */
+  navigate(url: string): void;
+  /** Goes back or forward, if there is an entry there. */
+  go(steps: number): void;
+}
+
+export function createMemoryHost(url: string): MemoryHost {
+  const entries = [toAddress(url)];
+  let at = 0;
+  let changed: ((moved: boolean) => void) | undefined;
+
+  const read = () => entries[at]!;
+  const append = (address: Address) => entries.splice(++at, Infinity, address);
+
+  return {
+    cost: 0,
+    entries,
+    read,
+    write(search, push) {
+      const address = { ...read(), search };
+      if (push) append(address);
+      else entries[at] = address;
+    },
+    watch(watcher) {
+      ({ changed } = watcher);
+    },
+    navigate(to) {
+      append(toAddress(to, read().pathname));
+      changed?.(true);
+    },
+    go(steps) {
+      if (!entries[at + steps]) return;
+      at += steps;
+      changed?.(true);
+    },
+  };
 }
 
 // ==== url/params/param =======================================================
@@ -2118,7 +2593,7 @@ export interface PageState<State, Shown = State> extends Codec<
    * are not its own. With `lenient`, a faulty one is dropped and listed in `ignored`.
    *
    * ```ts
-   * searchForm.parse("?page=2").value?.page; // 2
+   * searchForm.parse("?q=dune").value?.text; // "dune"
    * ```
    */
   parse(input: Input, options: { lenient: true }): LenientResult<State>;
@@ -2131,7 +2606,7 @@ export interface PageState<State, Shown = State> extends Codec<
    * The query string, without `?` or defaults. Throws a `QueryError` on what `parse` would refuse.
    *
    * ```ts
-   * searchForm.stringify({ page: 2 }); // "page=2"
+   * searchForm.stringify({ text: "dune" }); // "q=dune"
    * ```
    */
   stringify(state: StateInput<State>): string;
@@ -2141,7 +2616,7 @@ export interface PageState<State, Shown = State> extends Codec<
    * as they are.
    *
    * ```ts
-   * searchForm.update("/find?utm=1&page=2", { page: 3 }); // "/find?utm=1&page=3"
+   * searchForm.update("/find?utm=1&q=a", { text: "b" }); // "/find?utm=1&q=b"
    * ```
    */
   update(
@@ -2799,7 +3274,7 @@ function utf8(code: number): string {
 
 // ==== url/query-string/stringify =============================================
 
-type Members = Readonly<Record<string, unknown>>;
+type StringifyMembers = Readonly<Record<string, unknown>>;
 
 /**
  * Writes a query string, without `?`. Null is a bare name; `undefined` and an empty list write
@@ -2813,11 +3288,11 @@ export function stringify(query: object, options?: QueryStringOptions): string {
   if (query === undefined || query === null) return "";
   if (Object.getPrototypeOf(query) !== Object.prototype && !isRecord(query))
     throw new StringifyError(`Expected a plain object, not ${show(query)}.`);
-  const members = query as Members;
+  const members = query as StringifyMembers;
   return options ? stringifyWith(members, options) : stringifyFlat(members);
 }
 
-function stringifyFlat(query: Members): string {
+function stringifyFlat(query: StringifyMembers): string {
   let search = "";
   // Quicker than `Object.keys`: engines read a member of this loop without looking it up.
   for (const key in query) {
@@ -2842,7 +3317,10 @@ function addPair(search: string, key: string, name: string, value: unknown) {
   return value === null ? start : start + "=" + quickEncode(toText(value, key));
 }
 
-function stringifyWith(query: Members, options: QueryStringOptions): string {
+function stringifyWith(
+  query: StringifyMembers,
+  options: QueryStringOptions,
+): string {
   const syntax = toSyntax(options);
   const { delimiter, equals, comma, suffix, indexed, nested, dots } = syntax;
   const { encoder = protectingEncoder(syntax), sort } = options;
@@ -3212,6 +3690,59 @@ function toOrder(terms: readonly SortTerm[]): Order {
     });
   }
   return order;
+}
+
+// ==== url/store/hosts/navigate ===============================================
+// A router outside React as a host: its `navigate` makes the writes, and the address bar is read.
+
+/** Goes to `to` through a router. A promise that it returns must settle when the navigation ends. */
+export type Navigate = (to: Address, options: { replace: boolean }) => unknown;
+
+export function createNavigateHost(navigate: Navigate): Host {
+  /** The last write, until its navigation ends. The address bar does not show it before then. */
+  let underWay: Address | undefined;
+  /** A push that a later write cancels makes no history entry, so the later write must push. */
+  let owesEntry = false;
+  let store: Watcher | undefined;
+
+  return {
+    // Vue Router saves the scroll position with a `replaceState` before each `pushState`.
+    cost: 2,
+    read: () => underWay ?? browser.location,
+
+    write(search, push) {
+      const { pathname, hash } = browser.location;
+      const to = (underWay = { pathname, search, hash });
+      const replace = !(owesEntry ||= push);
+      void new Promise((resolve) => resolve(navigate(to, { replace }))).finally(
+        () => {
+          if (underWay !== to) return;
+          // If a guard refused or redirected the write, the address bar now wins.
+          underWay = undefined;
+          owesEntry = false;
+          store?.changed(false);
+        },
+      );
+    },
+
+    watch(watcher) {
+      store = watcher;
+      browserHost.watch({
+        leaving: watcher.leaving,
+        changed(moved) {
+          if (moved) owesEntry = false;
+          if (browser.location.pathname !== underWay?.pathname)
+            underWay = undefined;
+          // A move during a write is that write, and must not drop the edits made since.
+          watcher.changed(moved && !underWay);
+        },
+      });
+      browser.addEventListener("popstate", () => {
+        underWay = undefined;
+        watcher.changed(true);
+      });
+    },
+  };
 }
 
 // ==== url/styles/ordery/style ================================================

@@ -24,7 +24,7 @@ export interface PageState<State, Shown = State> extends Codec<
    * are not its own. With `lenient`, a faulty one is dropped and listed in `ignored`.
    *
    * ```ts
-   * searchForm.parse("?page=2").value?.page; // 2
+   * searchForm.parse("?q=dune").value?.text; // "dune"
    * ```
    */
   parse(input: Input, options: { lenient: true }): LenientResult<State>;
@@ -37,7 +37,7 @@ export interface PageState<State, Shown = State> extends Codec<
    * The query string, without `?` or defaults. Throws a `QueryError` on what `parse` would refuse.
    *
    * ```ts
-   * searchForm.stringify({ page: 2 }); // "page=2"
+   * searchForm.stringify({ text: "dune" }); // "q=dune"
    * ```
    */
   stringify(state: StateInput<State>): string;
@@ -47,7 +47,7 @@ export interface PageState<State, Shown = State> extends Codec<
    * as they are.
    *
    * ```ts
-   * searchForm.update("/find?utm=1&page=2", { page: 3 }); // "/find?utm=1&page=3"
+   * searchForm.update("/find?utm=1&q=a", { text: "b" }); // "/find?utm=1&q=b"
    * ```
    */
   update(

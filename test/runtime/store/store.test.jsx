@@ -15,9 +15,10 @@ import {
 const here = () => location.href.slice(location.origin.length);
 const go = (url) => history.replaceState(null, "", url);
 
+let view;
 beforeEach(async () => {
   go("/list");
-  await mount(null);
+  view = await mount(null);
 });
 
 test("changes at once, writes once, and keeps other parameters and the hash", async () => {
@@ -69,7 +70,7 @@ test("a faulty parameter is reported, and a faulty change throws and changes not
 test("a hook and a store on one page see each other's waiting changes", async () => {
   const store = createQueryStore(book, { debounce: 100 });
   const probe = createProbe(() => ({ ...useBookQuery()[0] }));
-  await mount(<probe.Component />);
+  await view.render(<probe.Component />);
   await step(() => store.set({ limit: 5 }));
   expect([probe.result.limit, here()]).toEqual([5, "/list"]);
   await step(null, 100);

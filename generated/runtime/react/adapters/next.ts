@@ -4,13 +4,8 @@
 
 import { startTransition, useMemo, useState } from "react";
 import { useRouterSource, type Adapter } from "../client.js";
-import {
-  browserHost,
-  createNextHost,
-  navigationStarted,
-  type NextRouter,
-} from "../core.js";
-import { readPairs, writePairs } from "../../url/core.js";
+import { createNextHost, navigationStarted, type NextRouter } from "../core.js";
+import { browserHost, readPairs, writePairs } from "../../url/core.js";
 
 /** What is used of the `next/navigation` module. */
 interface NextHooks {

@@ -7,12 +7,12 @@ import {
   createLocator,
   createReactRouterHost,
   normalizePath,
-  type Address,
   type DataRouterContext,
   type HistoryEntry,
   type NavigationContext,
   type ReactRouter,
 } from "../core.js";
+import type { Address } from "../../url/core.js";
 
 /** What is used of the `react-router` module. */
 interface ReactRouterHooks {

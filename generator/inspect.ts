@@ -14,6 +14,8 @@ export interface InspectedResource {
   readonly file: string;
   /** The component or `$defs` key, or null for a file's root. */
   readonly definition: string | null;
+  /** The fields that tell records apart. Empty: its pages go by offset. */
+  readonly key: readonly string[];
   readonly fields: readonly InspectedField[];
   readonly skipped: readonly {
     readonly pointer: string;
@@ -46,6 +48,7 @@ function describe(resource: ResourceModel, cwd: string): InspectedResource {
     name: resource.name,
     file: displayPath(resource.file, cwd),
     definition: resource.definition,
+    key: resource.spec.key,
     fields: Object.entries(resource.spec.fields).map(([pointer, field]) => ({
       pointer,
       type: field.type,
@@ -74,6 +77,7 @@ function formatResource(resource: InspectedResource): string {
   const reasons = skipped.map(({ pointer, reason }) => [pointer, reason]);
   return [
     `${name} (${printable(place)})`,
+    `  Key: ${printable(resource.key.join(", ")) || "none, so pages go by offset"}`,
     ...(rows.length > 0
       ? table([["Field", "Type", "Sort", "Filter"], ...rows])
       : ["  No fields."]),

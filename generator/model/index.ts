@@ -108,7 +108,12 @@ function build(
       pageStates.push(named);
     } else {
       resources.push(
-        buildResource(named, candidate, { faults, notices, tables }),
+        buildResource(named, candidate, {
+          faults,
+          notices,
+          tables,
+          style: settings.style,
+        }),
       );
     }
   }

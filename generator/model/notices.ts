@@ -9,6 +9,12 @@ export class Notices {
   /** By a property's name, the resources in which that name hid it. */
   readonly #secrets = new Map<string, Set<string>>();
   readonly #fieldless: string[] = [];
+  /** By resource, the field that looks like its key. */
+  readonly #keyless = new Map<string, string | undefined>();
+
+  noteKeyless(resource: string, likelyKey: string | undefined): void {
+    this.#keyless.set(resource, likelyKey);
+  }
 
   noteFieldless(resource: string): void {
     this.#fieldless.push(resource);
@@ -40,6 +46,16 @@ export class Notices {
       lines.push(
         `There is no field to sort or filter in ${listed(this.#fieldless, 3)}. ` +
           `Check the spelling of "properties"; ordery-gen inspect lists what is left out.`,
+      );
+    }
+    if (this.#keyless.size > 0) {
+      const [resource, key] =
+        [...this.#keyless].find(([, likely]) => likely) ?? [];
+      const mend = key
+        ? `Name a unique field, as ${resource} likely has: "x-ordery": { "key": ${quote(key)} }.`
+        : `Name a unique field, or several: "x-ordery": { "key": ["/a", "/b"] }.`;
+      lines.push(
+        `There is no key in ${listed([...this.#keyless.keys()], 10)}, so pages go by offset, which is slow far in and shifts when rows change. ${mend} "key": [] ends this notice.`,
       );
     }
     return lines;

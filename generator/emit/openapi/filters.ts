@@ -14,6 +14,7 @@ import {
   writeRelation,
 } from "../../../templates/url/styles/nodebrick/spelling.js";
 import { writeFilter } from "../../../templates/url/filter-expression/writer.js";
+import type { ResourceModel } from "../../model/model.js";
 import { filterable, sampleFilter } from "./example.js";
 import { code, parameter, type OpenApiParameter } from "./parameter.js";
 
@@ -39,7 +40,10 @@ export function orderyFilter(contract: Contract): OpenApiParameter | undefined {
   });
 }
 
-export function nodebrickOptions(contract: Contract): OpenApiParameter {
+export function nodebrickOptions(
+  contract: Contract,
+  resource: ResourceModel,
+): OpenApiParameter {
   const { spec } = contract;
   const { spell } = nodebrickNaming;
   const sortable = [...contract.fields.values()]
@@ -58,6 +62,7 @@ export function nodebrickOptions(contract: Contract): OpenApiParameter {
     ]),
     section("sort:{a:DESC,b:ASC}", sortable),
     section("search:text", spec.search ?? []),
+    searchRules(resource),
     section("include:{a,b}", spec.include ?? [], writeRelation),
     filters &&
       "`filters:{a:$lt_20,b:$in_1_2,c:$like_%x%,d:$eq_$null}`, with the groups `$or:{…}`, `$and:{…}` and `$not:{…}`:",
@@ -100,6 +105,12 @@ function fieldList(
 export function requirement({ require }: Contract, spell: SpellFilter): string {
   const names = require.map((pointer) => code(spell(pointer))).join(", ");
   return names && `Every request must compare these with a value: ${names}.`;
+}
+
+export function searchRules({ storage }: ResourceModel): string {
+  if (!storage.search) return "";
+  const accents = storage.search === "words" ? "" : " Accents are ignored.";
+  return `Every word of a search must be found in some field, in any order. Double quotes make a phrase.${accents}`;
 }
 
 export function paragraphs(...texts: string[]): string {

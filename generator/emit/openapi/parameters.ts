@@ -17,7 +17,12 @@ import {
   writeList,
 } from "../../../templates/url/styles/jsonapi/spelling.js";
 import type { StyleName } from "../../options/index.js";
-import { nodebrickOptions, orderyFilter } from "./filters.js";
+import {
+  nodebrickOptions,
+  orderyFilter,
+  paragraphs,
+  searchRules,
+} from "./filters.js";
 import { jsonapiFilters, type Described } from "./jsonapi.js";
 import { code, parameter, type OpenApiParameter } from "./parameter.js";
 
@@ -41,7 +46,7 @@ const STYLES: Record<
   StyleName,
   (contract: Contract, described: Described) => ParameterEntry[]
 > = {
-  ordery: (contract) => [
+  ordery: (contract, described) => [
     [
       "sort",
       sort(contract, "`:desc` after a field reverses it.", (pointer, down) =>
@@ -49,7 +54,7 @@ const STYLES: Record<
       ),
     ],
     ["filter", orderyFilter(contract)],
-    ["search", search(contract, "search", escapePointer)],
+    ["search", search(described, "search", escapePointer)],
     ["fields", fields(contract, "fields", escapePointer)],
     ["include", include(contract, escapePointer)],
     ...paging(contract, ["limit", "offset", "after", "before", "count"]),
@@ -65,7 +70,7 @@ const STYLES: Record<
       ),
     ],
     ...jsonapiFilters(contract, described),
-    ["search", search(contract, "filter[search]", jsonapiNaming.spell)],
+    ["search", search(described, "filter[search]", jsonapiNaming.spell)],
     [
       "fields",
       fields(
@@ -100,8 +105,8 @@ const STYLES: Record<
     ],
   ],
 
-  nodebrick: (contract) => [
-    ["options", nodebrickOptions(contract)],
+  nodebrick: (contract, { resource }) => [
+    ["options", nodebrickOptions(contract, resource)],
     ...paging(contract, ["limit", "start", "after", "before", "count"]),
   ],
 };
@@ -159,17 +164,22 @@ function include({ spec }: Contract, spell: SpellQuery) {
   return list("include", "Relations to load.", choices, choices.slice(0, 1));
 }
 
-function search({ spec }: Contract, name: string, spell: SpellQuery) {
+function search({ resource }: Described, name: string, spell: SpellQuery) {
+  const { spec } = resource;
   if (!spec.search?.length) return undefined;
   const places = spec.search.map((pointer) => code(spell(pointer))).join(", ");
-  return parameter(name, `Text to look for in ${places}.`, {
-    type: "string",
-    maxLength: MAX_PATTERN_LENGTH,
-  });
+  return parameter(
+    name,
+    paragraphs(`Text to look for in ${places}.`, searchRules(resource)),
+    {
+      type: "string",
+      maxLength: spec.searchLength ?? MAX_PATTERN_LENGTH,
+    },
+  );
 }
 
 function paging(
-  { spec, key }: Contract,
+  { spec }: Contract,
   [limit, offset, after, before, count]: [
     string,
     string,
@@ -179,13 +189,11 @@ function paging(
   ],
 ): ParameterEntry[] {
   const cursor = (name: string, member: string) =>
-    key.length > 0
-      ? parameter(
-          name,
-          `A page's \`${member}\`, with the same sort. Give at most one of \`${offset}\`, \`${after}\` and \`${before}\`.`,
-          { type: "string" },
-        )
-      : undefined;
+    parameter(
+      name,
+      `A page's \`${member}\`, with the same sort. Give at most one of \`${offset}\`, \`${after}\` and \`${before}\`.`,
+      { type: "string" },
+    );
   return [
     [
       "limit",

@@ -1,5 +1,9 @@
 import { operatorsOf } from "../../../templates/query/scalars.js";
-import type { FieldSpec, Operator } from "../../../templates/query/spec.js";
+import type {
+  FieldSpec,
+  FilterOperator,
+  Operator,
+} from "../../../templates/query/spec.js";
 import { quote } from "../../load/wording.js";
 import type { ResourceContext } from "./context.js";
 import { lineOf, type TreeEntry } from "./tree.js";
@@ -100,7 +104,19 @@ function checkAnnotation(scope: ResourceContext, entry: TreeEntry): void {
     return refuse("filter", "is no field, so it has no operators", mend);
   }
   const all = operatorsOf(field);
-  const lacking = (filter as Operator[]).filter((at) => !all.includes(at));
+  if (
+    field.type === "array" &&
+    filter.includes("empty") &&
+    !filter.includes("has")
+  )
+    refuse(
+      "filter",
+      "lists empty, which is allowed only where has is",
+      "Add has.",
+    );
+  const lacking = (filter as FilterOperator[]).filter(
+    (at) => !all.includes(at === "empty" ? "has" : at),
+  );
   if (lacking.length > 0) {
     const problem = `has the type ${field.type}, which has no ${lacking.join(" or ")}`;
     refuse("filter", problem, `Use any of ${all.join(", ")}.`);

@@ -1,6 +1,7 @@
 import { splitPointer } from "../../../templates/query/pointer.js";
 import type { Fault } from "../../fault.js";
 import { Refusal } from "../../load/source.js";
+import type { StyleName } from "../../options/index.js";
 import type { Candidate } from "../candidates.js";
 import { memberNames } from "../names/member-names.js";
 import type { FieldNote, Named, ResourceModel } from "../model.js";
@@ -11,7 +12,7 @@ import { whyRelation } from "./app-loaded.js";
 import { hide, rewrite } from "../shapes/rewrite.js";
 import { ResourceContext } from "./context.js";
 import type { Shape } from "../shape.js";
-import { specOf } from "./spec.js";
+import { likelyKey, specOf } from "./spec.js";
 import { storageOf } from "./storage.js";
 import { countEntries, entriesOf, lineOf, type TreeEntry } from "./tree.js";
 import { snake } from "../names/words.js";
@@ -23,6 +24,7 @@ const MAX_ENTRIES = 50_000;
 export interface ModelRun {
   readonly faults: Fault[];
   readonly notices: Notices;
+  readonly style: StyleName;
   /** The shapes of schemas that name a table. */
   readonly tables: ReadonlySet<Shape>;
 }
@@ -44,7 +46,7 @@ export function buildResource(
     candidate.annotation,
     run.faults,
   );
-  const spec = specOf(scope);
+  const spec = specOf(scope, run.style);
   const storage = storageOf(scope, {
     defaultTable: snake(candidate.name),
     defaultSort: spec.defaultSort,
@@ -53,6 +55,8 @@ export function buildResource(
   const redact = redactRules(reach);
   if (Object.keys(spec.fields).length === 0)
     run.notices.noteFieldless(named.name);
+  else if (spec.key.length === 0 && !scope.annotation.has("key"))
+    run.notices.noteKeyless(named.name, likelyKey(scope));
   run.notices.noteSecrets(named.name, reach);
   return {
     ...named,

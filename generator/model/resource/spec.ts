@@ -2,8 +2,11 @@ import type {
   FieldSpecs,
   ResourceSpec,
 } from "../../../templates/query/spec.js";
+import { joinPointer } from "../../../templates/query/pointer.js";
+import type { StyleName } from "../../options/index.js";
 import { visibleFields } from "./fields.js";
 import type { ResourceContext } from "./context.js";
+import { searchOf } from "./search.js";
 import { defaultSortOf } from "./sorts.js";
 import { isAddressable, lineOf, type TreeEntry } from "./tree.js";
 
@@ -11,13 +14,14 @@ const DEFAULT_LIMIT = 20;
 const MAX_LIMIT = 100;
 
 /** What a browser may know of the resource. */
-export function specOf(scope: ResourceContext): ResourceSpec {
+export function specOf(scope: ResourceContext, style: StyleName): ResourceSpec {
   const key = keyOf(scope);
   const fields = visibleFields(scope, key);
   const parts = scope.entries.filter(isPart).map(({ pointer }) => pointer);
   const search = searchOf(scope);
   const paths = scope.strings("include")?.map((node) => node.string!);
   const include = [...new Set(paths)];
+  if (style === "jsonapi") parts.push(...appLoadedParts(scope, include));
   const require = requireOf(scope, fields);
   return {
     name: scope.name,
@@ -26,7 +30,7 @@ export function specOf(scope: ResourceContext): ResourceSpec {
     key,
     defaultSort: defaultSortOf(scope, fields, key),
     limit: limitOf(scope),
-    ...(search.length > 0 && { search }),
+    ...search,
     ...(include.length > 0 && { include }),
     ...(require.length > 0 && { require }),
   };
@@ -39,10 +43,48 @@ function isPart(entry: TreeEntry): boolean {
   return !field && !hidden && !(cut && parent) && isAddressable(property.name);
 }
 
+/** To JSON:API a relation is a field, so a fieldset may name those that the application loads. */
+function appLoadedParts(
+  scope: ResourceContext,
+  include: readonly string[],
+): string[] {
+  const unstored = scope.entries
+    .filter((entry) => entry.isRelation && !entry.hidden)
+    .map(({ pointer }) => pointer);
+  const undeclared = include
+    .map((path) => joinPointer(path.split(".", 1)))
+    .filter((pointer) => !scope.entryAt(pointer));
+  return [...new Set([...unstored, ...undeclared])];
+}
+
 function keyOf(scope: ResourceContext): string[] {
   if (scope.annotation.has("key")) return pointers(scope, "key", whyNoKey);
   const id = scope.entries.find((at) => !at.parent && at.pointer === "/id");
   return id?.field && !id.hidden && !whyNoKey(id) ? ["/id"] : [];
+}
+
+/** For a resource with no key, a field whose name suggests that it is one: `/film_id` in Film. */
+export function likelyKey(scope: ResourceContext): string | undefined {
+  const plain = (name: string) =>
+    name.toLowerCase().replace(/[^\p{L}\d]/gu, "");
+  const own = plain(scope.name);
+  const singulars = [
+    own,
+    own.replace(/s$/, ""),
+    own.replace(/es$/, ""),
+    own.replace(/ies$/, "y"),
+  ];
+  const names = ["id", "uuid", "key", "code", "slug"].flatMap((word) => [
+    word,
+    ...singulars.map((name) => name + word),
+  ]);
+  const fitting = scope.entries.filter(
+    (entry) =>
+      entry.field && !entry.parent && !entry.hidden && !whyNoKey(entry),
+  );
+  return names.flatMap((name) =>
+    fitting.filter(({ pointer }) => plain(pointer) === name),
+  )[0]?.pointer;
 }
 
 function whyNoKey(entry: TreeEntry): Objection {
@@ -52,14 +94,6 @@ function whyNoKey(entry: TreeEntry): Objection {
     "may be null",
     "Name a field that is unique and never null, or take null out of its schema.",
   ];
-}
-
-function searchOf(scope: ResourceContext): string[] {
-  return pointers(scope, "search", ({ field }) =>
-    field?.type === "string"
-      ? undefined
-      : [`has the type ${field?.type}`, "Name only fields of the type string."],
-  );
 }
 
 function requireOf(scope: ResourceContext, fields: FieldSpecs): string[] {

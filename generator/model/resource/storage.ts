@@ -9,7 +9,9 @@ import { hiddenFields } from "./fields.js";
 import { holdsScalars, isTuple, type TypeOfField } from "../shapes/members.js";
 import type { ResourceContext } from "./context.js";
 import type { Shape } from "../shape.js";
+import { searchModeOf } from "./search.js";
 import { indexesOf } from "./sorts.js";
+import { timeZoneOf } from "./time-zone.js";
 import { isAddressable, lineOf, type TreeEntry } from "./tree.js";
 import { snake } from "../names/words.js";
 
@@ -36,6 +38,8 @@ export function storageOf(
   const nulls = (scope.annotation.get("nulls")?.string ?? "lowest") as Nulls;
   const columns = columnsOf(scope, facts);
   const hidden = hiddenFields(scope);
+  const timeZone = timeZoneOf(scope);
+  const search = searchModeOf(scope);
 
   const specs = new Map<TreeEntry, PropertySpec>();
   // Children first: a parent is listed for the sake of what it holds.
@@ -54,6 +58,8 @@ export function storageOf(
   return {
     table: table ?? [facts.defaultTable],
     ...(nulls !== "lowest" && { nulls }),
+    ...(timeZone && { timeZone }),
+    ...(search && { search }),
     indexes: indexesOf(scope, facts.defaultSort),
     properties: Object.fromEntries(
       [...specs].reverse().map(([{ pointer }, spec]) => [pointer, spec]),

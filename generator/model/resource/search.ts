@@ -1,0 +1,41 @@
+// `x-ordery.search`: a list of text fields for one phrase, or an object for words in any field.
+
+import type { StorageSpec } from "../../../templates/db/storage-spec.js";
+import type { ResourceSpec } from "../../../templates/query/spec.js";
+import type { ResourceContext } from "./context.js";
+
+/** Each letter is sent as the set of its forms, and MongoDB takes a pattern of at most 32 kB. */
+const MAX_FOLDED_LENGTH = 200;
+
+export function searchOf(
+  scope: ResourceContext,
+): Pick<ResourceSpec, "search" | "searchLength"> {
+  const node = scope.annotation.get("search");
+  const mode = searchModeOf(scope);
+  const pointers = new Set<string>();
+  for (const item of (mode ? node?.get("fields") : node)?.items ?? []) {
+    const entry = scope.field("search", item);
+    if (!entry) continue;
+    const type = entry.field?.type;
+    if (mode || type === "string") {
+      pointers.add(entry.pointer);
+    } else {
+      const mend = `Name only fields of the type string, or write search as { "fields": […] }, which takes any type.`;
+      scope.refuse("search", item, entry.pointer, `has the type ${type}`, mend);
+    }
+  }
+  return {
+    ...(pointers.size > 0 && { search: [...pointers] }),
+    ...(mode === "words without accents" && {
+      searchLength: MAX_FOLDED_LENGTH,
+    }),
+  };
+}
+
+export function searchModeOf(scope: ResourceContext): StorageSpec["search"] {
+  const node = scope.annotation.get("search");
+  if (!node?.isObject) return undefined;
+  return node.get("accents")?.string === "ignore"
+    ? "words without accents"
+    : "words";
+}

@@ -96,6 +96,8 @@ export function toPredicate(
       return allOf(node.parts.map(convert), negated);
     case "or":
       return anyOf(node.parts.map(convert), negated);
+    case "quantifier":
+      throw new Error(`This back end cannot filter by ${node.field.pointer}.`);
     case "not":
       return toPredicate(node.parts[0]!, zone, !negated);
   }

@@ -69,6 +69,10 @@ export interface StorageSpec<Hidden extends FieldSpecs = FieldSpecs> {
   readonly properties: Readonly<Record<string, PropertySpec>>;
   /** Hidden fields, which only a `scope` may name. */
   readonly hidden?: Hidden;
+  /** The fields that a scope must fix before any statement reads this resource. */
+  readonly scoped?: readonly string[];
+  /** The name of every resource that was generated with this one, where `scopes` may name them. */
+  readonly resources?: readonly string[];
   /** Present when a hidden property lies anywhere in the record. */
   readonly redact?: readonly RedactRule[];
 }

@@ -1,8 +1,15 @@
 // A whole query, checked: what a URL style reads and writes, and what a back end runs.
 
-import { isOpen, refusal, type Contract, type SortTerm } from "./contract.js";
+import {
+  isOpen,
+  refusal,
+  type Contract,
+  type Relation,
+  type Relations,
+  type SortTerm,
+} from "./contract.js";
 import { readCursor, type CursorValue } from "./cursor.js";
-import { InvalidValueError } from "./errors.js";
+import { InvalidValueError, type QueryError } from "./errors.js";
 import { checkFilter, isRecord, toFilter } from "./filter-object.js";
 import {
   checkListLength,
@@ -31,9 +38,41 @@ export interface CheckedQuery {
   count: true | undefined;
   /** What `after` or `before` holds: see `writeCursor`. */
   cursor: readonly CursorValue[] | undefined;
+  /** Present when `include` names a declared relation. Its `fields` then replace those above. */
+  loading?: Loading;
 }
 
-export type QueryMember = Exclude<keyof CheckedQuery, "cursor">;
+/** What to fetch of one resource's records. */
+export interface Loading {
+  /** Its own pointers only. Undefined for whole records. */
+  readonly fields: readonly string[] | undefined;
+  readonly includes: readonly Include[];
+}
+
+export interface Include extends Loading {
+  readonly relation: Relation;
+}
+
+/** A query of which every member has been read. */
+export interface QueryInProgress {
+  readonly contract: Contract;
+  readonly plan: CheckedQuery;
+  /** Present when the reading is lenient. */
+  readonly ignored?: QueryError[] | undefined;
+  /** The URL parameter that gave each member. */
+  readonly claims?: ReadonlyMap<QueryMember, string>;
+}
+
+export interface QueryRelations extends Relations {
+  /** Checks what depends on several members, and sets `loading`. */
+  complete(query: QueryInProgress): void;
+}
+
+export function checkRelations(query: QueryInProgress): void {
+  (query.contract.relations as QueryRelations | undefined)?.complete(query);
+}
+
+export type QueryMember = Exclude<keyof CheckedQuery, "cursor" | "loading">;
 
 /** The members of a query that every style has, in the order in which they are written. */
 export const MEMBERS: readonly QueryMember[] = [
@@ -81,6 +120,7 @@ export function checkQuery(contract: Contract, query: unknown): CheckedQuery {
       throw locate(error, member);
     }
   }
+  checkRelations({ contract, plan });
   checkPosition(contract, plan);
   return plan;
 }
@@ -117,7 +157,9 @@ export function setMember(
     case "fields":
       plan.fields = checkNames(member, value).map((pointer) => {
         if (
-          (contract.fields.has(pointer) || spec.parts?.includes(pointer)) &&
+          (contract.fields.has(pointer) ||
+            spec.parts?.includes(pointer) ||
+            contract.relations?.selects(contract, pointer)) &&
           isOpen(contract, pointer)
         )
           return pointer;

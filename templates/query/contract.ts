@@ -17,14 +17,56 @@ import type { ResourceTypes } from "./types.js";
 import type { ValueSpec } from "./values.js";
 
 export interface Field extends ValueSpec {
-  /** Its place in the schema. */
+  /** Its place in the schema. Fields with `through` or `entry` share one, after all others. */
   readonly index: number;
   readonly target: Target;
   readonly type: FieldType;
   readonly nullable: boolean;
   readonly sortable: boolean;
   readonly operators: readonly FilterOperator[];
+  /** It lies across a to-one relation, where it is `field`, which may lie across another. */
+  readonly through?: { readonly relation: Relation; readonly field: Field };
+  /** It is the value at `key` of the map at `map`, a pointer of the resource that holds the map. */
+  readonly entry?: { readonly map: string; readonly key: string };
 }
+
+/** The way from a record to other records, or to the objects of an array that it holds. */
+export interface Relation {
+  readonly pointer: string;
+  readonly many: boolean;
+  /** It is an array in the record's own JSON, whose items `target` describes. */
+  readonly stored: boolean;
+  /** The target's pointers that a filter or a sort may reach. Undefined: all that it allows. */
+  readonly filter: readonly string[] | undefined;
+  readonly sort: readonly string[] | undefined;
+  /** Pairs of visible fields that hold the same value: the record's, then the target's. */
+  readonly joins: readonly (readonly [from: string, to: string])[];
+  readonly target: () => Contract;
+}
+
+/**
+ * Takes over the whitelist of a resource that has relations. The code comes with the resource's
+ * spec, so that others do not pay for it. Later steps of checking each extend this with theirs.
+ */
+export interface Relations {
+  isOpen(narrowing: Narrowing, pointer: string): boolean;
+  refusal(
+    narrowing: Narrowing,
+    action: string,
+    name: string,
+    candidates: readonly string[],
+  ): Error;
+  /** Whether a query's `fields` may name the pointer, `allow` and `deny` apart. */
+  selects(contract: Contract, pointer: string): boolean;
+}
+
+export interface LinkedSpec extends ResourceSpec {
+  /** Adds the resource's relations, aggregates, JSON arrays and maps to its contract. */
+  readonly link?: (contract: Contract) => Contract;
+}
+
+/** A contract, or only some of what narrows one. */
+type Gate = Narrowing & Pick<Contract, "relations">;
 
 export interface SortTerm {
   readonly field: Field;
@@ -45,6 +87,7 @@ export interface Narrowing<Pointer extends string = string> {
 
 export interface Contract extends Narrowing {
   readonly spec: ResourceSpec;
+  /** Lists the resource's own. `get` also finds those through to-one relations, and maps' entries. */
   readonly fields: ReadonlyMap<string, Field>;
   /** By each spelling of a clause on a sortable field. */
   readonly terms: ReadonlyMap<string, SortTerm>;
@@ -53,6 +96,7 @@ export interface Contract extends Narrowing {
   readonly keyTerms: readonly SortTerm[];
   readonly defaultSort: readonly SortTerm[];
   readonly require: readonly string[];
+  readonly relations?: Relations;
 }
 
 /** What a back end needs of a resource. */
@@ -82,11 +126,11 @@ export function createField(
   };
 }
 
-function createTerm(field: Field, descending: boolean): SortTerm {
+export function createTerm(field: Field, descending: boolean): SortTerm {
   return { field, descending, clause: writeClause(field.pointer, descending) };
 }
 
-export function createContract(spec: ResourceSpec): Contract {
+export function createContract(spec: LinkedSpec): Contract {
   const fields = new Map<string, Field>();
   const terms = new Map<string, SortTerm>();
   for (const [pointer, fieldSpec] of Object.entries(spec.fields)) {
@@ -101,7 +145,7 @@ export function createContract(spec: ResourceSpec): Contract {
       .set(pointer + ":desc", createTerm(field, true));
   }
   const key = spec.key.map((pointer) => fields.get(pointer)!);
-  return {
+  const contract = {
     spec,
     fields,
     terms,
@@ -115,6 +159,7 @@ export function createContract(spec: ResourceSpec): Contract {
     deny: undefined,
     require: spec.require ?? [],
   };
+  return spec.link?.(contract) ?? contract;
 }
 
 export function narrow(
@@ -150,7 +195,9 @@ function isDenied({ deny }: Narrowing, pointer: string): boolean {
   );
 }
 
-export function isOpen(narrowing: Narrowing, pointer: string): boolean {
+export function isOpen(narrowing: Gate, pointer: string): boolean {
+  if (narrowing.relations)
+    return narrowing.relations.isOpen(narrowing, pointer);
   const { allow, deny } = narrowing;
   if (allow && !allow.some((allowed) => covers(allowed, pointer))) return false;
   return !deny || !isDenied(narrowing, pointer);
@@ -158,11 +205,13 @@ export function isOpen(narrowing: Narrowing, pointer: string): boolean {
 
 /** The error for a name that is not among the open `candidates`, which are all it may reveal. */
 export function refusal(
-  narrowing: Narrowing,
+  narrowing: Gate,
   action: string,
   name: string,
   candidates: readonly string[],
 ): Error {
+  if (narrowing.relations)
+    return narrowing.relations.refusal(narrowing, action, name, candidates);
   const cause = `Cannot ${action} ${show(name)}`;
   if (candidates.includes(name) && isDenied(narrowing, name)) {
     return new DeniedFieldError(`${cause}: it is denied here.`);

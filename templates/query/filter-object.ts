@@ -1,6 +1,6 @@
 // Between the filter object that users write and the checked tree.
 
-import { findFilterField } from "./contract.js";
+import { findFilterField, type Relations } from "./contract.js";
 import {
   byPlace,
   compare,
@@ -16,6 +16,17 @@ import { checkDepth } from "./limits.js";
 import { invalid } from "./messages.js";
 
 type Members = Record<string, unknown>;
+
+export interface FilterRelations extends Relations {
+  /** Checks a member of a filter object, if its key names a relation. */
+  check(
+    reading: FilterReading,
+    key: string,
+    member: unknown,
+    strict: boolean,
+    depth: number,
+  ): FilterNode[] | undefined;
+}
 
 /** Not an array, a `Date`, a `Map` or a promise, each of which would read as empty. */
 export function isRecord(value: unknown): value is Members {
@@ -46,6 +57,12 @@ export function checkFilter(
     if (member === undefined && !strict) continue;
     if (key === "or" || key === "not" || key === "and") {
       groups.push(key);
+      continue;
+    }
+    const relations = reading.contract.relations as FilterRelations | undefined;
+    const quantifiers = relations?.check(reading, key, member, strict, depth);
+    if (quantifiers) {
+      parts.push(...quantifiers);
       continue;
     }
     const field = findFilterField(reading.contract, key);
@@ -93,12 +110,15 @@ export function toFilter(node: FilterNode, depth = 0): Members {
 /** Returns false, and adds nothing, if the part's key is taken. */
 function addMember(filter: Members, part: FilterNode, depth: number): boolean {
   switch (part.kind) {
-    case "comparison": {
+    case "comparison":
+    case "quantifier": {
       const holder = (filter[part.field.pointer] ??= {}) as Members;
       if (holder[part.operator] !== undefined) return false;
-      holder[part.operator] = part.other
-        ? { field: part.other.pointer }
-        : part.operand;
+      holder[part.operator] = part.filter
+        ? toFilter(part.filter, depth + 1)
+        : part.other
+          ? { field: part.other.pointer }
+          : part.operand;
       return true;
     }
     case "and":

@@ -1,7 +1,12 @@
 // A checked filter. Every URL style and every hand-written object becomes this tree, and every
 // back end starts from it, so a rule that is enforced here is enforced everywhere.
 
-import { findFilterField, type Contract, type Field } from "./contract.js";
+import {
+  findFilterField,
+  type Contract,
+  type Field,
+  type Relation,
+} from "./contract.js";
 import { InvalidValueError } from "./errors.js";
 import {
   checkLimit,
@@ -26,20 +31,44 @@ export interface Comparison {
   readonly operand: Operand;
   /** Another field as the operand, which is then null. */
   readonly other: Field | undefined;
+  readonly filter?: undefined;
+}
+
+/** Asks whether some, every or none of a record's related rows match. */
+export interface Quantifier {
+  readonly kind: "quantifier";
+  readonly quantifier: "some" | "every" | "none";
+  /** To-one relations, then the relation or JSON array whose rows are meant. */
+  readonly relations: readonly Relation[];
+  /** On the fields of those rows. Undefined in a to-one's test for nil, where any row matches. */
+  readonly filter: FilterNode | undefined;
+
+  // How it is written. These have a comparison's names, so that one writer serves both.
+  readonly field: {
+    readonly pointer: string;
+    readonly index: number;
+    readonly operators: readonly string[];
+  };
+  /** A to-one's `eq` nil is `none`, and its `neq` nil is `some`. */
+  readonly operator: "some" | "every" | "none" | "eq" | "neq";
+  readonly operand: null;
+  readonly other: undefined;
 }
 
 /** An empty `and` matches every row, and an empty `or` none. A `not` has one part. */
 export interface Group {
   readonly kind: "and" | "or" | "not";
+  readonly field?: undefined;
   readonly parts: readonly FilterNode[];
 }
 
 /** Read it with a `switch` that has no `default`, so that a new kind must be handled to compile. */
-export type FilterNode = Comparison | Group;
+export type FilterNode = Comparison | Quantifier | Group;
 
 /** One query's whitelist, and how much of the limits it has used. */
 export interface FilterReading {
-  readonly contract: Contract;
+  /** Within a quantifier, that of the related rows. */
+  contract: Contract;
   conditions: number;
   values: number;
 }
@@ -206,15 +235,19 @@ function checkComparable(
 
 /** Puts the parts of an `and` in one order, however they were written. */
 export function byPlace(a: FilterNode, b: FilterNode): number {
-  return placeOf(a) - placeOf(b);
+  // Fields that lie across relations share a place.
+  const first = a.field?.pointer ?? "";
+  const second = b.field?.pointer ?? "";
+  return placeOf(a) - placeOf(b) || (first < second ? -1 : +(first > second));
 }
 
 function placeOf(node: FilterNode): number {
   switch (node.kind) {
     case "comparison":
-      return (
-        node.field.index * 32 + node.field.operators.indexOf(node.operator)
-      );
+    case "quantifier": {
+      const { index, operators }: Quantifier["field"] = node.field;
+      return index * 32 + operators.indexOf(node.operator);
+    }
     case "or":
       return 1e9;
     case "and":

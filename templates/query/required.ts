@@ -37,6 +37,7 @@ function constrains(node: FilterNode, pointer: string): boolean {
     case "or":
       return node.parts.every(holds);
     case "not":
+    case "quantifier":
       return false;
   }
 }

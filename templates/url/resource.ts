@@ -2,6 +2,7 @@ import {
   createContract,
   narrow,
   type Contract,
+  type LinkedSpec,
   type Narrowing,
   type SortTerm,
 } from "../query/contract.js";
@@ -13,6 +14,7 @@ import { invalid } from "../query/messages.js";
 import { Order } from "../query/order.js";
 import {
   checkQuery,
+  checkRelations,
   defaultPlan,
   toQuery,
   type QueryMember,
@@ -20,7 +22,6 @@ import {
 } from "../query/checked-query.js";
 import { checkRequired } from "../query/required.js";
 import { checkSort, readSort } from "../query/sort.js";
-import type { ResourceSpec } from "../query/spec.js";
 import type { Page, ResourceTypes } from "../query/types.js";
 import type { Slice } from "./codec.js";
 import { toPairs } from "./input.js";
@@ -38,7 +39,7 @@ type Members = Partial<Record<QueryMember, unknown>>;
 
 export function defineResource<Types extends ResourceTypes>(
   style: Style,
-  spec: ResourceSpec,
+  spec: LinkedSpec,
 ): Resource<Types> {
   const contract = createContract(spec);
 
@@ -121,6 +122,10 @@ export function defineResource<Types extends ResourceTypes>(
           startReading(narrowed),
           checkText("filter", text),
         );
+        checkRelations({
+          contract: narrowed,
+          plan: { ...defaultPlan(contract), filter },
+        });
         checkRequired(narrowed, filter);
         return toFilter(filter);
       }, "filter"),

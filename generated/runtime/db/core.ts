@@ -365,6 +365,8 @@ export function toPredicate(
       return allOf(node.parts.map(convert), negated);
     case "or":
       return anyOf(node.parts.map(convert), negated);
+    case "quantifier":
+      throw new Error(`This back end cannot filter by ${node.field.pointer}.`);
     case "not":
       return toPredicate(node.parts[0]!, zone, !negated);
   }
@@ -574,6 +576,10 @@ export interface StorageSpec<Hidden extends FieldSpecs = FieldSpecs> {
   readonly properties: Readonly<Record<string, PropertySpec>>;
   /** Hidden fields, which only a `scope` may name. */
   readonly hidden?: Hidden;
+  /** The fields that a scope must fix before any statement reads this resource. */
+  readonly scoped?: readonly string[];
+  /** The name of every resource that was generated with this one, where `scopes` may name them. */
+  readonly resources?: readonly string[];
   /** Present when a hidden property lies anywhere in the record. */
   readonly redact?: readonly RedactRule[];
 }

@@ -944,14 +944,56 @@ export interface Page<Row> {
 // A resource's spec, indexed for look-up, and the whitelist that every name must pass.
 
 export interface Field extends ValueSpec {
-  /** Its place in the schema. */
+  /** Its place in the schema. Fields with `through` or `entry` share one, after all others. */
   readonly index: number;
   readonly target: Target;
   readonly type: FieldType;
   readonly nullable: boolean;
   readonly sortable: boolean;
   readonly operators: readonly FilterOperator[];
+  /** It lies across a to-one relation, where it is `field`, which may lie across another. */
+  readonly through?: { readonly relation: Relation; readonly field: Field };
+  /** It is the value at `key` of the map at `map`, a pointer of the resource that holds the map. */
+  readonly entry?: { readonly map: string; readonly key: string };
 }
+
+/** The way from a record to other records, or to the objects of an array that it holds. */
+export interface Relation {
+  readonly pointer: string;
+  readonly many: boolean;
+  /** It is an array in the record's own JSON, whose items `target` describes. */
+  readonly stored: boolean;
+  /** The target's pointers that a filter or a sort may reach. Undefined: all that it allows. */
+  readonly filter: readonly string[] | undefined;
+  readonly sort: readonly string[] | undefined;
+  /** Pairs of visible fields that hold the same value: the record's, then the target's. */
+  readonly joins: readonly (readonly [from: string, to: string])[];
+  readonly target: () => Contract;
+}
+
+/**
+ * Takes over the whitelist of a resource that has relations. The code comes with the resource's
+ * spec, so that others do not pay for it. Later steps of checking each extend this with theirs.
+ */
+export interface Relations {
+  isOpen(narrowing: Narrowing, pointer: string): boolean;
+  refusal(
+    narrowing: Narrowing,
+    action: string,
+    name: string,
+    candidates: readonly string[],
+  ): Error;
+  /** Whether a query's `fields` may name the pointer, `allow` and `deny` apart. */
+  selects(contract: Contract, pointer: string): boolean;
+}
+
+export interface LinkedSpec extends ResourceSpec {
+  /** Adds the resource's relations, aggregates, JSON arrays and maps to its contract. */
+  readonly link?: (contract: Contract) => Contract;
+}
+
+/** A contract, or only some of what narrows one. */
+type Gate = Narrowing & Pick<Contract, "relations">;
 
 export interface SortTerm {
   readonly field: Field;
@@ -972,6 +1014,7 @@ export interface Narrowing<Pointer extends string = string> {
 
 export interface Contract extends Narrowing {
   readonly spec: ResourceSpec;
+  /** Lists the resource's own. `get` also finds those through to-one relations, and maps' entries. */
   readonly fields: ReadonlyMap<string, Field>;
   /** By each spelling of a clause on a sortable field. */
   readonly terms: ReadonlyMap<string, SortTerm>;
@@ -980,6 +1023,7 @@ export interface Contract extends Narrowing {
   readonly keyTerms: readonly SortTerm[];
   readonly defaultSort: readonly SortTerm[];
   readonly require: readonly string[];
+  readonly relations?: Relations;
 }
 
 /** What a back end needs of a resource. */
@@ -1009,11 +1053,11 @@ export function createField(
   };
 }
 
-function createTerm(field: Field, descending: boolean): SortTerm {
+export function createTerm(field: Field, descending: boolean): SortTerm {
   return { field, descending, clause: writeClause(field.pointer, descending) };
 }
 
-export function createContract(spec: ResourceSpec): Contract {
+export function createContract(spec: LinkedSpec): Contract {
   const fields = new Map<string, Field>();
   const terms = new Map<string, SortTerm>();
   for (const [pointer, fieldSpec] of Object.entries(spec.fields)) {
@@ -1028,7 +1072,7 @@ export function createContract(spec: ResourceSpec): Contract {
       .set(pointer + ":desc", createTerm(field, true));
   }
   const key = spec.key.map((pointer) => fields.get(pointer)!);
-  return {
+  const contract = {
     spec,
     fields,
     terms,
@@ -1042,6 +1086,7 @@ export function createContract(spec: ResourceSpec): Contract {
     deny: undefined,
     require: spec.require ?? [],
   };
+  return spec.link?.(contract) ?? contract;
 }
 
 export function narrow(
@@ -1077,7 +1122,9 @@ function isDenied({ deny }: Narrowing, pointer: string): boolean {
   );
 }
 
-export function isOpen(narrowing: Narrowing, pointer: string): boolean {
+export function isOpen(narrowing: Gate, pointer: string): boolean {
+  if (narrowing.relations)
+    return narrowing.relations.isOpen(narrowing, pointer);
   const { allow, deny } = narrowing;
   if (allow && !allow.some((allowed) => covers(allowed, pointer))) return false;
   return !deny || !isDenied(narrowing, pointer);
@@ -1085,11 +1132,13 @@ export function isOpen(narrowing: Narrowing, pointer: string): boolean {
 
 /** The error for a name that is not among the open `candidates`, which are all it may reveal. */
 export function refusal(
-  narrowing: Narrowing,
+  narrowing: Gate,
   action: string,
   name: string,
   candidates: readonly string[],
 ): Error {
+  if (narrowing.relations)
+    return narrowing.relations.refusal(narrowing, action, name, candidates);
   const cause = `Cannot ${action} ${show(name)}`;
   if (candidates.includes(name) && isDenied(narrowing, name)) {
     return new DeniedFieldError(`${cause}: it is denied here.`);
@@ -1207,20 +1256,44 @@ export interface Comparison {
   readonly operand: Operand;
   /** Another field as the operand, which is then null. */
   readonly other: Field | undefined;
+  readonly filter?: undefined;
+}
+
+/** Asks whether some, every or none of a record's related rows match. */
+export interface Quantifier {
+  readonly kind: "quantifier";
+  readonly quantifier: "some" | "every" | "none";
+  /** To-one relations, then the relation or JSON array whose rows are meant. */
+  readonly relations: readonly Relation[];
+  /** On the fields of those rows. Undefined in a to-one's test for nil, where any row matches. */
+  readonly filter: FilterNode | undefined;
+
+  // How it is written. These have a comparison's names, so that one writer serves both.
+  readonly field: {
+    readonly pointer: string;
+    readonly index: number;
+    readonly operators: readonly string[];
+  };
+  /** A to-one's `eq` nil is `none`, and its `neq` nil is `some`. */
+  readonly operator: "some" | "every" | "none" | "eq" | "neq";
+  readonly operand: null;
+  readonly other: undefined;
 }
 
 /** An empty `and` matches every row, and an empty `or` none. A `not` has one part. */
 export interface Group {
   readonly kind: "and" | "or" | "not";
+  readonly field?: undefined;
   readonly parts: readonly FilterNode[];
 }
 
 /** Read it with a `switch` that has no `default`, so that a new kind must be handled to compile. */
-export type FilterNode = Comparison | Group;
+export type FilterNode = Comparison | Quantifier | Group;
 
 /** One query's whitelist, and how much of the limits it has used. */
 export interface FilterReading {
-  readonly contract: Contract;
+  /** Within a quantifier, that of the related rows. */
+  contract: Contract;
   conditions: number;
   values: number;
 }
@@ -1387,15 +1460,19 @@ function checkComparable(
 
 /** Puts the parts of an `and` in one order, however they were written. */
 export function byPlace(a: FilterNode, b: FilterNode): number {
-  return placeOf(a) - placeOf(b);
+  // Fields that lie across relations share a place.
+  const first = a.field?.pointer ?? "";
+  const second = b.field?.pointer ?? "";
+  return placeOf(a) - placeOf(b) || (first < second ? -1 : +(first > second));
 }
 
 function placeOf(node: FilterNode): number {
   switch (node.kind) {
     case "comparison":
-      return (
-        node.field.index * 32 + node.field.operators.indexOf(node.operator)
-      );
+    case "quantifier": {
+      const { index, operators }: Quantifier["field"] = node.field;
+      return index * 32 + operators.indexOf(node.operator);
+    }
     case "or":
       return 1e9;
     case "and":
@@ -1490,6 +1567,17 @@ function fits(field: Field, value: unknown): boolean {
 
 type Members = Record<string, unknown>;
 
+export interface FilterRelations extends Relations {
+  /** Checks a member of a filter object, if its key names a relation. */
+  check(
+    reading: FilterReading,
+    key: string,
+    member: unknown,
+    strict: boolean,
+    depth: number,
+  ): FilterNode[] | undefined;
+}
+
 /** Not an array, a `Date`, a `Map` or a promise, each of which would read as empty. */
 export function isRecord(value: unknown): value is Members {
   return (
@@ -1519,6 +1607,12 @@ export function checkFilter(
     if (member === undefined && !strict) continue;
     if (key === "or" || key === "not" || key === "and") {
       groups.push(key);
+      continue;
+    }
+    const relations = reading.contract.relations as FilterRelations | undefined;
+    const quantifiers = relations?.check(reading, key, member, strict, depth);
+    if (quantifiers) {
+      parts.push(...quantifiers);
       continue;
     }
     const field = findFilterField(reading.contract, key);
@@ -1566,12 +1660,15 @@ export function toFilter(node: FilterNode, depth = 0): Members {
 /** Returns false, and adds nothing, if the part's key is taken. */
 function addMember(filter: Members, part: FilterNode, depth: number): boolean {
   switch (part.kind) {
-    case "comparison": {
+    case "comparison":
+    case "quantifier": {
       const holder = (filter[part.field.pointer] ??= {}) as Members;
       if (holder[part.operator] !== undefined) return false;
-      holder[part.operator] = part.other
-        ? { field: part.other.pointer }
-        : part.operand;
+      holder[part.operator] = part.filter
+        ? toFilter(part.filter, depth + 1)
+        : part.other
+          ? { field: part.other.pointer }
+          : part.operand;
       return true;
     }
     case "and":
@@ -1697,9 +1794,41 @@ export interface CheckedQuery {
   count: true | undefined;
   /** What `after` or `before` holds: see `writeCursor`. */
   cursor: readonly CursorValue[] | undefined;
+  /** Present when `include` names a declared relation. Its `fields` then replace those above. */
+  loading?: Loading;
 }
 
-export type QueryMember = Exclude<keyof CheckedQuery, "cursor">;
+/** What to fetch of one resource's records. */
+export interface Loading {
+  /** Its own pointers only. Undefined for whole records. */
+  readonly fields: readonly string[] | undefined;
+  readonly includes: readonly Include[];
+}
+
+export interface Include extends Loading {
+  readonly relation: Relation;
+}
+
+/** A query of which every member has been read. */
+export interface QueryInProgress {
+  readonly contract: Contract;
+  readonly plan: CheckedQuery;
+  /** Present when the reading is lenient. */
+  readonly ignored?: QueryError[] | undefined;
+  /** The URL parameter that gave each member. */
+  readonly claims?: ReadonlyMap<QueryMember, string>;
+}
+
+export interface QueryRelations extends Relations {
+  /** Checks what depends on several members, and sets `loading`. */
+  complete(query: QueryInProgress): void;
+}
+
+export function checkRelations(query: QueryInProgress): void {
+  (query.contract.relations as QueryRelations | undefined)?.complete(query);
+}
+
+export type QueryMember = Exclude<keyof CheckedQuery, "cursor" | "loading">;
 
 /** The members of a query that every style has, in the order in which they are written. */
 export const MEMBERS: readonly QueryMember[] = [
@@ -1747,6 +1876,7 @@ export function checkQuery(contract: Contract, query: unknown): CheckedQuery {
       throw locate(error, member);
     }
   }
+  checkRelations({ contract, plan });
   checkPosition(contract, plan);
   return plan;
 }
@@ -1783,7 +1913,9 @@ export function setMember(
     case "fields":
       plan.fields = checkNames(member, value).map((pointer) => {
         if (
-          (contract.fields.has(pointer) || spec.parts?.includes(pointer)) &&
+          (contract.fields.has(pointer) ||
+            spec.parts?.includes(pointer) ||
+            contract.relations?.selects(contract, pointer)) &&
           isOpen(contract, pointer)
         )
           return pointer;
@@ -1937,6 +2069,7 @@ function constrains(node: FilterNode, pointer: string): boolean {
     case "or":
       return node.parts.every(holds);
     case "not":
+    case "quantifier":
       return false;
   }
 }

@@ -9,10 +9,12 @@ import {
   checkListLength,
   checkPosition,
   checkQuery,
+  checkRelations,
   checkRequired,
   checkSort,
   checkValue,
   compare,
+  conjuncts,
   countCondition,
   createContract,
   defaultPlan,
@@ -67,11 +69,13 @@ import {
   type FilterNode,
   type FilterOperator,
   type FilterReading,
+  type LinkedSpec,
   type Narrowing,
   type Page,
   type PointerOf,
+  type Quantifier,
   type QueryMember,
-  type ResourceSpec,
+  type Relations,
   type ResourceTypes,
   type ScalarType,
   type SortLiteral,
@@ -1411,7 +1415,7 @@ function checkList<List extends readonly unknown[]>(
 //   factor     = [ "not" ] "(" [ filter ] ")" | pointer operator operand | literal operator pointer
 //   operand    = pointer | literal | literal "," literal | "[" [ literal { "," literal } ] "]"
 
-interface ExpressionScanner {
+export interface ExpressionScanner {
   readonly reading: FilterReading;
   readonly text: string;
   /** The current token as typed; empty at the end. */
@@ -1420,6 +1424,11 @@ interface ExpressionScanner {
   end: number;
   /** Where a fault of meaning, rather than of syntax, is reported. */
   blame: number;
+}
+
+interface ExpressionRelations extends Relations {
+  /** Reads a condition, if the pointer at which the scanner stands names a relation. */
+  read(scanner: ExpressionScanner, depth: number): FilterNode | undefined;
 }
 
 export function readFilter(reading: FilterReading, text: string): FilterNode {
@@ -1451,7 +1460,7 @@ function isPunctuation(code: number): boolean {
 }
 
 /** Moves to the next token, and returns the one that it leaves. */
-function advance(scanner: ExpressionScanner): string {
+export function advance(scanner: ExpressionScanner): string {
   const { text, token } = scanner;
   const { length } = text;
   let at = scanner.end;
@@ -1483,11 +1492,11 @@ function skip(scanner: ExpressionScanner, token: string): boolean {
   return scanner.token === token && !!advance(scanner);
 }
 
-function demand(scanner: ExpressionScanner, token: string): void {
+export function demand(scanner: ExpressionScanner, token: string): void {
   if (!skip(scanner, token)) throw expected(scanner, show(token));
 }
 
-function expected(
+export function expected(
   { token, start }: ExpressionScanner,
   what: string,
 ): ParserError {
@@ -1514,8 +1523,15 @@ function readJoined(
   return parts.length > 1 ? join(operator, parts) : parts[0]!;
 }
 
-function readFactor(scanner: ExpressionScanner, depth: number): FilterNode {
-  if (scanner.token[0] === "/") return readComparison(scanner);
+export function readFactor(
+  scanner: ExpressionScanner,
+  depth: number,
+): FilterNode {
+  if (scanner.token[0] === "/") {
+    const relations = scanner.reading.contract.relations as
+      ExpressionRelations | undefined;
+    return relations?.read(scanner, depth) ?? readComparison(scanner);
+  }
   const negated = skip(scanner, "not");
   if (!negated && scanner.token !== "(") return readFlipped(scanner);
   demand(scanner, "(");
@@ -1618,6 +1634,7 @@ function readLiteral(
 export function writeFilter(node: FilterNode): string {
   switch (node.kind) {
     case "comparison":
+    case "quantifier":
       return `${escapePointer(node.field.pointer)} ${node.operator} ${writeOperand(node)}`;
     case "not":
       return `not (${writeFilter(node.parts[0]!)})`;
@@ -1639,7 +1656,13 @@ export function writeFilter(node: FilterNode): string {
   }
 }
 
-function writeOperand({ operator, operand, other }: Comparison): string {
+function writeOperand({
+  operator,
+  operand,
+  other,
+  filter,
+}: Comparison | Quantifier): string {
+  if (filter) return `(${writeFilter(filter)})`;
   if (other) return escapePointer(other.pointer);
   const text = [operand].flat().map(writeLiteral).join();
   return takesList(operator) ? `[${text}]` : text;
@@ -1784,13 +1807,11 @@ export function readPlan(
   attempt(ignored, "filter", () => {
     const filter = join("and", draft.filters);
     // `not (a or b)` is one level as text and two as an object, which must also keep the limit.
-    if (
-      filter.kind !== "comparison" &&
-      filter.parts.some((part) => part.kind !== "comparison")
-    )
+    if (conjuncts(filter).some((part) => part.kind !== "comparison"))
       toFilter(filter);
     plan.filter = filter;
   });
+  checkRelations(draft);
   if (plan.after !== undefined || plan.before !== undefined) {
     const parameter = draft.claims.get(
       plan.after === undefined ? "before" : "after",
@@ -3549,7 +3570,7 @@ type ResourceMembers = Partial<Record<QueryMember, unknown>>;
 
 export function defineResource<Types extends ResourceTypes>(
   style: Style,
-  spec: ResourceSpec,
+  spec: LinkedSpec,
 ): Resource<Types> {
   const contract = createContract(spec);
 
@@ -3637,6 +3658,10 @@ export function defineResource<Types extends ResourceTypes>(
           startReading(narrowed),
           checkTextForResource("filter", text),
         );
+        checkRelations({
+          contract: narrowed,
+          plan: { ...defaultPlan(contract), filter },
+        });
         checkRequired(narrowed, filter);
         return toFilter(filter);
       }, "filter"),

@@ -5,7 +5,7 @@
 //   factor     = [ "not" ] "(" [ filter ] ")" | pointer operator operand | literal operator pointer
 //   operand    = pointer | literal | literal "," literal | "[" [ literal { "," literal } ] "]"
 
-import { findFilterField } from "../../query/contract.js";
+import { findFilterField, type Relations } from "../../query/contract.js";
 import { InvalidValueError, ParserError } from "../../query/errors.js";
 import {
   checkListLength,
@@ -25,7 +25,7 @@ import { isPointer } from "../../query/order.js";
 import { unescapeText } from "../../query/pointer.js";
 import type { FilterOperator } from "../../query/spec.js";
 
-interface ExpressionScanner {
+export interface ExpressionScanner {
   readonly reading: FilterReading;
   readonly text: string;
   /** The current token as typed; empty at the end. */
@@ -34,6 +34,11 @@ interface ExpressionScanner {
   end: number;
   /** Where a fault of meaning, rather than of syntax, is reported. */
   blame: number;
+}
+
+interface ExpressionRelations extends Relations {
+  /** Reads a condition, if the pointer at which the scanner stands names a relation. */
+  read(scanner: ExpressionScanner, depth: number): FilterNode | undefined;
 }
 
 export function readFilter(reading: FilterReading, text: string): FilterNode {
@@ -65,7 +70,7 @@ function isPunctuation(code: number): boolean {
 }
 
 /** Moves to the next token, and returns the one that it leaves. */
-function advance(scanner: ExpressionScanner): string {
+export function advance(scanner: ExpressionScanner): string {
   const { text, token } = scanner;
   const { length } = text;
   let at = scanner.end;
@@ -97,11 +102,11 @@ function skip(scanner: ExpressionScanner, token: string): boolean {
   return scanner.token === token && !!advance(scanner);
 }
 
-function demand(scanner: ExpressionScanner, token: string): void {
+export function demand(scanner: ExpressionScanner, token: string): void {
   if (!skip(scanner, token)) throw expected(scanner, show(token));
 }
 
-function expected(
+export function expected(
   { token, start }: ExpressionScanner,
   what: string,
 ): ParserError {
@@ -128,8 +133,15 @@ function readJoined(
   return parts.length > 1 ? join(operator, parts) : parts[0]!;
 }
 
-function readFactor(scanner: ExpressionScanner, depth: number): FilterNode {
-  if (scanner.token[0] === "/") return readComparison(scanner);
+export function readFactor(
+  scanner: ExpressionScanner,
+  depth: number,
+): FilterNode {
+  if (scanner.token[0] === "/") {
+    const relations = scanner.reading.contract.relations as
+      ExpressionRelations | undefined;
+    return relations?.read(scanner, depth) ?? readComparison(scanner);
+  }
   const negated = skip(scanner, "not");
   if (!negated && scanner.token !== "(") return readFlipped(scanner);
   demand(scanner, "(");

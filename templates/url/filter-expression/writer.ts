@@ -3,6 +3,7 @@ import {
   matchesAll,
   type Comparison,
   type FilterNode,
+  type Quantifier,
 } from "../../query/filter-tree.js";
 import { takesList } from "../../query/operators.js";
 import { escapePointer } from "../../query/pointer.js";
@@ -12,6 +13,7 @@ import { writeText, type Value } from "../../query/values.js";
 export function writeFilter(node: FilterNode): string {
   switch (node.kind) {
     case "comparison":
+    case "quantifier":
       return `${escapePointer(node.field.pointer)} ${node.operator} ${writeOperand(node)}`;
     case "not":
       return `not (${writeFilter(node.parts[0]!)})`;
@@ -33,7 +35,13 @@ export function writeFilter(node: FilterNode): string {
   }
 }
 
-function writeOperand({ operator, operand, other }: Comparison): string {
+function writeOperand({
+  operator,
+  operand,
+  other,
+  filter,
+}: Comparison | Quantifier): string {
+  if (filter) return `(${writeFilter(filter)})`;
   if (other) return escapePointer(other.pointer);
   const text = [operand].flat().map(writeLiteral).join();
   return takesList(operator) ? `[${text}]` : text;

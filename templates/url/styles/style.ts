@@ -4,6 +4,7 @@ import type { Contract } from "../../query/contract.js";
 import { ParserError, type QueryError } from "../../query/errors.js";
 import { toFilter } from "../../query/filter-object.js";
 import {
+  conjuncts,
   join,
   matchesAll,
   type FilterNode,
@@ -11,6 +12,7 @@ import {
 } from "../../query/filter-tree.js";
 import {
   checkPosition,
+  checkRelations,
   defaultPlan,
   type QueryMember,
   type CheckedQuery,
@@ -71,13 +73,11 @@ export function readPlan(
   attempt(ignored, "filter", () => {
     const filter = join("and", draft.filters);
     // `not (a or b)` is one level as text and two as an object, which must also keep the limit.
-    if (
-      filter.kind !== "comparison" &&
-      filter.parts.some((part) => part.kind !== "comparison")
-    )
+    if (conjuncts(filter).some((part) => part.kind !== "comparison"))
       toFilter(filter);
     plan.filter = filter;
   });
+  checkRelations(draft);
   if (plan.after !== undefined || plan.before !== undefined) {
     const parameter = draft.claims.get(
       plan.after === undefined ? "before" : "after",

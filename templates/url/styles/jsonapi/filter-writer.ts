@@ -34,12 +34,18 @@ export function writeFilter(
           (other) =>
             other !== part &&
             other.kind === "comparison" &&
-            other.field === part.field,
+            other.field.pointer === part.field.pointer,
         );
         const [suffix, text] = writeCondition(part, alone);
         return [
           [`${prefix}[${naming.spell(part.field.pointer)}]${suffix}`, text],
         ];
+      }
+      case "quantifier": {
+        const { field, operator, filter } = part;
+        const name = `${prefix}[${naming.spell(field.pointer)}]`;
+        if (!filter) return [[`${name}[null]`, String(operator === "eq")]];
+        return writeFilter(filter, `${name}[${operator}]`, depth + 1);
       }
       case "not":
         return writeFilter(part.parts[0]!, `${prefix}[not]`, depth + 1);

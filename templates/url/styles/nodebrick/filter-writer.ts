@@ -3,6 +3,7 @@ import {
   conjuncts,
   type Comparison,
   type FilterNode,
+  type Quantifier,
 } from "../../../query/filter-tree.js";
 import { writeText, type Value } from "../../../query/values.js";
 import { escapeItem, escapeValue, naming, writePattern } from "./spelling.js";
@@ -15,6 +16,7 @@ export function writeFilter(node: FilterNode): string {
 function writeEntry(node: FilterNode): string {
   switch (node.kind) {
     case "comparison":
+    case "quantifier":
       return `${naming.spell(node.field.pointer)}:$${node.operator}${writeOperand(node)}`;
     case "and":
       return `$and:{${writeFilter(node)}}`;
@@ -26,7 +28,13 @@ function writeEntry(node: FilterNode): string {
 }
 
 /** Each value follows an underscore, so `$in` has none and `$in_` has the empty text. */
-function writeOperand({ operator, operand, other }: Comparison): string {
+function writeOperand({
+  operator,
+  operand,
+  other,
+  filter,
+}: Comparison | Quantifier): string {
+  if (filter) return `:{${writeFilter(filter)}}`;
   if (other) return "_$field_" + naming.spell(other.pointer);
   if (Array.isArray(operand))
     return operand.map((item) => writeValue(item, escapeItem)).join("");

@@ -8,11 +8,16 @@ export function createProgress(stream: NodeJS.WriteStream) {
   let next = Date.now() + SILENT_MS;
   let shown = false;
   return {
-    update: (done: number, total: number): void => {
+    update: (
+      done: number,
+      total: number,
+      step = "Generating",
+      noun = "files",
+    ): void => {
       if (!isTerminal || Date.now() < next) return;
       next = Date.now() + REDRAW_MS;
       shown = true;
-      stream.write(`${CLEAR_LINE}Generating: ${done} of ${total} files`);
+      stream.write(`${CLEAR_LINE}${step}: ${done} of ${total} ${noun}`);
     },
     clear: (): void => {
       if (shown) stream.write(CLEAR_LINE);

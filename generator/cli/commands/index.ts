@@ -1,7 +1,9 @@
 import type { Command } from "../command.js";
 import { inspect } from "./inspect.js";
+import { pull } from "./pull.js";
 
 /** By their word, in the order of `--help`. With no word, the command is `generate`. */
 export const COMMANDS: Readonly<Record<string, Command>> = {
   inspect,
+  pull,
 };

@@ -1,0 +1,83 @@
+// The ways in which a schema can declare a column: a field type, and its storage after a colon.
+
+/** What a column's values must look like, where its type alone does not say. */
+export type ValueForm =
+  | "text"
+  | "integer"
+  | "number"
+  | "decimal"
+  | "boolean"
+  | "member"
+  | "uuid"
+  | "upper-case uuid"
+  | "16 bytes"
+  | "date"
+  | "date-time"
+  | "time"
+  | "seconds"
+  | "milliseconds"
+  | "scalar"
+  | "json array"
+  | "json";
+
+interface Meaning {
+  readonly type: string | readonly string[];
+  readonly format?: string;
+  readonly storage?: string;
+  readonly form: ValueForm;
+}
+
+const DATE_TIME = { type: "string", format: "date-time" };
+const UUID = { type: "string", format: "uuid" };
+
+const MEANINGS = {
+  string: { type: "string", form: "text" },
+  "string:citext": { type: "string", storage: "citext", form: "text" },
+  integer: { type: "integer", form: "integer" },
+  int64: { type: "string", format: "int64", form: "integer" },
+  number: { type: "number", form: "number" },
+  "number:float4": { type: "number", storage: "float4", form: "number" },
+  decimal: { type: "string", format: "decimal", form: "decimal" },
+  boolean: { type: "boolean", form: "boolean" },
+  // An enum or a boolean with `stored` counts as the enum of what is stored.
+  enum: { type: "string", form: "member" },
+  "enum:text": { type: "string", storage: "text", form: "member" },
+  "numeric enum": { type: "integer", form: "member" },
+  uuid: { ...UUID, form: "uuid" },
+  "uuid:text": { ...UUID, storage: "text", form: "uuid" },
+  "uuid:uppercase": { ...UUID, storage: "uppercase", form: "upper-case uuid" },
+  "uuid:binary": { ...UUID, storage: "binary", form: "16 bytes" },
+  date: { type: "string", format: "date", form: "date" },
+  "date:text": {
+    type: "string",
+    format: "date",
+    storage: "text",
+    form: "date",
+  },
+  time: { type: "string", format: "time", form: "time" },
+  "date-time": { ...DATE_TIME, form: "date-time" },
+  "date-time:text": { ...DATE_TIME, storage: "text", form: "date-time" },
+  "date-time:epochSeconds": {
+    ...DATE_TIME,
+    storage: "epochSeconds",
+    form: "seconds",
+  },
+  "date-time:epochMillis": {
+    ...DATE_TIME,
+    storage: "epochMillis",
+    form: "milliseconds",
+  },
+  array: { type: "array", form: "json array" },
+  "array:array": { type: "array", storage: "array", form: "member" },
+  "array:set": { type: "array", storage: "set", form: "member" },
+  object: {
+    type: ["object", "array", "string", "number", "boolean"],
+    form: "json",
+  },
+  // A scalar of several types, which is returned but is no field.
+  mixed: { type: ["string", "number"], form: "scalar" },
+} satisfies Record<string, Meaning>;
+
+export type Declaration = keyof typeof MEANINGS;
+
+export const DECLARATIONS: Readonly<Record<Declaration, Meaning>> = MEANINGS;

@@ -1,0 +1,59 @@
+import { EPOCHS, IN_TEXT, WHOLE, type FitRule } from "./rule.js";
+
+const IN_INTEGERS = ["boolean", "numeric enum", ...EPOCHS] as const;
+
+export const MYSQL_RULES: readonly FitRule[] = [
+  {
+    types: ["tinyint(1)"],
+    fits: ["boolean", ...WHOLE],
+    fitsIf: ["numeric enum"],
+  },
+  {
+    types: ["tinyint", "smallint", "mediumint", "int"],
+    fits: WHOLE,
+    fitsIf: IN_INTEGERS,
+  },
+  {
+    types: ["bigint", "decimal(p, 0)"],
+    fits: WHOLE,
+    fitsIf: IN_INTEGERS,
+    wide: true,
+  },
+  {
+    types: ["decimal"],
+    fits: ["decimal", "number"],
+    fitsIf: ["integer", "int64", "numeric enum", ...EPOCHS],
+  },
+  { types: ["float"], fits: ["number:float4"] },
+  { types: ["double"], fits: ["number"], fitsIf: ["integer", "numeric enum"] },
+  { types: ["year"], fits: ["integer"] },
+  { types: ["bit(1)"], fits: ["boolean"] },
+  {
+    types: ["varchar", "char", "tinytext", "text", "mediumtext", "longtext"],
+    fits: ["string"],
+    fitsIf: [...IN_TEXT, "array", "object"],
+  },
+  { types: ["enum"], fits: ["enum"], shows: "string" },
+  { types: ["set"], fits: ["array:set"], shows: "string" },
+  { types: ["uuid"], fits: ["uuid"], shows: "string" },
+  { types: ["date"], fits: ["date", "date:text"], shows: "string" },
+  { types: ["time"], fitsIf: ["time"], shows: "string", pulls: ["time"] },
+  { types: ["datetime", "timestamp"], fits: ["date-time"], shows: "string" },
+  { types: ["json"], fits: ["object"], fitsIf: ["array"], shows: "string" },
+  { types: ["binary(16)"], fits: ["uuid:binary"] },
+  { types: ["varbinary(16)"], fitsIf: ["uuid:binary"] },
+  { types: ["inet4", "inet6"], shows: "string" },
+  {
+    types: [
+      "bit",
+      "binary",
+      "varbinary",
+      "tinyblob",
+      "blob",
+      "mediumblob",
+      "longblob",
+      "geometry",
+      "other",
+    ],
+  },
+];

@@ -1,0 +1,146 @@
+// What the database says that a table's schema should be.
+
+import {
+  uniqueKeys,
+  type DbColumn,
+  type DbTable,
+} from "../../database/catalogue.js";
+import { DECLARATIONS } from "../../database/fits/declarations.js";
+import {
+  candidatesOf,
+  fitOf,
+  type Declared,
+} from "../../database/fits/index.js";
+import { schemaOf, type TypeSchema } from "../../database/fits/schema.js";
+import type { Database } from "../../database/index.js";
+import { hasForm } from "../../database/rows/forms.js";
+import {
+  nullIn,
+  probeRows,
+  strayIn,
+  type Probe,
+} from "../../database/rows/probe.js";
+import { isSecretName } from "../../model/shapes/secrets.js";
+
+export interface ColumnPlan {
+  readonly column: DbColumn;
+  readonly declared: Declared;
+  readonly schema: TypeSchema;
+  readonly nullable: boolean;
+  /** It is a scalar that can be sorted and filtered, and so can be part of a key or a join. */
+  readonly comparable: boolean;
+  readonly secret: boolean;
+  /** An index on it has NULL highest, and none has it lowest. */
+  readonly nullsHighest: boolean;
+}
+
+export interface TablePlan {
+  readonly table: DbTable;
+  readonly columns: readonly ColumnPlan[];
+  readonly leftOut: readonly {
+    readonly column: DbColumn;
+    readonly reason: string;
+  }[];
+  /** The key's columns, in its order. Empty if it has none that can serve. */
+  readonly key: readonly string[];
+}
+
+export async function planTable(
+  database: Database,
+  table: DbTable,
+): Promise<TablePlan> {
+  const { engine } = database.catalogue;
+  const choices = table.columns.map((column) =>
+    choicesOf(database, table, column),
+  );
+  const probes = choices.flatMap(({ options, hasNull }) =>
+    [hasNull, ...options.map(({ stray }) => stray)].filter((probe) => !!probe),
+  );
+  const { met } = await probeRows(database, table, probes, false);
+
+  const columns: ColumnPlan[] = [];
+  const leftOut: TablePlan["leftOut"][number][] = [];
+  for (const { column, options, hasNull, objection } of choices) {
+    const declared = options.find(
+      ({ stray }) => !stray || !met.has(stray),
+    )?.declared;
+    if (!declared) {
+      leftOut.push({
+        column,
+        reason: objection ?? `it is binary (${column.typeText})`,
+      });
+      continue;
+    }
+    const schema = schemaOf(engine, column.type, declared);
+    const nullable = column.nullable || (!!hasNull && met.has(hasNull));
+    const isScalar = typeof schema.type === "string" && schema.type !== "array";
+    const comparable = isScalar && schema["x-ordery"]?.sort !== false;
+    columns.push({
+      ...{ column, declared, schema, nullable, comparable },
+      secret:
+        isSecretName(column.name) &&
+        /^(string|uuid|object|mixed)/.test(declared.items ?? declared.as),
+      nullsHighest: nullable && comparable && indexesNullHighest(table, column),
+    });
+  }
+  return { table, columns, leftOut, key: keyOf(table, columns) };
+}
+
+/** The declarations that may suit a column, each with the probe that would rule it out. */
+function choicesOf(
+  { catalogue: { engine } }: Database,
+  table: DbTable,
+  column: DbColumn,
+) {
+  const objection = objectionTo(column, engine === "mysql");
+  const options = (objection ? [] : candidatesOf(engine, column.type)).map(
+    (declared) => {
+      const { form } = DECLARATIONS[declared.as];
+      const dependsOnRows =
+        engine === "sqlite" ||
+        fitOf(engine, column.type, declared) === "fits if the values do";
+      const stray: Probe | undefined =
+        dependsOnRows && form !== "member"
+          ? strayIn(column.name, (sql) => hasForm(engine, sql, form))
+          : undefined;
+      return { declared, stray };
+    },
+  );
+  const isLax =
+    engine === "sqlite" && uniqueKeys(table)[0]?.includes(column.name);
+  return {
+    column,
+    objection,
+    options,
+    hasNull: isLax ? nullIn(column.name) : undefined,
+  };
+}
+
+function objectionTo(
+  { name, readable }: DbColumn,
+  isMysql: boolean,
+): string | undefined {
+  if (!readable) return "this user may not read it";
+  const isUnusable = name === "" || (isMysql && /\?|\*\//.test(name));
+  return isUnusable ? "no statement can hold its name" : undefined;
+}
+
+function indexesNullHighest({ indexes }: DbTable, { name }: DbColumn): boolean {
+  const terms = indexes
+    .filter(({ ordered }) => ordered)
+    .flatMap((index) => index.terms.filter(({ column }) => column === name));
+  return terms.length > 0 && terms.every(({ nullsHighest }) => nullsHighest);
+}
+
+/** A cursor shows its key's values, so a secret cannot be one. */
+function keyOf(
+  table: DbTable,
+  columns: readonly ColumnPlan[],
+): readonly string[] {
+  const serves = (name: string) =>
+    columns.some(
+      (at) =>
+        at.column.name === name && at.comparable && !at.nullable && !at.secret,
+    );
+  return uniqueKeys(table).find((key) => key.every(serves)) ?? [];
+}

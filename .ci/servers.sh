@@ -1,18 +1,20 @@
 # Source this from bash: it starts throwaway PostgreSQL and MariaDB servers on loopback, exports
 # POSTGRES_URL and MYSQL_URL, and stops and removes them when the shell exits.
 # It installs them from Debian if they are absent. It takes the shell's EXIT trap.
+# Debian has no MongoDB: that is started, and MONGODB_URL exported, only if `mongod` is on PATH.
 
 servers_dir=$(mktemp -d)
 chmod 755 "$servers_dir"
 
-# Neither server runs as root.
+# PostgreSQL and MariaDB refuse to run as root.
 servers_as() {
   if [ "$(id -u)" = 0 ]; then (cd / && runuser -u "$1" -- "${@:2}"); else "${@:2}"; fi
 }
 
 servers_folder() {
-  mkdir "$servers_dir/$1"
-  if [ "$(id -u)" = 0 ]; then chown "$1" "$servers_dir/$1"; fi
+  local owner=$1 folder=$servers_dir/${2:-$1}
+  mkdir "$folder"
+  if [ "$(id -u)" = 0 ]; then chown "$owner" "$folder"; fi
 }
 
 servers_free_port() {
@@ -46,7 +48,7 @@ servers_start_mariadb() {
   [ "$(id -u)" = 0 ] && user=(--user=mysql)
   port=$(servers_free_port) &&
     servers_folder mysql &&
-    servers_folder mysql-tmp &&
+    servers_folder mysql mysql-tmp &&
     servers_as mysql mariadb-install-db --no-defaults --datadir="$data" --tmpdir="$tmp" --auth-root-authentication-method=normal --skip-test-db >/dev/null ||
     return
   /usr/sbin/mariadbd --no-defaults "${user[@]}" --datadir="$data" --tmpdir="$tmp" --socket="$data/socket" --bind-address=127.0.0.1 --port="$port" \
@@ -62,7 +64,19 @@ servers_start_mariadb() {
   return 1
 }
 
+servers_start_mongodb() {
+  command -v mongod >/dev/null || return 0
+  local data=$servers_dir/mongodb port
+  port=$(servers_free_port) && mkdir "$data" || return
+  mongod --dbpath "$data" --bind_ip 127.0.0.1 --port "$port" --nounixsocket --wiredTigerCacheSizeGB 0.5 \
+    --logpath "$servers_dir/mongodb.log" --pidfilepath "$data/pid" --fork >/dev/null &&
+    export MONGODB_URL=mongodb://127.0.0.1:$port
+}
+
 servers_stop() {
+  if [ -s "$servers_dir/mongodb/pid" ]; then
+    kill -KILL "$(cat "$servers_dir/mongodb/pid")" 2>/dev/null || true
+  fi
   if [ -f "$servers_dir/postgres/postmaster.pid" ]; then
     servers_as postgres "$servers_postgres_bin/pg_ctl" -D "$servers_dir/postgres" -m immediate stop >/dev/null || true
   fi
@@ -75,8 +89,8 @@ servers_stop() {
 
 trap servers_stop EXIT
 
-if ! { servers_install && servers_start_postgres && servers_start_mariadb; }; then
+if ! { servers_install && servers_start_postgres && servers_start_mariadb && servers_start_mongodb; }; then
   echo "The test servers did not start." >&2
-  tail -n 20 "$servers_dir/postgres/log" "$servers_dir/mariadb.log" >&2 || true
+  tail -n 20 "$servers_dir/postgres/log" "$servers_dir"/*.log >&2 || true
   return 1
 fi

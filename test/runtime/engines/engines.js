@@ -1,10 +1,10 @@
 // Every engine that can be run, behind one face: `load(fixture, rows)` gives `list(query, options)`.
 
-import { aggregate, find } from "mingo";
 import { memory } from "../../../templates/db/memory.js";
 import { mongodb } from "../../../templates/db/mongodb.js";
 import { ON_SERVERS, SQL_DRIVERS } from "./drivers.js";
 import { valueAt } from "./fixture.js";
+import { MONGO_STORES } from "./mongo-stores.js";
 import { createTable } from "./sql-table.js";
 
 async function sqlEngine(open) {
@@ -29,23 +29,15 @@ function memoryEngine() {
   };
 }
 
-function mingoEngine() {
+async function mongoEngine(open) {
+  const store = await open();
   return {
-    close() {},
-    load(fixture, rows) {
-      const documents = rows.map((row) => toDocument(fixture, row));
-      const collection = {
-        find(filter, { projection, sort, skip, limit }) {
-          let cursor = find(documents, filter, projection);
-          if (sort) cursor = cursor.sort(sort);
-          if (skip) cursor = cursor.skip(skip);
-          return { toArray: () => cursor.limit(limit).all() };
-        },
-        aggregate: (stages) => ({
-          toArray: () => aggregate(structuredClone(documents), stages),
-        }),
-        countDocuments: (filter) => find(documents, filter).all().length,
-      };
+    close: store.close,
+    async load(fixture, rows) {
+      const collection = await store.fill(
+        fixture.storage.spec.table.at(-1),
+        rows.map((row) => toDocument(fixture, row)),
+      );
       const backend = mongodb(fixture.storage);
       return (query, options) => backend.list(query, collection, options);
     },
@@ -81,12 +73,11 @@ function toDocument({ fields, columns }, row) {
   );
 }
 
-export const ENGINES = Object.entries({
-  ...(!ON_SERVERS && { memory: memoryEngine, mingo: mingoEngine }),
-  ...Object.fromEntries(
-    Object.entries(SQL_DRIVERS).map(([name, open]) => [
-      name,
-      () => sqlEngine(open),
-    ]),
-  ),
-});
+const opening = (toEngine, stores) =>
+  Object.entries(stores).map(([name, open]) => [name, () => toEngine(open)]);
+
+export const ENGINES = [
+  ...(ON_SERVERS ? [] : [["memory", memoryEngine]]),
+  ...opening(mongoEngine, MONGO_STORES),
+  ...opening(sqlEngine, SQL_DRIVERS),
+];

@@ -1,14 +1,17 @@
 // One suite for every engine. It is one file so that each engine starts only once.
 
-import { afterAll, beforeAll, describe } from "vitest";
+import { afterAll, beforeAll, describe, it } from "vitest";
 import { columnCases } from "./column-cases.js";
 import { SQL_DRIVERS } from "./drivers.js";
 import { ENGINES } from "./engines.js";
 import { filterCases } from "./filter-cases.js";
+import { LACKS_MONGODB } from "./mongo-stores.js";
 import { pagingCases } from "./paging-cases.js";
 import { planCases } from "./plan-cases.js";
 import { randomQueries } from "./random-queries.js";
 import { sqlCases } from "./sql-cases.js";
+
+if (LACKS_MONGODB) it.skip("MongoDB, since MONGODB_URL is not set");
 
 describe.each(ENGINES)("%s", (name, open) => {
   let opened;

@@ -8,6 +8,7 @@ import { nodebrickStyle } from "../../../templates/url/styles/nodebrick/style.js
 import { orderyStyle } from "../../../templates/url/styles/ordery/style.js";
 import { defineResource } from "../../../templates/url/resource.js";
 import { fixture, throughUrl } from "./fixture.js";
+import { MONGO_STORES } from "./mongo-stores.js";
 import { idsOf, rowsOf, walk } from "./walk.js";
 
 const id = { type: "integer" };
@@ -194,7 +195,7 @@ export function filterCases(name, engine) {
         (pointer, at) => pointer + (at % 2 ? ":desc" : ""),
       );
       // MongoDB sorts by at most 32 keys, the resource's own included.
-      const most = name === "mingo" ? 30 : 32;
+      const most = name in MONGO_STORES ? 30 : 32;
       for (const sort of [clauses.slice(0, most), clauses.slice(0, 4)]) {
         const { next } = await list({ filter, sort, limit: 1 });
         expect(idsOf((await list({ filter, sort, after: next })).data)).toEqual(

@@ -3,6 +3,7 @@ import { writeCursor } from "../../../templates/query/cursor.js";
 import { InvalidValueError } from "../../../templates/query/errors.js";
 import { totalOrder } from "../../../templates/query/sort.js";
 import { fixture, throughUrl } from "./fixture.js";
+import { MONGO_STORES } from "./mongo-stores.js";
 import { idsOf, rowsOf, walk } from "./walk.js";
 
 const id = { type: "integer" };
@@ -13,7 +14,8 @@ export function pagingCases(name, engine) {
     const list = await engine().load(item, rowsOf(values));
     return { item, list, walkBy: (...sort) => walk(item, list, { sort }) };
   }
-  const inSql = name !== "memory" && name !== "mingo";
+  const inMongo = name in MONGO_STORES;
+  const inSql = name !== "memory" && !inMongo;
 
   describe("paging", () => {
     it.each([
@@ -42,7 +44,7 @@ export function pagingCases(name, engine) {
           "2025-07-17T09:30:00.086069Z",
           "2025-07-17T09:30:00.086068Z",
         ];
-        const storage = as === "text" || name === "mingo" ? "text" : undefined;
+        const storage = as === "text" || inMongo ? "text" : undefined;
         const { walkBy } = await open(
           { type: "date-time", as, storage },
           values,

@@ -9,11 +9,15 @@ import { randomQuery, seeded } from "./random-query.js";
 const SEED = Number(process.env.SEED ?? 1);
 const QUERIES = runs(150, 1000);
 
-/** A BSON date stops at the millisecond, and mingo does not compare a bigint with a number. */
-function mingoAdmits(value, { storage }) {
-  if (typeof value === "bigint") return false;
-  return storage === "text" || !/:\d\d\.\d{4}/.test(value);
-}
+/** The values that an engine can hold, where that is not all. */
+const ADMITS = {
+  // A BSON date stops at the millisecond.
+  MongoDB: (value, { storage }) =>
+    storage === "text" || !/:\d\d\.\d{4}/.test(value),
+  // mingo also does not compare a bigint with a number.
+  mingo: (value, field) =>
+    typeof value !== "bigint" && ADMITS.MongoDB(value, field),
+};
 
 const oneLine = (value) =>
   inspect(value, { depth: null, breakLength: Infinity, compact: true });
@@ -79,7 +83,7 @@ export async function checkRandomQueries(fixture, rows, list, random, count) {
 
 export function randomQueries(name, engine) {
   it(`agrees with the oracle on ${QUERIES} random queries, and the pages beside them`, async () => {
-    const fixture = awkwardFixture(name === "mingo" ? mingoAdmits : undefined);
+    const fixture = awkwardFixture(ADMITS[name]);
     const random = seeded(SEED);
     const rows = awkwardRows(fixture, random, 48);
     const list = await engine().load(fixture, rows);

@@ -11,7 +11,6 @@ export interface ModuleDraft {
   readonly imports: readonly Link[];
   readonly reexports: readonly Link[];
   readonly statements: readonly DraftStatement[];
-  readonly tables: readonly (readonly Row[])[];
 }
 
 /** A file of the runtime. */

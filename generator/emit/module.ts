@@ -2,7 +2,7 @@ import type { ImportExtension } from "../options/index.js";
 import type { DraftStatement, LinkedName, ModuleDraft, Row } from "./draft.js";
 import { Identifiers } from "./identifiers.js";
 import { Links } from "./links.js";
-import { entriesOf } from "./literal.js";
+import { entriesOf, literal, objectKey } from "./literal.js";
 import { isRuntimePath, type Reference } from "./runtime/template.js";
 
 /**
@@ -22,7 +22,6 @@ export class Module {
   readonly #imports = new Map<string, Map<string, LinkedName>>();
   readonly #reexports = new Map<string, Map<string, LinkedName>>();
   readonly #statements: DraftStatement[] = [];
-  readonly #tables: (readonly Row[])[] = [];
 
   /** `publicNames` keep their spelling: every other name of the module gives way to them. */
   constructor(path: string, publicNames: readonly string[] = []) {
@@ -53,13 +52,15 @@ export class Module {
     this.#statements.push(...statements);
   }
 
-  /**
-   * An object literal of plain data, to stand in a statement after `leading`, which are
-   * members in code. Tables are laid out without prettier, which takes far longer.
-   */
+  /** An object literal of plain data, a row to a line, after `leading`, which are members in code. */
   table(rows: readonly Row[], ...leading: string[]): string {
-    const members = [...leading];
-    if (rows.length > 0) members.push(`$table${this.#tables.push(rows) - 1}`);
+    const members = [
+      ...leading,
+      ...rows.map(
+        ({ key, value, doc }) =>
+          `${doc ? `${doc}\n` : ""}${objectKey(key)}: ${literal(value)}`,
+      ),
+    ];
     return members.length === 0 ? "{}" : `{\n${members.join(",\n")},\n}`;
   }
 
@@ -98,7 +99,6 @@ export class Module {
       imports: toLinks(this.#imports),
       reexports: toLinks(this.#reexports),
       statements: this.#statements,
-      tables: this.#tables,
     };
   }
 

@@ -1,10 +1,9 @@
-// Writes imports and declarations, unformatted and with a placeholder for each table.
+// Writes declarations, unformatted.
 
 import type * as TsMorph from "ts-morph";
-import type { Link, RecordType } from "../draft.js";
-import { quote } from "../literal.js";
+import type { DraftStatement, RecordType } from "../draft.js";
 import { tsMorph } from "../typescript.js";
-import { CUT, cutApart, type Piece } from "./pieces.js";
+import { CUT, cutApart } from "./cut.js";
 
 const { Project, StructureKind, VariableDeclarationKind } = tsMorph;
 
@@ -13,40 +12,28 @@ const project = new Project({
   skipLoadingLibFiles: true,
 });
 
-export type Declaration = Exclude<Piece, RecordType>;
+type Declaration = Exclude<DraftStatement, RecordType>;
 
-export function renderDeclarations(pieces: readonly Declaration[]): string[] {
-  const statements = pieces.flatMap((piece) => [toStructure(piece), CUT]);
+export function renderDeclarations(
+  declarations: readonly Declaration[],
+): string[] {
+  const statements = declarations.flatMap((declaration) => [
+    toStructure(declaration),
+    CUT,
+  ]);
   const file = project.createSourceFile("module.ts", { statements });
   const code = file.getFullText();
   project.removeSourceFile(file);
   return cutApart(code);
 }
 
-function toStructure(piece: Declaration): TsMorph.StatementStructures | string {
-  if (piece.kind === "directive") return `${quote(piece.text)};`;
-  if (piece.kind === "import") {
-    const { names, ...rest } = linkStructure(piece);
-    return {
-      kind: StructureKind.ImportDeclaration,
-      namedImports: names,
-      ...rest,
-    };
-  }
-  if (piece.kind === "export") {
-    const { names, ...rest } = linkStructure(piece);
-    return {
-      kind: StructureKind.ExportDeclaration,
-      namedExports: names,
-      ...rest,
-    };
-  }
-  const { name } = piece;
+function toStructure(declaration: Declaration): TsMorph.StatementStructures {
+  const { name } = declaration;
   const common = {
-    isExported: !piece.private,
-    ...commented(piece.doc),
+    isExported: !declaration.private,
+    ...commented(declaration.doc),
   };
-  switch (piece.kind) {
+  switch (declaration.kind) {
     case "const":
       return {
         kind: StructureKind.VariableStatement,
@@ -55,8 +42,8 @@ function toStructure(piece: Declaration): TsMorph.StatementStructures | string {
         declarations: [
           {
             name,
-            initializer: piece.value,
-            ...(piece.type && { type: piece.type }),
+            initializer: declaration.value,
+            ...(declaration.type && { type: declaration.type }),
           },
         ],
       };
@@ -65,15 +52,15 @@ function toStructure(piece: Declaration): TsMorph.StatementStructures | string {
         kind: StructureKind.TypeAlias,
         ...common,
         name,
-        type: piece.type,
+        type: declaration.type,
       };
     case "interface":
       return {
         kind: StructureKind.Interface,
         ...common,
         name,
-        extends: [...piece.extends],
-        properties: piece.members.map((member) => ({
+        extends: [...declaration.extends],
+        properties: declaration.members.map((member) => ({
           ...commented(member.doc),
           name: member.name,
           type: member.type,
@@ -82,19 +69,6 @@ function toStructure(piece: Declaration): TsMorph.StatementStructures | string {
         })),
       };
   }
-}
-
-function linkStructure({ specifier, names }: Link) {
-  const isTypeOnly = names.every(({ typeOnly }) => typeOnly);
-  return {
-    moduleSpecifier: specifier,
-    isTypeOnly,
-    names: names.map(({ name, alias, typeOnly }) => ({
-      name,
-      ...(alias !== name && { alias }),
-      isTypeOnly: typeOnly && !isTypeOnly,
-    })),
-  };
 }
 
 function commented(doc: string | undefined) {

@@ -1,8 +1,8 @@
 import type { Options } from "prettier";
 import type { Passage, RuntimeDraft } from "../draft.js";
 import { HEADER } from "../header.js";
-import { CUT, cutApart } from "./pieces.js";
-import { settle } from "./settle.js";
+import { CUT, cutApart } from "./cut.js";
+import { formatFully } from "./format.js";
 
 /** Templates are in prettier's default style, so there only what the joiner wrote needs formatting. */
 export async function formatRuntime(
@@ -10,12 +10,10 @@ export async function formatRuntime(
   options: Options,
   isDefaultStyle: boolean,
 ): Promise<string> {
-  if (!isDefaultStyle) return settle(toText(passages), options);
+  if (!isDefaultStyle) return formatFully(toText(passages), options);
   const rough = passages.filter(({ formatted }) => !formatted);
   const code = rough.map(({ text }) => text).join(`\n${CUT}\n`);
-  const texts = cutApart(
-    await settle(code, { ...options, parser: "babel-ts" }),
-  );
+  const texts = cutApart(await formatFully(code, options));
   return toText(
     passages.map((passage) =>
       passage.formatted ? passage : { ...passage, text: texts.shift()! },

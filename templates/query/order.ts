@@ -23,8 +23,13 @@ export function writeClause(pointer: string, descending: boolean): string {
 }
 
 export function clauseError(clause: string, position?: number): ParserError {
+  // `-price` and `author.name`, as other APIs spell them.
+  const [, minus, name] = /^(-?)\/?(\w[\w.]*)$/.exec(clause) ?? [];
+  const mend = name
+    ? ` Did you mean ${show(writeClause("/" + name.replace(/\./g, "/"), !!minus))}?`
+    : "";
   return new ParserError(
-    `Expected a sort such as "/name" or "/name:desc", not ${show(clause)}.`,
+    `Expected a sort such as "/name" or "/name:desc", not ${show(clause)}.${mend}`,
     "sort",
     position,
   );

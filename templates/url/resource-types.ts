@@ -22,6 +22,22 @@ export interface ParseOptions<
 > extends Narrowing<Pointer> {
   /** Drop a faulty parameter and list it in `ignored`, instead of failing. */
   readonly lenient?: boolean | undefined;
+  /**
+   * Refuse a parameter that the resource does not own. A list names those that may pass, and
+   * `utm_*` always does.
+   *
+   * @example
+   * book.parse("per_page=5", { strict: true }).error?.message;
+   * // 'Unknown parameter "per_page". Did you mean limit=…?'
+   */
+  readonly strict?: boolean | readonly string[] | undefined;
+  /**
+   * Take every blank parameter as absent, as an HTML form means it.
+   *
+   * @example
+   * book.parse("sort=&limit=5", { form: true }).value?.sort; // the default sort, not []
+   */
+  readonly form?: boolean | undefined;
 }
 
 export interface Resource<Types extends ResourceTypes>

@@ -27,9 +27,10 @@ import type { Slice } from "./codec.js";
 import { toPairs } from "./input.js";
 import { makeLinks } from "./links.js";
 import type { ParseOptions, Resource } from "./resource-types.js";
-import { standardSchema, toResult } from "./result.js";
+import { attempt, standardSchema, toResult } from "./result.js";
 import { readFilter } from "./filter-expression/reader.js";
 import { writeFilter } from "./filter-expression/writer.js";
+import { passesStrict, unknownParameter } from "./strict.js";
 import { readPlan, withoutDefaults, type Style } from "./styles/style.js";
 import { writePairs } from "./text.js";
 
@@ -47,8 +48,17 @@ export function defineResource<Types extends ResourceTypes>(
     narrowed: Contract,
     input: unknown,
     ignored: QueryError[] | undefined,
+    options?: ParseOptions,
   ): Members {
-    const plan = readPlan(narrowed, style, toPairs(input, style.owns), ignored);
+    const pairs = toPairs(input, (name) => {
+      if (style.owns(name)) return true;
+      if (options?.strict && !passesStrict(options.strict, name))
+        attempt(ignored, name, () => {
+          throw unknownParameter(narrowed, style, name);
+        });
+      return false;
+    });
+    const plan = readPlan(narrowed, style, pairs, ignored, options?.form);
     checkRequired(narrowed, plan.filter);
     return toQuery(plan);
   }
@@ -56,7 +66,7 @@ export function defineResource<Types extends ResourceTypes>(
   function parse(input: unknown, options?: ParseOptions) {
     const ignored = options?.lenient ? [] : undefined;
     const result = toResult(() =>
-      read(narrow(contract, options), input, ignored),
+      read(narrow(contract, options), input, ignored, options),
     );
     return ignored ? { ...result, ignored } : result;
   }

@@ -25,6 +25,7 @@ import {
   forEachItem,
   invalid,
   InvalidValueError,
+  isOpen,
   isPointer,
   isRecord,
   join,
@@ -41,6 +42,7 @@ import {
   oneOf,
   Order,
   ParserError,
+  pointersWhere,
   QueryError,
   readBoolean,
   readNumber,
@@ -1754,7 +1756,7 @@ export function toPairs(
 // ==== url/styles/style =======================================================
 // What a URL style is, and the steps of reading that all styles share.
 
-/** A query on its way out of a URL. */
+/** A query while it is being read from a URL. */
 export interface QueryDraft extends FilterReading {
   readonly plan: CheckedQuery;
   /** ANDed once all are read. */
@@ -1763,6 +1765,8 @@ export interface QueryDraft extends FilterReading {
   readonly claims: Map<QueryMember, string>;
   /** Present when the reading is lenient. */
   readonly ignored: QueryError[] | undefined;
+  /** A form sent the query, so a blank is never a value. */
+  readonly form: boolean | undefined;
 }
 
 export interface Style {
@@ -1770,21 +1774,12 @@ export interface Style {
   readonly owns: (name: string) => boolean;
   /** The parameters that say where a page starts. */
   readonly positions: readonly string[];
+  /** How the style writes a member of a query, or a condition on a pointer: `limit=…`. */
+  example(meant: string, contract: Contract): string;
   /** Reads the style's pairs into the draft, each inside an `attempt`. */
   read(draft: QueryDraft, pairs: readonly Pair[]): void;
   /** The pairs for the members that are set. Throws `StringifyError` rather than drop one. */
   write(plan: Partial<CheckedQuery>, contract: Contract): Pair[];
-}
-
-/** Notes that a parameter gives a member, which only one may. */
-export function claim(
-  draft: QueryDraft,
-  member: QueryMember,
-  parameter: string,
-): void {
-  if (draft.claims.has(member))
-    throw new ParserError(`Give ${member} only once.`);
-  draft.claims.set(member, parameter);
 }
 
 export function readPlan(
@@ -1792,6 +1787,7 @@ export function readPlan(
   style: Style,
   pairs: readonly Pair[],
   ignored?: QueryError[],
+  form?: boolean,
 ): CheckedQuery {
   const plan = defaultPlan(contract);
   const draft: QueryDraft = {
@@ -1802,11 +1798,19 @@ export function readPlan(
     filters: [],
     claims: new Map(),
     ignored,
+    form,
   };
-  style.read(draft, pairs);
+  // `filter[or]=` is how jsonapi writes "no row". Dropped, it would ask for every row.
+  style.read(
+    draft,
+    form
+      ? pairs.filter(([name, text]) => text?.trim() || name.endsWith("[or]"))
+      : pairs,
+  );
   attempt(ignored, "filter", () => {
     const filter = join("and", draft.filters);
-    // `not (a or b)` is one level as text and two as an object, which must also keep the limit.
+    // `not (a or b)` is one level deep as text but two as an object. Building the object here
+    // checks its depth while a fault can still be blamed on the parameter.
     if (conjuncts(filter).some((part) => part.kind !== "comparison"))
       toFilter(filter);
     plan.filter = filter;
@@ -3511,6 +3515,22 @@ export interface ParseOptions<
 > extends Narrowing<Pointer> {
   /** Drop a faulty parameter and list it in `ignored`, instead of failing. */
   readonly lenient?: boolean | undefined;
+  /**
+   * Refuse a parameter that the resource does not own. A list names those that may pass, and
+   * `utm_*` always does.
+   *
+   * @example
+   * book.parse("per_page=5", { strict: true }).error?.message;
+   * // 'Unknown parameter "per_page". Did you mean limit=…?'
+   */
+  readonly strict?: boolean | readonly string[] | undefined;
+  /**
+   * Take every blank parameter as absent, as an HTML form means it.
+   *
+   * @example
+   * book.parse("sort=&limit=5", { form: true }).value?.sort; // the default sort, not []
+   */
+  readonly form?: boolean | undefined;
 }
 
 export interface Resource<Types extends ResourceTypes>
@@ -3564,6 +3584,44 @@ export interface Resource<Types extends ResourceTypes>
   readonly "~standard": StandardSchema<Types["query"]>;
 }
 
+// ==== url/strict =============================================================
+// `strict`: the error for a parameter that a resource does not own.
+
+/** What other APIs call the members of a query: a group for each of `MEMBERS`, up to `after`. */
+const OTHER_NAMES =
+  /(order|sort|dir)|(where)|(^q)|(select)|(expand)|(per|size)|(page|skip|start)|(cursor)/;
+
+/** Whether `strict` lets another program's parameter through. */
+export function passesStrict(
+  strict: true | readonly string[],
+  name: string,
+): boolean {
+  return (
+    name.startsWith("utm_") ||
+    (strict !== true && strict.some((own) => `${name}[`.startsWith(`${own}[`)))
+  );
+}
+
+export function unknownParameter(
+  contract: Contract,
+  style: Style,
+  name: string,
+): ParserError {
+  // A URL copied out of HTML has `&amp;` for each `&`.
+  const word = name.toLowerCase().replace(/^(amp;)+|\[.*/g, "");
+  const pointers = pointersWhere(
+    contract,
+    (field) => field.operators.length && isOpen(contract, field.pointer),
+  );
+  const meant =
+    pointers.find((pointer) => pointer === "/" + word) ??
+    MEMBERS[OTHER_NAMES.exec(word)?.slice(1).findIndex(Boolean) ?? -1] ??
+    suggest(word, MEMBERS) ??
+    suggest("/" + word, pointers);
+  const mend = meant ? ` Did you mean ${style.example(meant, contract)}?` : "";
+  return new ParserError(`Unknown parameter ${show(name)}.${mend}`);
+}
+
 // ==== url/resource ===========================================================
 
 type ResourceMembers = Partial<Record<QueryMember, unknown>>;
@@ -3578,8 +3636,17 @@ export function defineResource<Types extends ResourceTypes>(
     narrowed: Contract,
     input: unknown,
     ignored: QueryError[] | undefined,
+    options?: ParseOptions,
   ): ResourceMembers {
-    const plan = readPlan(narrowed, style, toPairs(input, style.owns), ignored);
+    const pairs = toPairs(input, (name) => {
+      if (style.owns(name)) return true;
+      if (options?.strict && !passesStrict(options.strict, name))
+        attempt(ignored, name, () => {
+          throw unknownParameter(narrowed, style, name);
+        });
+      return false;
+    });
+    const plan = readPlan(narrowed, style, pairs, ignored, options?.form);
     checkRequired(narrowed, plan.filter);
     return toQuery(plan);
   }
@@ -3587,7 +3654,7 @@ export function defineResource<Types extends ResourceTypes>(
   function parse(input: unknown, options?: ParseOptions) {
     const ignored = options?.lenient ? [] : undefined;
     const result = toResult(() =>
-      read(narrow(contract, options), input, ignored),
+      read(narrow(contract, options), input, ignored, options),
     );
     return ignored ? { ...result, ignored } : result;
   }
@@ -3774,11 +3841,18 @@ export function createNavigateHost(navigate: Navigate): Host {
 // The default style: `sort=/price:desc&filter=/price lt 20&fields=/id,/title&limit=20`.
 
 export const orderyStyle: Style = {
-  // `filter[price]=5` is claimed in order to refuse it: passed over, it would return every row.
+  // The style owns `filter[price]=5` so that it can refuse it. Ignoring it would return every row.
   owns: (name) =>
     MEMBERS.includes(name as QueryMember) ||
     /^(sort|filter|fields)\[/.test(name),
   positions: ["offset", "after", "before"],
+
+  example: (meant) =>
+    meant[0] === "/"
+      ? `filter=${meant} eq …`
+      : meant === "sort"
+        ? "sort=/name:desc"
+        : meant + "=…",
 
   read(draft, pairs) {
     for (const [name, text] of pairs)
@@ -3807,7 +3881,14 @@ function readParameter(draft: QueryDraft, name: string, text: string): void {
     draft.filters.push(readFilter(draft, text));
     return;
   }
-  claim(draft, member, name);
+  const isRepeat = draft.claims.has(member);
+  if (text) {
+    if (isRepeat) throw new ParserError(`Give ${member} only once.`);
+    draft.claims.set(member, name);
+  } else if (isRepeat || (member !== "sort" && member !== "fields")) {
+    // Only these two have a meaning when blank: the empty list.
+    return;
+  }
   if (member === "sort") plan.sort = withoutRepeats(readSort(contract, text));
   else setMember(contract, plan, member, readMember(member, text));
 }

@@ -7,17 +7,13 @@ import {
   ParserError,
   QueryError,
 } from "../../query/errors.js";
-import {
-  compare,
-  join,
-  type Comparison,
-  type FilterReading,
-} from "../../query/filter-tree.js";
+import { compare, join, type Comparison } from "../../query/filter-tree.js";
 import { setMember, type QueryMember } from "../../query/checked-query.js";
 import { readSwitch, readNumber } from "../../query/literals.js";
+import { takesRange } from "../../query/operators.js";
 import { checkRequired } from "../../query/required.js";
 import type { FilterOperator } from "../../query/spec.js";
-import { readText, type Value } from "../../query/values.js";
+import { normalize, readText, type Value } from "../../query/values.js";
 import { findPointer, rename, type Naming } from "./names.js";
 import { attempt } from "../result.js";
 import type { QueryDraft } from "./style.js";
@@ -25,26 +21,36 @@ import type { QueryDraft } from "./style.js";
 /** Text that is still to be read by the field's type, nil, or another field. */
 export type Written = string | null | Field;
 
+/** Undefined where the condition was left blank. */
 export function compareWritten(
   naming: Naming,
-  reading: FilterReading,
+  draft: QueryDraft,
   field: Field,
   operator: FilterOperator,
   written: Written | (string | null)[],
-): Comparison {
+): Comparison | undefined {
   let other: Field | undefined;
   try {
     let operand: unknown;
     if (Array.isArray(written)) {
-      operand = written.map((text) => readValue(field, text));
+      const given = written.filter((text) => !isLeftBlank(draft, field, text));
+      if (given.length === 0 && (written.length > 0 || takesRange(operator)))
+        return undefined;
+      operand = given.map((text) => readValue(field, text));
     } else if (typeof written === "string") {
+      if (
+        operator === "empty"
+          ? !written.trim()
+          : isLeftBlank(draft, field, written)
+      )
+        return undefined;
       operand =
         operator === "empty" ? readSwitch(written) : readValue(field, written);
     } else {
       other = written ?? undefined;
       operand = other ? { field: other.pointer } : null;
     }
-    return compare(reading, field, operator, operand);
+    return compare(draft, field, operator, operand);
   } catch (error) {
     for (const { pointer } of other ? [field, other] : [field])
       rename(error, pointer, naming.spell(pointer));
@@ -52,7 +58,19 @@ export function compareWritten(
   }
 }
 
-/** Existing clients send `null` for nil, which is safe wherever it cannot be the text. */
+/** A blank counts as a value only where the field can hold it, and a form did not send it. */
+export function isLeftBlank(
+  { form }: QueryDraft,
+  field: Field,
+  text: string | null,
+): boolean {
+  return (
+    text?.trim() === "" &&
+    (!!form || normalize(field, text, true) === undefined)
+  );
+}
+
+/** `null` means nil, as existing clients send it, unless the field could hold that text. */
 function readValue(field: Field, text: string | null): Value | null {
   if (
     text === null ||
@@ -81,6 +99,17 @@ export function claimAs(
   draft.claims.set(member, name);
 }
 
+/** Claims a list, and says whether to read it. A blank one gives way to one that is filled in. */
+export function claimList(
+  draft: QueryDraft,
+  member: QueryMember,
+  name: string,
+  text: string,
+): boolean {
+  if (text) claimAs(draft, member, name);
+  return !!text || !draft.claims.has(member);
+}
+
 /** Reads `limit`, `offset`, `after`, `before` or `count` from the parameter `name`. */
 export function readPaging(
   draft: QueryDraft,
@@ -88,6 +117,7 @@ export function readPaging(
   name: string,
   text: string,
 ): void {
+  if (!text) return;
   claimAs(draft, member, name);
   let value: unknown = text;
   if (member === "limit" || member === "offset") value = readNumber(text);
@@ -99,7 +129,7 @@ export function readPaging(
   }
 }
 
-/** A page starts in one place. When lenient, the cursors give way. */
+/** Refuses more than one of offset, after and before. A lenient reading drops the cursors. */
 export function checkOneStart(
   { plan, claims, ignored }: QueryDraft,
   RangeFault: new (message: string) => QueryError = InvalidValueError,
@@ -122,16 +152,17 @@ export function readSearch(
   name: string,
   text: string,
 ): void {
-  const { contract } = draft;
+  const { contract, form } = draft;
+  if (!(form ? text.trim() : text)) return;
   claimAs(draft, "search", name);
-  if (text && (contract.allow ?? contract.deny)) {
+  if (contract.allow ?? contract.deny) {
     for (const pointer of contract.spec.search ?? [])
       findPointer(naming, contract, "search", naming.spell(pointer));
   }
   setMember(contract, draft.plan, "search", text);
 }
 
-/** The check that follows every reading, made early so that its error can be respelt. */
+/** Checks `require` before the shared check does, so that the error has the style's spelling. */
 export function checkRequiredAs(
   naming: Naming,
   { contract, filters }: QueryDraft,

@@ -1,7 +1,7 @@
 // What a URL style is, and the steps of reading that all styles share.
 
 import type { Contract } from "../../query/contract.js";
-import { ParserError, type QueryError } from "../../query/errors.js";
+import type { QueryError } from "../../query/errors.js";
 import { toFilter } from "../../query/filter-object.js";
 import {
   conjuncts,
@@ -20,7 +20,7 @@ import {
 import { attempt } from "../result.js";
 import type { Pair } from "../text.js";
 
-/** A query on its way out of a URL. */
+/** A query while it is being read from a URL. */
 export interface QueryDraft extends FilterReading {
   readonly plan: CheckedQuery;
   /** ANDed once all are read. */
@@ -29,6 +29,8 @@ export interface QueryDraft extends FilterReading {
   readonly claims: Map<QueryMember, string>;
   /** Present when the reading is lenient. */
   readonly ignored: QueryError[] | undefined;
+  /** A form sent the query, so a blank is never a value. */
+  readonly form: boolean | undefined;
 }
 
 export interface Style {
@@ -36,21 +38,12 @@ export interface Style {
   readonly owns: (name: string) => boolean;
   /** The parameters that say where a page starts. */
   readonly positions: readonly string[];
+  /** How the style writes a member of a query, or a condition on a pointer: `limit=…`. */
+  example(meant: string, contract: Contract): string;
   /** Reads the style's pairs into the draft, each inside an `attempt`. */
   read(draft: QueryDraft, pairs: readonly Pair[]): void;
   /** The pairs for the members that are set. Throws `StringifyError` rather than drop one. */
   write(plan: Partial<CheckedQuery>, contract: Contract): Pair[];
-}
-
-/** Notes that a parameter gives a member, which only one may. */
-export function claim(
-  draft: QueryDraft,
-  member: QueryMember,
-  parameter: string,
-): void {
-  if (draft.claims.has(member))
-    throw new ParserError(`Give ${member} only once.`);
-  draft.claims.set(member, parameter);
 }
 
 export function readPlan(
@@ -58,6 +51,7 @@ export function readPlan(
   style: Style,
   pairs: readonly Pair[],
   ignored?: QueryError[],
+  form?: boolean,
 ): CheckedQuery {
   const plan = defaultPlan(contract);
   const draft: QueryDraft = {
@@ -68,11 +62,19 @@ export function readPlan(
     filters: [],
     claims: new Map(),
     ignored,
+    form,
   };
-  style.read(draft, pairs);
+  // `filter[or]=` is how jsonapi writes "no row". Dropped, it would ask for every row.
+  style.read(
+    draft,
+    form
+      ? pairs.filter(([name, text]) => text?.trim() || name.endsWith("[or]"))
+      : pairs,
+  );
   attempt(ignored, "filter", () => {
     const filter = join("and", draft.filters);
-    // `not (a or b)` is one level as text and two as an object, which must also keep the limit.
+    // `not (a or b)` is one level deep as text but two as an object. Building the object here
+    // checks its depth while a fault can still be blamed on the parameter.
     if (conjuncts(filter).some((part) => part.kind !== "comparison"))
       toFilter(filter);
     plan.filter = filter;

@@ -2,10 +2,11 @@
 
 import type { Field } from "../../../query/contract.js";
 import { findOperator, type FilterNode } from "../../../query/filter-tree.js";
+import { readSwitch } from "../../../query/literals.js";
 import { FLIPPED, takesList, takesRange } from "../../../query/operators.js";
 import type { FilterOperator } from "../../../query/spec.js";
 import { readText } from "../../../query/values.js";
-import { compareWritten, type Written } from "../named-members.js";
+import { compareWritten, isLeftBlank, type Written } from "../named-members.js";
 import { findField, rename } from "../names.js";
 import type { QueryDraft } from "../style.js";
 import {
@@ -24,10 +25,11 @@ export interface Gathered extends Subject {
   readonly texts: string[];
 }
 
+/** Undefined where the condition was left blank. */
 export function readCondition(
   draft: QueryDraft,
   parameter: JsonApiParameter,
-): FilterNode | Gathered {
+): FilterNode | Gathered | undefined {
   if (parameter.subject)
     return readOperand(draft, parameter, parameter.subject);
   const fieldName = nextKey(parameter);
@@ -37,7 +39,9 @@ export function readCondition(
   const second = nextWord(parameter);
   if (nextWord(parameter)) throw expected(CONDITION, parameter);
 
+  const isBlank = !parameter.text.trim();
   if (first === "null" && !second) {
+    if (isBlank) return undefined;
     const { name: pointer, text } = parameter;
     const isNil = readText({ pointer, valueType: "boolean" }, text);
     const operator = operatorOf(field, isNil ? "eq" : "neq");
@@ -46,6 +50,7 @@ export function readCondition(
   const operator = first ? operatorOf(field, first) : undefined;
   if (!operator || !second)
     return readOperand(draft, parameter, { field, operator });
+  if (isBlank && (second === "field" || second === "null")) return undefined;
   const operand = readOtherOperand(draft, parameter, operator, second);
   return compareWritten(naming, draft, field, operator, operand);
 }
@@ -54,7 +59,7 @@ function readOperand(
   draft: QueryDraft,
   { name, text }: JsonApiParameter,
   { field, operator }: Subject,
-): FilterNode | Gathered {
+): FilterNode | Gathered | undefined {
   return !operator || takesList(operator) || takesRange(operator)
     ? { field, operator, name, texts: [text] }
     : compareWritten(naming, draft, field, operator, text);
@@ -69,21 +74,23 @@ function readOtherOperand(
 ): Written {
   if (!FLIPPED[operator]) throw expected(CONDITION, parameter);
   if (kind === "field") return findField(naming, contract, parameter.text);
-  if (kind === "null" && parameter.text === "true") return null;
+  if (kind === "null" && readSwitch(parameter.text) === true) return null;
   throw expected("[field]=name or [null]=true after an operator", parameter);
 }
 
 export function readGathered(
   draft: QueryDraft,
   { field, operator, texts }: Gathered,
-): FilterNode {
-  const items: (string | null)[] = [];
+): FilterNode | undefined {
+  let items: (string | null)[] = [];
   for (const text of texts) {
     // An empty text is the empty list only where it stands alone after an operator.
     if (text === "" && (!operator || texts.length > 1)) items.push("");
     else readList(text, items);
   }
   if (operator) return compareWritten(naming, draft, field, operator, items);
+  items = items.filter((item) => !isLeftBlank(draft, field, item));
+  if (items.length === 0) return undefined;
   const [one, any] = impliedOperators(field);
   return items.length === 1 && field.operators.includes(one)
     ? compareWritten(naming, draft, field, one, items[0]!)

@@ -7,7 +7,7 @@ import { checkLimit } from "../../../query/limits.js";
 import { locate, show } from "../../../query/messages.js";
 import { setMember, type CheckedQuery } from "../../../query/checked-query.js";
 import { forEachItem } from "../../../query/pointer.js";
-import { claimAs } from "../named-members.js";
+import { claimList } from "../named-members.js";
 import { findPointer, rename } from "../names.js";
 import type { QueryDraft } from "../style.js";
 import type { Pair } from "../../text.js";
@@ -33,7 +33,7 @@ export function readFieldset(
       `Expected fields[${typeOf(contract.spec.name)}]=…, not ${show(name)}.`,
     );
   if (isOwnType(contract.spec.name, type)) {
-    claimAs(draft, "fields", name);
+    if (!claimList(draft, "fields", name, text)) return;
     setMember(contract, plan, "fields", readPointers(contract, text));
     return;
   }

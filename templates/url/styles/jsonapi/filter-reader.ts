@@ -52,38 +52,42 @@ export function readParts(
     }
     attempt(ignored, parameter.name, () => {
       const part = readCondition(draft, parameter);
+      if (!part) return;
       if ("texts" in part) gather(lists, part);
       else parts.push(part);
     });
   }
   for (const list of lists)
-    attempt(ignored, list.name, () => parts.push(readGathered(draft, list)));
+    attempt(ignored, list.name, () => {
+      const part = readGathered(draft, list);
+      if (part) parts.push(part);
+    });
   if (!groups) return parts;
 
+  /** The AND of the members, or nothing if all were left blank. */
   const inner = (
     members: JsonApiParameter[],
     lenient?: QueryDraft["ignored"],
-  ) => {
+  ): FilterNode[] => {
     checkDepth(depth + 1);
-    return join("and", readParts(draft, members, depth + 1, lenient));
+    const read = readParts(draft, members, depth + 1, lenient);
+    return read.length > 0 ? [join("and", read)] : [];
   };
-  const add = (members: JsonApiParameter[], read: () => FilterNode) => {
-    if (members[0]) attempt(ignored, members[0].name, () => parts.push(read()));
+  const joined = (kind: "and" | "or", members: JsonApiParameter[]) => {
+    const isBare = members.some(({ name, at }) => at === name.length);
+    const branches = toBranches(draft, members).flatMap((branch) =>
+      inner(branch, kind === "and" ? ignored : undefined),
+    );
+    return branches.length > 0 || isBare ? [join(kind, branches)] : [];
+  };
+  const add = (members: JsonApiParameter[], read: () => FilterNode[]) => {
+    if (members[0])
+      attempt(ignored, members[0].name, () => parts.push(...read()));
   };
   const { and, or, not } = groups;
-  add(or, () =>
-    join(
-      "or",
-      toBranches(draft, or).map((branch) => inner(branch)),
-    ),
-  );
-  add(not, () => negate(inner(not)));
-  add(and, () =>
-    join(
-      "and",
-      toBranches(draft, and).map((branch) => inner(branch, ignored)),
-    ),
-  );
+  add(or, () => joined("or", or));
+  add(not, () => inner(not).map(negate));
+  add(and, () => joined("and", and));
   return parts;
 }
 
@@ -93,7 +97,7 @@ function gather(lists: Gathered[], list: Gathered): void {
     texts.push(list.texts[0]!);
     return;
   }
-  // Checked here as well, since it is what keeps the search above short.
+  // Counting now, and not only when the lists are read, keeps the loop above short.
   checkLimit(lists.length + 1, MAX_CONDITIONS, "conditions");
   lists.push(list);
 }

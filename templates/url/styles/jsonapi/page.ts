@@ -36,8 +36,8 @@ export function readPage(
   }
   // A page's number means an offset only once its size is known.
   for (const [name, text] of pairs) {
-    if (name === NUMBER)
-      attempt(ignored, name, () => readPageNumber(draft, text ?? ""));
+    if (name === NUMBER && text)
+      attempt(ignored, name, () => readPageNumber(draft, text));
   }
   checkOneStart(draft, PageRangeError);
 }

@@ -6,7 +6,7 @@ import { locate, show } from "../../../query/messages.js";
 import { setMember } from "../../../query/checked-query.js";
 import { forEachItem } from "../../../query/pointer.js";
 import { withoutRepeats } from "../../../query/sort.js";
-import { checkRequiredAs, claimAs, readSearch } from "../named-members.js";
+import { checkRequiredAs, claimList, readSearch } from "../named-members.js";
 import { addNamedTerm } from "../names.js";
 import { attempt } from "../../result.js";
 import type { QueryDraft, Style } from "../style.js";
@@ -16,15 +16,34 @@ import { readParts } from "./filter-reader.js";
 import { writeFilter } from "./filter-writer.js";
 import { readPage, writePage } from "./page.js";
 import type { JsonApiParameter } from "./parameter.js";
-import { naming, readList, writeList } from "./spelling.js";
+import { naming, readList, typeOf, writeList } from "./spelling.js";
 import { usualNames } from "./usual-names.js";
 
 const FAMILY = /^(?:filter|page|sort|fields|include)(?:\[|$)/;
 const SEARCH = "filter[search]";
 
+const EXAMPLES: Readonly<Record<string, string>> = {
+  sort: "sort=-name",
+  filter: "filter[name]=…",
+  search: "filter[search]=…",
+  include: "include=…",
+  limit: "page[size]=…",
+  offset: "page[number]=… or page[offset]=…",
+};
+
 export const jsonapiStyle: Style = {
   owns: (name) => FAMILY.test(name),
   positions: ["page[number]", "page[offset]", "page[after]", "page[before]"],
+
+  example(meant, { spec }) {
+    if (meant[0] === "/") return `filter[${naming.spell(meant)}]=…`;
+    return (
+      EXAMPLES[meant] ??
+      (meant === "fields"
+        ? `fields[${typeOf(spec.name)}]=…`
+        : `page[${meant}]=…`)
+    );
+  },
 
   read(draft, pairs) {
     const filters: JsonApiParameter[] = [];
@@ -68,11 +87,11 @@ function isFilter({ contract }: QueryDraft, name: string): boolean {
 
 function readOther(draft: QueryDraft, name: string, text: string): void {
   if (name === "sort") {
-    claimAs(draft, name, name);
-    draft.plan.sort = readSort(draft, text);
+    if (claimList(draft, name, name, text))
+      draft.plan.sort = readSort(draft, text);
   } else if (name === "include") {
-    claimAs(draft, name, name);
-    setMember(draft.contract, draft.plan, name, readList(text));
+    if (claimList(draft, name, name, text))
+      setMember(draft.contract, draft.plan, name, readList(text));
   } else if (name === SEARCH) {
     readSearch(naming, draft, name, text);
   } else if (name.startsWith("fields")) {

@@ -17,11 +17,12 @@ import type { QueryDraft } from "../style.js";
 import { naming, readPattern, splitItems, unescapeValue } from "./spelling.js";
 import { misshapen, within, type SectionEntry } from "./syntax.js";
 
+/** Undefined where the condition, or all of a group, was left blank. */
 export function readFilter(
   draft: QueryDraft,
   entry: SectionEntry,
   depth = 0,
-): FilterNode {
+): FilterNode | undefined {
   return within(entry, () =>
     entry.entries
       ? readGroup(draft, entry, entry.entries, depth + 1)
@@ -34,24 +35,28 @@ function readGroup(
   group: SectionEntry,
   entries: readonly SectionEntry[],
   depth: number,
-): FilterNode {
+): FilterNode | undefined {
   const { name } = group;
   if (name !== "$or" && name !== "$and" && name !== "$not")
     throw misshapen(group, CONDITION);
   checkDepth(depth);
   if (entries.length === 0) countCondition(draft);
-  const parts = entries.map((entry) => {
-    // There an `$and` only marks where a branch ends, and is no level of its own.
+  const parts = entries.flatMap((entry) => {
+    // Inside an `$or`, an `$and` only holds one branch together, so it does not count as a level.
     const isBranch = name === "$or" && entry.name === "$and";
-    return readFilter(draft, entry, isBranch ? depth - 1 : depth);
+    return readFilter(draft, entry, isBranch ? depth - 1 : depth) ?? [];
   });
+  if (parts.length === 0 && entries.length > 0) return undefined;
   if (name === "$or") return join("or", parts);
   return name === "$and" ? join("and", parts) : negate(join("and", parts));
 }
 
 const CONDITION = 'a condition such as ":$eq_1"';
 
-function readCondition(draft: QueryDraft, entry: SectionEntry): FilterNode {
+function readCondition(
+  draft: QueryDraft,
+  entry: SectionEntry,
+): FilterNode | undefined {
   const { name, value } = entry;
   const isGroup = name === "$or" || name === "$and" || name === "$not";
   if (isGroup) throw misshapen(entry, '":{…}"');

@@ -52,9 +52,10 @@ function readSection(draft: QueryDraft, section: SectionEntry): void {
   if (!section.entries) throw misshapen(section, '":{…}"');
   if (name === "filters") {
     for (const entry of section.entries)
-      attempt(draft.ignored, "options", () =>
-        draft.filters.push(readFilter(draft, entry)),
-      );
+      attempt(draft.ignored, "options", () => {
+        const part = readFilter(draft, entry);
+        if (part) draft.filters.push(part);
+      });
     return;
   }
   claimAs(draft, name, name);

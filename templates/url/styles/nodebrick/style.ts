@@ -26,11 +26,25 @@ const PAGING = /* @__PURE__ */ new Map<string, PageMember>([
   ["count", "count"],
 ]);
 
+const SECTION_EXAMPLES: Readonly<Record<string, string>> = {
+  sort: "sort:{name:DESC}",
+  filter: "filters:{…}",
+  search: "search:…",
+};
+
 export const nodebrickStyle: Style = {
-  // `options[filters]=…` is claimed in order to refuse it: passed over, it would return every row.
+  // The style owns `options[filters]=…` so that it can refuse it. Ignoring it would return every row.
   owns: (name) =>
     name === "options" || PAGING.has(name) || name.startsWith("options["),
   positions: ["start", "after", "before"],
+
+  example(meant) {
+    if (meant[0] === "/")
+      return `options={filters:{${naming.spell(meant)}:$eq_…}}`;
+    const paging = [...PAGING].find(([, member]) => member === meant);
+    if (paging) return `${paging[0]}=…`;
+    return `options={${SECTION_EXAMPLES[meant] ?? meant + ":{…}"}}`;
+  },
 
   read(draft, pairs) {
     for (const [name, text] of pairs)
@@ -64,7 +78,7 @@ function readParameter(draft: QueryDraft, name: string, text: string): void {
   else throw new ParserError(`Expected options={…}, not ${show(name)}.`);
 }
 
-/** What a key stands for depends on the sort, so it is read last. */
+/** Turns `after=42` into a cursor. That needs the sort, so it is done last. */
 function readBareKey(
   { contract, plan, ignored }: QueryDraft,
   member: "after" | "before",

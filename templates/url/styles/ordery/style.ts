@@ -18,15 +18,22 @@ import { readSort, withoutRepeats } from "../../../query/sort.js";
 import { attempt } from "../../result.js";
 import { readFilter } from "../../filter-expression/reader.js";
 import { writeFilter } from "../../filter-expression/writer.js";
-import { claim, type QueryDraft, type Style } from "../style.js";
+import type { QueryDraft, Style } from "../style.js";
 import type { Pair } from "../../text.js";
 
 export const orderyStyle: Style = {
-  // `filter[price]=5` is claimed in order to refuse it: passed over, it would return every row.
+  // The style owns `filter[price]=5` so that it can refuse it. Ignoring it would return every row.
   owns: (name) =>
     MEMBERS.includes(name as QueryMember) ||
     /^(sort|filter|fields)\[/.test(name),
   positions: ["offset", "after", "before"],
+
+  example: (meant) =>
+    meant[0] === "/"
+      ? `filter=${meant} eq …`
+      : meant === "sort"
+        ? "sort=/name:desc"
+        : meant + "=…",
 
   read(draft, pairs) {
     for (const [name, text] of pairs)
@@ -55,7 +62,14 @@ function readParameter(draft: QueryDraft, name: string, text: string): void {
     draft.filters.push(readFilter(draft, text));
     return;
   }
-  claim(draft, member, name);
+  const isRepeat = draft.claims.has(member);
+  if (text) {
+    if (isRepeat) throw new ParserError(`Give ${member} only once.`);
+    draft.claims.set(member, name);
+  } else if (isRepeat || (member !== "sort" && member !== "fields")) {
+    // Only these two have a meaning when blank: the empty list.
+    return;
+  }
   if (member === "sort") plan.sort = withoutRepeats(readSort(contract, text));
   else setMember(contract, plan, member, readMember(member, text));
 }

@@ -4,7 +4,7 @@ import { browser, browserHost } from "../../url/store/hosts/browser.js";
 
 interface NavigationListener {
   /** The address bar has changed. `moved` is true for a navigation, and false for a replaced entry. */
-  changed(moved: boolean): void;
+  changed?(moved: boolean): void;
   /** A link was clicked. */
   leaving(): void;
   /** The user went back or forward. */
@@ -37,7 +37,7 @@ export function listenToNavigation(listener: NavigationListener): () => void {
   // The History API is wrapped once, however many providers come and go.
   if (!listeners && "history" in browser) {
     browserHost.watch({
-      changed: (moved) => listeners?.forEach((one) => one.changed(moved)),
+      changed: (moved) => listeners?.forEach((one) => one.changed?.(moved)),
       leaving: () => listeners?.forEach((one) => one.leaving()),
     });
     browser.addEventListener("popstate", () =>

@@ -11,7 +11,11 @@ const HOSTS = {
   "no-provider": { server: false },
   "browser-router": { router: true },
   "data-router": { router: true, waits: true },
+  "tanstack-router": { router: true, waits: true },
 };
+
+/** The others run once for each version of React. */
+const REACT_ROUTER_APPS = ["browser-router", "data-router"];
 
 let browser;
 let project;
@@ -28,7 +32,7 @@ afterAll(async () => {
 
 describe.each(VERSIONS)("React $react, React Router $router", (versions) => {
   const apps = Object.keys(HOSTS).filter(
-    (app) => HOSTS[app].router || versions.router === 7,
+    (app) => REACT_ROUTER_APPS.includes(app) || versions.router === 7,
   );
   describe.each(apps)("%s", (app) => {
     let server;

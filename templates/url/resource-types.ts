@@ -17,6 +17,14 @@ type OrderFor<Types extends ResourceTypes> = Order<
   Types["sortField"]
 >;
 
+/**
+ * A URL's parameters, as a framework parses them. A list that is written out, such as
+ * `sort: ["/prize"]`, is not taken for these, so the compiler checks it as part of a query.
+ */
+type UrlParameters = Record<string, string | string[]> & {
+  [Name in "sort" | "fields" | "include"]?: string | (string[] & { 0?: never });
+};
+
 export interface ParseOptions<
   Pointer extends string = string,
 > extends Narrowing<Pointer> {
@@ -88,5 +96,9 @@ export interface Resource<Types extends ResourceTypes>
   /** Each field's type, operators and enum values, by pointer. */
   readonly fields: FieldInfos<Types["fields"]>;
 
-  readonly "~standard": StandardSchema<Types["query"]>;
+  /** For validators and routers. It takes a URL's parameters, or a query. */
+  readonly "~standard": StandardSchema<
+    Types["query"],
+    Types["input"] | UrlParameters
+  >;
 }

@@ -7,7 +7,7 @@ import {
   type SortTerm,
 } from "../query/contract.js";
 import type { QueryError } from "../query/errors.js";
-import { checkFilter, toFilter } from "../query/filter-object.js";
+import { checkFilter, isRecord, toFilter } from "../query/filter-object.js";
 import { startReading } from "../query/filter-tree.js";
 import { checkLength } from "../query/limits.js";
 import { invalid } from "../query/messages.js";
@@ -31,8 +31,7 @@ import { attempt, standardSchema, toResult } from "./result.js";
 import { readFilter } from "./filter-expression/reader.js";
 import { writeFilter } from "./filter-expression/writer.js";
 import { passesStrict, unknownParameter } from "./strict.js";
-import { readPlan, withoutDefaults, type Style } from "./styles/style.js";
-import { writePairs } from "./text.js";
+import { readPlan, writePlan, type Style } from "./styles/style.js";
 
 export type { Resource };
 
@@ -71,12 +70,16 @@ export function defineResource<Types extends ResourceTypes>(
     return ignored ? { ...result, ignored } : result;
   }
 
-  function write(plan: CheckedQuery): string {
-    const search = writePairs(
-      style.write(withoutDefaults(contract, plan), contract),
-    );
-    checkLength(search.length);
-    return search;
+  function check(query: unknown): CheckedQuery {
+    const plan = checkQuery(contract, query);
+    checkRequired(contract, plan.filter);
+    return plan;
+  }
+
+  function validate(input: unknown) {
+    const result = parse(input);
+    const query = isRecord(input) && style.queryIn(input, result.error);
+    return query ? toResult(() => toQuery(check(query))) : result;
   }
 
   // A page's URL may lack a required filter while its user is still choosing one.
@@ -91,7 +94,8 @@ export function defineResource<Types extends ResourceTypes>(
         ? { value: toQuery(defaultPlan(contract)), ignored: [error] }
         : { value, ignored };
     },
-    write: (query) => write(checkQuery(contract, query)),
+    write: (query) =>
+      writePlan(contract, style.write, checkQuery(contract, query)),
     merge(query, changes) {
       const list = ({ sort, filter, search }: Members) =>
         slice.write({ sort, filter, search });
@@ -114,11 +118,8 @@ export function defineResource<Types extends ResourceTypes>(
 
   const resource = {
     parse,
-    stringify(query: unknown) {
-      const plan = checkQuery(contract, query);
-      checkRequired(contract, plan.filter);
-      return write(plan);
-    },
+    stringify: (query: unknown) =>
+      writePlan(contract, style.write, check(query)),
     parseSort: (text: unknown, options?: Narrowing) =>
       toResult(
         () =>
@@ -166,7 +167,7 @@ export function defineResource<Types extends ResourceTypes>(
         ],
       ),
     ),
-    "~standard": standardSchema(parse),
+    "~standard": standardSchema(validate),
     "~contract": contract,
     "~slice": slice,
   };

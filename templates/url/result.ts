@@ -36,7 +36,10 @@ export function attempt(
 }
 
 /** The Standard Schema interface, version 1. */
-export interface StandardSchema<Value> {
+export interface StandardSchema<
+  Value,
+  Given = Record<string, string | string[]>,
+> {
   readonly version: 1;
   readonly vendor: string;
   readonly validate: (input: unknown) =>
@@ -49,7 +52,7 @@ export interface StandardSchema<Value> {
       };
   readonly types?:
     | {
-        readonly input: Record<string, string | string[]>;
+        readonly input: Given;
         readonly output: Value;
       }
     | undefined;

@@ -15,7 +15,10 @@ import {
   paramsSlice,
   readPairs,
   replaceOwn,
+  replacePairs,
   toAddress,
+  toResult,
+  writePairs,
   type Address,
   type Codec,
   type Edit,
@@ -25,6 +28,7 @@ import {
   type ParamValues,
   type SetQuery,
   type Slice,
+  type StandardSchema,
   type UrlPlace,
   type Watcher,
 } from "../url/core.js";
@@ -34,7 +38,7 @@ import {
 
 interface NavigationListener {
   /** The address bar has changed. `moved` is true for a navigation, and false for a replaced entry. */
-  changed(moved: boolean): void;
+  changed?(moved: boolean): void;
   /** A link was clicked. */
   leaving(): void;
   /** The user went back or forward. */
@@ -67,7 +71,7 @@ export function listenToNavigation(listener: NavigationListener): () => void {
   // The History API is wrapped once, however many providers come and go.
   if (!listeners && "history" in browser) {
     browserHost.watch({
-      changed: (moved) => listeners?.forEach((one) => one.changed(moved)),
+      changed: (moved) => listeners?.forEach((one) => one.changed?.(moved)),
       leaving: () => listeners?.forEach((one) => one.leaving()),
     });
     browser.addEventListener("popstate", () =>
@@ -488,6 +492,233 @@ export function createReactRouterHost(
       };
     },
   };
+}
+
+// ==== react/hosts/tanstack-router/router =====================================
+// What is used of TanStack Router's `router` object, and which page it is showing.
+
+export type SearchValues = Readonly<Record<string, unknown>>;
+
+/** A location as the router has parsed it. The path has no basepath. */
+export interface TanStackLocation {
+  readonly pathname: string;
+  readonly search: SearchValues;
+  readonly searchStr: string;
+  readonly state: object;
+  /** Set when the address bar shows another URL than the route's own. */
+  readonly maskedLocation?: object | undefined;
+}
+
+export interface TanStackState {
+  /** Where the router is, or is going while it loads. */
+  readonly location: TanStackLocation;
+  /** The last location that has finished loading and rendering. */
+  readonly resolvedLocation?: TanStackLocation | undefined;
+  /** The routes on the screen, outermost first. */
+  readonly matches: readonly { routeId: string; pathname: string }[];
+}
+
+export interface TanStackRouter {
+  readonly state: TanStackState;
+  /** Unlike `state`, this changes as a navigation begins, and has the query string as typed. */
+  readonly history: {
+    readonly location: Address;
+    subscribe(
+      listener: (event: { action: { type: string } }) => void,
+    ): () => void;
+  };
+  readonly options: {
+    parseSearch(search: string): SearchValues;
+    stringifySearch(values: SearchValues): string;
+  };
+  readonly routesById: Readonly<
+    Record<string, { options: { validateSearch?: object } } | undefined>
+  >;
+  parseLocation(location: Address): TanStackLocation;
+  commitLocation(location: object): unknown;
+}
+
+/** The router matches paths whatever their letter case, escapes and last slash. */
+const comparablePath = (pathname: string) =>
+  decode(pathname).toLowerCase().replace(/\/$/, "");
+
+/** The path of the page on the screen. While the next page loads, that is still the old one. */
+export function renderedPath(state: TanStackState): string {
+  const { location, resolvedLocation = location, matches } = state;
+  const matched = matches[matches.length - 1]?.pathname ?? "";
+  return comparablePath(matched) === comparablePath(location.pathname)
+    ? location.pathname
+    : resolvedLocation.pathname;
+}
+
+// ==== react/hosts/tanstack-router/search =====================================
+// TanStack Router reads and writes each parameter as JSON, and the hooks as plain text. These two
+// functions translate where that makes a difference, and leave every other parameter as it is.
+
+export interface RouterSearch {
+  /** The router's query string as the hooks should read it, with its `?`. */
+  readonly search: string;
+  /** The router's spelling of each parameter in it, by the hooks' spelling. */
+  readonly spellings: ReadonlyMap<string, string>;
+}
+
+type SearchValidator = Codec<object, object> & {
+  readonly "~standard": StandardSchema<object>;
+};
+
+const pairsOf = (search: string) => search.slice(1).split("&").filter(Boolean);
+
+export function readRouterSearch(router: TanStackRouter): RouterSearch {
+  const entry = router.history.location;
+  const location = router.parseLocation(entry);
+  const raw = location.maskedLocation ? location.searchStr : entry.search;
+  const spellings = new Map<string, string>();
+  let search = pairsOf(raw)
+    .map((pair) => {
+      const [name, text] = readPairs(pair)[0]!;
+      const value = location.search[name];
+      // The router quotes text that looks like JSON: `search="123"`.
+      const quoted = text && typeof value === "string" && value !== text;
+      const plain = quoted ? writePairs([[name, value]]) : pair;
+      spellings.set(plain, pair);
+      return plain;
+    })
+    .join("&");
+  for (const { routeId } of router.state.matches) {
+    const validator = router.routesById[routeId]?.options.validateSearch;
+    if (validator && "~slice" in validator)
+      search = inOwnStyle(
+        validator as SearchValidator,
+        location.search,
+        search,
+      );
+  }
+  return { search: search && "?" + search, spellings };
+}
+
+/** With `validateSearch: book`, the router writes the parsed query back to the URL as JSON. */
+function inOwnStyle(
+  { "~standard": schema, "~slice": slice }: SearchValidator,
+  values: SearchValues,
+  search: string,
+): string {
+  const result = schema.validate(values);
+  if (result.issues) return search;
+  const members = Object.keys(result.value);
+  const owns = (name: string) => slice.owns(name) || members.includes(name);
+  const own = toResult(() => slice.write(result.value));
+  return own.error ? search : replacePairs(search, owns, own.value);
+}
+
+/** Quotes each new value that the router would misread, such as the text `1.50` or `null`. */
+export function toRouterSearch(router: TanStackRouter, search: string): string {
+  const { options } = router;
+  const { spellings } = readRouterSearch(router);
+  const values = options.parseSearch(search);
+  const names = readPairs(search.slice(1)).map(([name]) => name);
+  const pairs = pairsOf(search).map((pair) => {
+    const [name, text] = readPairs(pair)[0]!;
+    const value = values[name];
+    const isRepeated = names.indexOf(name) !== names.lastIndexOf(name);
+    const survives = typeof value !== "object" && `${value as string}` === text;
+    return (
+      spellings.get(pair) ??
+      (!text || isRepeated || survives
+        ? pair
+        : options.stringifySearch({ [name]: text }).slice(1))
+    );
+  });
+  return pairs.length ? "?" + pairs.join("&") : "";
+}
+
+// ==== react/hosts/tanstack-router/host =======================================
+// TanStack Router as a host. Its history changes as a navigation begins, so no write is ever
+// overtaken. Only the page on the screen lags behind, while loaders run.
+
+export interface TanStackRender {
+  readonly router: TanStackRouter;
+  /** The path on the screen, and the router's latest query string. */
+  readonly location: UrlPlace;
+}
+
+export function createTanStackHost({
+  router,
+  location,
+}: TanStackRender): RouterHost<TanStackRender> {
+  let shown = location;
+  let blockedTimer: ReturnType<typeof setTimeout> | undefined;
+  let store: Watcher | undefined;
+
+  const latest = () => router.parseLocation(router.history.location);
+  const isLeaving = () => latest().pathname !== shown.pathname;
+
+  function follow(moved: boolean): void {
+    clearTimeout(blockedTimer);
+    const leaving = isLeaving();
+    // While the next page loads, this one keeps its own query.
+    if (!leaving) shown = { ...shown, search: readRouterSearch(router).search };
+    store?.changed(moved || leaving);
+  }
+
+  return {
+    cost: 1,
+    read: () => shown,
+
+    write(search, push) {
+      shown = { ...shown, search };
+      // Navigating now would cancel the move to another page.
+      if (isLeaving()) return;
+      // Nothing reports that a blocker stopped a write. It is undone if no change has followed.
+      clearTimeout(blockedTimer);
+      blockedTimer = setTimeout(() => follow(false));
+      navigateTo(router, toRouterSearch(router, search), push);
+    },
+
+    watch(watcher) {
+      store = watcher;
+    },
+
+    ahead: ({ location }) =>
+      location.pathname === shown.pathname ? undefined : location,
+
+    commit({ location }) {
+      if (location.pathname === shown.pathname) return;
+      shown = location;
+      follow(true);
+    },
+
+    listen() {
+      const stopHistory = router.history.subscribe(({ action }) =>
+        follow(action.type !== "REPLACE"),
+      );
+      const stopClicks = listenToNavigation({
+        leaving: () => store?.leaving(),
+      });
+      return () => {
+        stopHistory();
+        stopClicks();
+        clearTimeout(blockedTimer);
+        store?.changed(true);
+      };
+    },
+  };
+}
+
+/** `router.navigate` would encode every parameter anew, and write the defaults as JSON. */
+function navigateTo(router: TanStackRouter, search: string, push: boolean) {
+  const entry = router.history.location;
+  const location = router.parseLocation(entry);
+  router.commitLocation({
+    ...location,
+    href: location.pathname + search + entry.hash,
+    publicHref: entry.pathname + search + entry.hash,
+    search: router.options.parseSearch(search),
+    searchStr: search,
+    state: push ? {} : location.state,
+    replace: !push,
+    resetScroll: false,
+    hashScrollIntoView: false,
+  });
 }
 
 // ==== react/params/config ====================================================

@@ -712,6 +712,85 @@ export function createMemoryHost(url: string): MemoryHost {
   };
 }
 
+// ==== url/result =============================================================
+
+/** One of the two is null. */
+export type Result<Value> =
+  { error: null; value: Value } | { error: QueryError; value: null };
+
+/** `ignored` has an error for each parameter that was dropped. */
+export type LenientResult<Value> = Result<Value> & { ignored: QueryError[] };
+
+export function toResult<Value>(
+  read: () => Value,
+  parameter?: string,
+): Result<Value> {
+  try {
+    return { error: null, value: read() };
+  } catch (error) {
+    return { error: locate(error, parameter), value: null };
+  }
+}
+
+/** Reads one parameter. Its fault ends the reading, unless there is a list of `ignored` to join. */
+export function attempt(
+  ignored: QueryError[] | undefined,
+  parameter: string,
+  read: () => void,
+): void {
+  try {
+    read();
+  } catch (thrown) {
+    const error = locate(thrown, parameter);
+    if (!ignored) throw error;
+    checkLimit(ignored.push(error), MAX_CONDITIONS, "faulty parameters");
+  }
+}
+
+/** The Standard Schema interface, version 1. */
+export interface StandardSchema<
+  Value,
+  Given = Record<string, string | string[]>,
+> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (input: unknown) =>
+    | { readonly value: Value; readonly issues?: undefined }
+    | {
+        readonly issues: readonly {
+          readonly message: string;
+          readonly path?: readonly string[];
+        }[];
+      };
+  readonly types?:
+    | {
+        readonly input: Given;
+        readonly output: Value;
+      }
+    | undefined;
+}
+
+export function standardSchema<Value>(
+  parse: (input: object) => Result<Value>,
+): StandardSchema<Value> {
+  return {
+    version: 1,
+    vendor: "ordery-gen",
+    validate(input) {
+      const { error, value } = parse(input as object);
+      if (!error) return { value };
+      return {
+        issues: [
+          {
+            message: error.message,
+            path: error.parameter ? [error.parameter] : [],
+          },
+        ],
+      };
+    },
+  };
+}
+
 // ==== url/params/param =======================================================
 
 /** A parameter's decoded text: a list if it is repeated, null if bare, undefined if absent. */
@@ -949,82 +1028,6 @@ function withSearch<Location extends LocationLike>(
     copy["href"] = path + search + hash;
   }
   return copy as Copy<Location>;
-}
-
-// ==== url/result =============================================================
-
-/** One of the two is null. */
-export type Result<Value> =
-  { error: null; value: Value } | { error: QueryError; value: null };
-
-/** `ignored` has an error for each parameter that was dropped. */
-export type LenientResult<Value> = Result<Value> & { ignored: QueryError[] };
-
-export function toResult<Value>(
-  read: () => Value,
-  parameter?: string,
-): Result<Value> {
-  try {
-    return { error: null, value: read() };
-  } catch (error) {
-    return { error: locate(error, parameter), value: null };
-  }
-}
-
-/** Reads one parameter. Its fault ends the reading, unless there is a list of `ignored` to join. */
-export function attempt(
-  ignored: QueryError[] | undefined,
-  parameter: string,
-  read: () => void,
-): void {
-  try {
-    read();
-  } catch (thrown) {
-    const error = locate(thrown, parameter);
-    if (!ignored) throw error;
-    checkLimit(ignored.push(error), MAX_CONDITIONS, "faulty parameters");
-  }
-}
-
-/** The Standard Schema interface, version 1. */
-export interface StandardSchema<Value> {
-  readonly version: 1;
-  readonly vendor: string;
-  readonly validate: (input: unknown) =>
-    | { readonly value: Value; readonly issues?: undefined }
-    | {
-        readonly issues: readonly {
-          readonly message: string;
-          readonly path?: readonly string[];
-        }[];
-      };
-  readonly types?:
-    | {
-        readonly input: Record<string, string | string[]>;
-        readonly output: Value;
-      }
-    | undefined;
-}
-
-export function standardSchema<Value>(
-  parse: (input: object) => Result<Value>,
-): StandardSchema<Value> {
-  return {
-    version: 1,
-    vendor: "ordery-gen",
-    validate(input) {
-      const { error, value } = parse(input as object);
-      if (!error) return { value };
-      return {
-        issues: [
-          {
-            message: error.message,
-            path: error.parameter ? [error.parameter] : [],
-          },
-        ],
-      };
-    },
-  };
 }
 
 // ==== url/params/slice =======================================================
@@ -1778,9 +1781,25 @@ export interface Style {
   example(meant: string, contract: Contract): string;
   /** Reads the style's pairs into the draft, each inside an `attempt`. */
   read(draft: QueryDraft, pairs: readonly Pair[]): void;
-  /** The pairs for the members that are set. Throws `StringifyError` rather than drop one. */
-  write(plan: Partial<CheckedQuery>, contract: Contract): Pair[];
+  readonly write: StyleWriter;
+  /**
+   * The query in a validator's input, if it holds one rather than a URL's parameters. A router
+   * validates its own output again. `refused` is the error from reading it as parameters.
+   */
+  readonly queryIn: (
+    values: Readonly<Record<string, unknown>>,
+    refused: QueryError | null,
+  ) => object | false | null;
 }
+
+/**
+ * The pairs for the members that are set. Throws `StringifyError` rather than drop one.
+ * Each style exports its own, so that a client's bundle has no reader.
+ */
+export type StyleWriter = (
+  plan: Partial<CheckedQuery>,
+  contract: Contract,
+) => Pair[];
 
 export function readPlan(
   contract: Contract,
@@ -1826,11 +1845,13 @@ export function readPlan(
   return plan;
 }
 
-/** The members that differ from what a URL without them would mean. */
-export function withoutDefaults(
-  { defaultSort, spec }: Contract,
+/** The query string, with only the members that differ from their defaults. */
+export function writePlan(
+  contract: Contract,
+  write: StyleWriter,
   plan: CheckedQuery,
-): Partial<CheckedQuery> {
+): string {
+  const { defaultSort, spec } = contract;
   const set: Partial<CheckedQuery> = { ...plan };
   if (
     plan.sort.length === defaultSort.length &&
@@ -1839,7 +1860,9 @@ export function withoutDefaults(
     delete set.sort;
   if (matchesAll(plan.filter)) delete set.filter;
   if (plan.limit === spec.limit.default) delete set.limit;
-  return set;
+  const search = writePairs(write(set, contract));
+  checkLength(search.length);
+  return search;
 }
 
 // ==== url/links ==============================================================
@@ -3510,6 +3533,14 @@ type OrderFor<Types extends ResourceTypes> = Order<
   Types["sortField"]
 >;
 
+/**
+ * A URL's parameters, as a framework parses them. A list that is written out, such as
+ * `sort: ["/prize"]`, is not taken for these, so the compiler checks it as part of a query.
+ */
+type UrlParameters = Record<string, string | string[]> & {
+  [Name in "sort" | "fields" | "include"]?: string | (string[] & { 0?: never });
+};
+
 export interface ParseOptions<
   Pointer extends string = string,
 > extends Narrowing<Pointer> {
@@ -3581,7 +3612,11 @@ export interface Resource<Types extends ResourceTypes>
   /** Each field's type, operators and enum values, by pointer. */
   readonly fields: FieldInfos<Types["fields"]>;
 
-  readonly "~standard": StandardSchema<Types["query"]>;
+  /** For validators and routers. It takes a URL's parameters, or a query. */
+  readonly "~standard": StandardSchema<
+    Types["query"],
+    Types["input"] | UrlParameters
+  >;
 }
 
 // ==== url/strict =============================================================
@@ -3659,12 +3694,16 @@ export function defineResource<Types extends ResourceTypes>(
     return ignored ? { ...result, ignored } : result;
   }
 
-  function write(plan: CheckedQuery): string {
-    const search = writePairs(
-      style.write(withoutDefaults(contract, plan), contract),
-    );
-    checkLength(search.length);
-    return search;
+  function check(query: unknown): CheckedQuery {
+    const plan = checkQuery(contract, query);
+    checkRequired(contract, plan.filter);
+    return plan;
+  }
+
+  function validate(input: unknown) {
+    const result = parse(input);
+    const query = isRecord(input) && style.queryIn(input, result.error);
+    return query ? toResult(() => toQuery(check(query))) : result;
   }
 
   // A page's URL may lack a required filter while its user is still choosing one.
@@ -3679,7 +3718,8 @@ export function defineResource<Types extends ResourceTypes>(
         ? { value: toQuery(defaultPlan(contract)), ignored: [error] }
         : { value, ignored };
     },
-    write: (query) => write(checkQuery(contract, query)),
+    write: (query) =>
+      writePlan(contract, style.write, checkQuery(contract, query)),
     merge(query, changes) {
       const list = ({ sort, filter, search }: ResourceMembers) =>
         slice.write({ sort, filter, search });
@@ -3702,11 +3742,8 @@ export function defineResource<Types extends ResourceTypes>(
 
   const resource = {
     parse,
-    stringify(query: unknown) {
-      const plan = checkQuery(contract, query);
-      checkRequired(contract, plan.filter);
-      return write(plan);
-    },
+    stringify: (query: unknown) =>
+      writePlan(contract, style.write, check(query)),
     parseSort: (text: unknown, options?: Narrowing) =>
       toResult(
         () =>
@@ -3759,7 +3796,7 @@ export function defineResource<Types extends ResourceTypes>(
         ],
       ),
     ),
-    "~standard": standardSchema(parse),
+    "~standard": standardSchema(validate),
     "~contract": contract,
     "~slice": slice,
   };
@@ -3861,14 +3898,29 @@ export const orderyStyle: Style = {
       );
   },
 
-  write(plan) {
-    if (plan.includedFields)
-      throw new StringifyError("Only the jsonapi style has includedFields.");
-    return MEMBERS.filter((member) => plan[member] !== undefined).map(
-      (member): Pair => [member, writeMemberForStyle(plan, member)],
-    );
-  },
+  write: writeOrdery,
+
+  // Parameters and members have the same names, so only the values tell a query from a URL.
+  queryIn: (values, refused) =>
+    // A URL's filter is text, or a list of texts.
+    !(values["filter"] as string[] | undefined)?.[0] &&
+    (isRecord(values["filter"]) ||
+      (refused &&
+        [values["sort"], values["fields"], values["include"]].some(
+          Array.isArray,
+        ))) &&
+    Object.fromEntries(
+      Object.entries(values).filter(([name]) => orderyStyle.owns(name)),
+    ),
 };
+
+export function writeOrdery(plan: Partial<CheckedQuery>): Pair[] {
+  if (plan.includedFields)
+    throw new StringifyError("Only the jsonapi style has includedFields.");
+  return MEMBERS.filter((member) => plan[member] !== undefined).map(
+    (member): Pair => [member, writeMemberForStyle(plan, member)],
+  );
+}
 
 function readParameter(draft: QueryDraft, name: string, text: string): void {
   const { contract, plan } = draft;

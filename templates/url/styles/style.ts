@@ -17,8 +17,9 @@ import {
   type QueryMember,
   type CheckedQuery,
 } from "../../query/checked-query.js";
+import { checkLength } from "../../query/limits.js";
 import { attempt } from "../result.js";
-import type { Pair } from "../text.js";
+import { writePairs, type Pair } from "../text.js";
 
 /** A query while it is being read from a URL. */
 export interface QueryDraft extends FilterReading {
@@ -42,9 +43,25 @@ export interface Style {
   example(meant: string, contract: Contract): string;
   /** Reads the style's pairs into the draft, each inside an `attempt`. */
   read(draft: QueryDraft, pairs: readonly Pair[]): void;
-  /** The pairs for the members that are set. Throws `StringifyError` rather than drop one. */
-  write(plan: Partial<CheckedQuery>, contract: Contract): Pair[];
+  readonly write: StyleWriter;
+  /**
+   * The query in a validator's input, if it holds one rather than a URL's parameters. A router
+   * validates its own output again. `refused` is the error from reading it as parameters.
+   */
+  readonly queryIn: (
+    values: Readonly<Record<string, unknown>>,
+    refused: QueryError | null,
+  ) => object | false | null;
 }
+
+/**
+ * The pairs for the members that are set. Throws `StringifyError` rather than drop one.
+ * Each style exports its own, so that a client's bundle has no reader.
+ */
+export type StyleWriter = (
+  plan: Partial<CheckedQuery>,
+  contract: Contract,
+) => Pair[];
 
 export function readPlan(
   contract: Contract,
@@ -90,11 +107,13 @@ export function readPlan(
   return plan;
 }
 
-/** The members that differ from what a URL without them would mean. */
-export function withoutDefaults(
-  { defaultSort, spec }: Contract,
+/** The query string, with only the members that differ from their defaults. */
+export function writePlan(
+  contract: Contract,
+  write: StyleWriter,
   plan: CheckedQuery,
-): Partial<CheckedQuery> {
+): string {
+  const { defaultSort, spec } = contract;
   const set: Partial<CheckedQuery> = { ...plan };
   if (
     plan.sort.length === defaultSort.length &&
@@ -103,5 +122,7 @@ export function withoutDefaults(
     delete set.sort;
   if (matchesAll(plan.filter)) delete set.filter;
   if (plan.limit === spec.limit.default) delete set.limit;
-  return set;
+  const search = writePairs(write(set, contract));
+  checkLength(search.length);
+  return search;
 }

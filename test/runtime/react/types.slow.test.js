@@ -8,10 +8,11 @@ import { Project, ROOT } from "../../support/project.js";
 let project;
 
 beforeAll(async () => {
-  project = new Project({
-    "usage.tsx": readFileSync(new URL("usage.tsx", import.meta.url), "utf8"),
-  });
+  project = new Project();
+  for (const name of ["usage.tsx", "tanstack-usage.tsx"])
+    project.write({ [name]: readFileSync(new URL(name, import.meta.url)) });
   project.link("react", "@types/react", "react-router", "next");
+  project.link("@tanstack/react-router");
   await generate({
     inputs: [join(ROOT, "schemas")],
     out: project.path("generated"),
@@ -41,6 +42,11 @@ test.each(["@types/react", "types-react-18"])(
     expect(compile(project, withTypesOf(types))).toBe("");
   },
 );
+
+test("TanStack Router's links are checked against the resource", () => {
+  const flags = { jsx: "react-jsx", declaration: false };
+  expect(compile(project, { include: ["tanstack-usage.tsx"], flags })).toBe("");
+});
 
 test("a param that the pattern lacks is named", () => {
   project.write({

@@ -1,13 +1,18 @@
 // JSON:API: `sort=-price&filter[price][lt]=20&fields[book]=id,title&page[size]=20`.
 
-import { isOpen, type SortTerm } from "../../../query/contract.js";
+import {
+  isOpen,
+  type Contract,
+  type SortTerm,
+} from "../../../query/contract.js";
 import { ParserError } from "../../../query/errors.js";
 import { locate, show } from "../../../query/messages.js";
-import { setMember } from "../../../query/checked-query.js";
+import { setMember, type CheckedQuery } from "../../../query/checked-query.js";
 import { forEachItem } from "../../../query/pointer.js";
 import { withoutRepeats } from "../../../query/sort.js";
 import { checkRequiredAs, claimList, readSearch } from "../named-members.js";
 import { addNamedTerm } from "../names.js";
+import { findParsedQuery } from "../parsed-query.js";
 import { attempt } from "../../result.js";
 import type { QueryDraft, Style } from "../style.js";
 import type { Pair } from "../../text.js";
@@ -66,17 +71,23 @@ export const jsonapiStyle: Style = {
     checkRequiredAs(naming, draft, "filter");
   },
 
-  write(plan, contract) {
-    const { sort, filter, search, include } = plan;
-    const pairs: Pair[] = [];
-    if (sort) pairs.push(["sort", sort.map(writeTerm).join()]);
-    if (filter) pairs.push(...writeFilter(filter));
-    if (search) pairs.push([SEARCH, search]);
-    pairs.push(...writeFieldsets(plan, contract));
-    if (include) pairs.push(["include", writeList(include)]);
-    return pairs.concat(writePage(plan));
-  },
+  write: writeJsonApi,
+  queryIn: (values) => findParsedQuery(jsonapiStyle.owns, values),
 };
+
+export function writeJsonApi(
+  plan: Partial<CheckedQuery>,
+  contract: Contract,
+): Pair[] {
+  const { sort, filter, search, include } = plan;
+  const pairs: Pair[] = [];
+  if (sort) pairs.push(["sort", sort.map(writeTerm).join()]);
+  if (filter) pairs.push(...writeFilter(filter));
+  if (search) pairs.push([SEARCH, search]);
+  pairs.push(...writeFieldsets(plan, contract));
+  if (include) pairs.push(["include", writeList(include)]);
+  return pairs.concat(writePage(plan));
+}
 
 /** A resource with no search leaves `filter[search]` to a field of that name. */
 function isFilter({ contract }: QueryDraft, name: string): boolean {

@@ -1,5 +1,6 @@
 // nodebrick: `options={fields:{id,title},filters:{price:$lt_20},sort:{price:DESC}}&limit=20`.
 
+import type { CheckedQuery } from "../../../query/checked-query.js";
 import { CURSOR_PREFIX } from "../../../query/cursor.js";
 import { ParserError, StringifyError } from "../../../query/errors.js";
 import { show } from "../../../query/messages.js";
@@ -8,6 +9,7 @@ import {
   checkRequiredAs,
   readPaging,
 } from "../named-members.js";
+import { findParsedQuery } from "../parsed-query.js";
 import { attempt } from "../../result.js";
 import type { QueryDraft, Style } from "../style.js";
 import type { Pair } from "../../text.js";
@@ -57,19 +59,22 @@ export const nodebrickStyle: Style = {
     checkRequiredAs(naming, draft, "options");
   },
 
-  write(plan) {
-    if (plan.includedFields)
-      throw new StringifyError(
-        "Only the jsonapi style has includedFields.",
-        "includedFields",
-      );
-    const sections = writeSections(plan).join();
-    const pairs: Pair[] = sections ? [["options", `{${sections}}`]] : [];
-    for (const [name, member] of PAGING)
-      if (plan[member] !== undefined) pairs.push([name, String(plan[member])]);
-    return pairs;
-  },
+  write: writeNodebrick,
+  queryIn: (values) => findParsedQuery(nodebrickStyle.owns, values),
 };
+
+export function writeNodebrick(plan: Partial<CheckedQuery>): Pair[] {
+  if (plan.includedFields)
+    throw new StringifyError(
+      "Only the jsonapi style has includedFields.",
+      "includedFields",
+    );
+  const sections = writeSections(plan).join();
+  const pairs: Pair[] = sections ? [["options", `{${sections}}`]] : [];
+  for (const [name, member] of PAGING)
+    if (plan[member] !== undefined) pairs.push([name, String(plan[member])]);
+  return pairs;
+}
 
 function readParameter(draft: QueryDraft, name: string, text: string): void {
   const member = PAGING.get(name);

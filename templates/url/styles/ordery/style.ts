@@ -1,6 +1,7 @@
 // The default style: `sort=/price:desc&filter=/price lt 20&fields=/id,/title&limit=20`.
 
 import { ParserError, StringifyError } from "../../../query/errors.js";
+import { isRecord } from "../../../query/filter-object.js";
 import { readBoolean, readNumber } from "../../../query/literals.js";
 import { show } from "../../../query/messages.js";
 import {
@@ -42,14 +43,29 @@ export const orderyStyle: Style = {
       );
   },
 
-  write(plan) {
-    if (plan.includedFields)
-      throw new StringifyError("Only the jsonapi style has includedFields.");
-    return MEMBERS.filter((member) => plan[member] !== undefined).map(
-      (member): Pair => [member, writeMember(plan, member)],
-    );
-  },
+  write: writeOrdery,
+
+  // Parameters and members have the same names, so only the values tell a query from a URL.
+  queryIn: (values, refused) =>
+    // A URL's filter is text, or a list of texts.
+    !(values["filter"] as string[] | undefined)?.[0] &&
+    (isRecord(values["filter"]) ||
+      (refused &&
+        [values["sort"], values["fields"], values["include"]].some(
+          Array.isArray,
+        ))) &&
+    Object.fromEntries(
+      Object.entries(values).filter(([name]) => orderyStyle.owns(name)),
+    ),
 };
+
+export function writeOrdery(plan: Partial<CheckedQuery>): Pair[] {
+  if (plan.includedFields)
+    throw new StringifyError("Only the jsonapi style has includedFields.");
+  return MEMBERS.filter((member) => plan[member] !== undefined).map(
+    (member): Pair => [member, writeMember(plan, member)],
+  );
+}
 
 function readParameter(draft: QueryDraft, name: string, text: string): void {
   const { contract, plan } = draft;

@@ -30,7 +30,8 @@ export async function openTab(browser, origin, path) {
   });
   await page.addInitScript(limitHistory);
   const response = await page.goto(origin + path);
-  const hydrated = () => page.waitForFunction(() => window.hydrated);
+  const hydrated = () =>
+    page.waitForFunction(() => window.hydrated && !window.hydrating);
   await hydrated();
 
   const text = (id) => page.locator(`#${id}`).textContent();

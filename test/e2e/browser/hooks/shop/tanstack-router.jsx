@@ -1,6 +1,7 @@
 // Each navigation runs a loader, whose request a test can hold back.
 
 import * as tanstack from "@tanstack/react-router";
+import { useEffect } from "react";
 import { tanstackRouterAdapter } from "../generated/runtime/react/adapters/tanstack-router";
 import { QueryParamProvider } from "../generated/runtime/react/index";
 import { Eager, HostContext, List, Other, Shelf } from "./pages";
@@ -33,7 +34,14 @@ function Layout() {
   );
 }
 
+/** The router puts each page in a `<Suspense>`, so it hydrates after the root does. */
+function Hydrated({ children }) {
+  useEffect(() => void (window.hydrating = false), []);
+  return children;
+}
+
 export async function createApp(url) {
+  if (!url) window.hydrating = true;
   const root = tanstack.createRootRoute({ component: Layout });
   const pages = {
     list: List,
@@ -41,11 +49,15 @@ export async function createApp(url) {
     eager: Eager,
     "shelves/$id": Shelf,
   };
-  const routes = Object.entries(pages).map(([path, component]) =>
+  const routes = Object.entries(pages).map(([path, Page]) =>
     tanstack.createRoute({
       getParentRoute: () => root,
       path,
-      component,
+      component: () => (
+        <Hydrated>
+          <Page />
+        </Hydrated>
+      ),
       loaderDeps: ({ search }) => search,
       loader: async ({ location }) =>
         void (globalThis.hydrated && (await fetch(`/data${location.href}`))),

@@ -43,7 +43,7 @@ function readTree(
     const file = join(folder, entry.name);
     if (entry.isDirectory()) {
       readTree(file, `${prefix}${entry.name}/`, texts);
-    } else if (!entry.name.endsWith(".d.ts")) {
+    } else if (!/\.(d\.ts|v8)$/.test(entry.name)) {
       // Git on Windows may have checked it out with CRLF.
       const text = readFileSync(file, "utf8").replaceAll("\r\n", "\n");
       texts.set(prefix + entry.name, text);

@@ -21,7 +21,7 @@ export async function render(
   const text =
     draft.kind === "module"
       ? await formatFully(await moduleCode(draft), forFile)
-      : await formatRuntime(draft, forFile, Object.keys(options).length === 0);
+      : await formatRuntime(draft, forFile);
   // A plugin that sorts imports can carry the header off with the first of them.
   return hasHeader(text)
     ? text

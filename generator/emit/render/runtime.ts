@@ -1,4 +1,4 @@
-import type { Options } from "prettier";
+import { getSupportInfo, type Options } from "prettier";
 import type { Passage, RuntimeDraft } from "../draft.js";
 import { HEADER } from "../header.js";
 import { CUT, cutApart } from "./cut.js";
@@ -8,9 +8,9 @@ import { formatFully } from "./format.js";
 export async function formatRuntime(
   { passages }: RuntimeDraft,
   options: Options,
-  isDefaultStyle: boolean,
 ): Promise<string> {
-  if (!isDefaultStyle) return formatFully(toText(passages), options);
+  if (!(await isDefaultStyle(options)))
+    return formatFully(toText(passages), options);
   const rough = passages.filter(({ formatted }) => !formatted);
   const code = rough.map(({ text }) => text).join(`\n${CUT}\n`);
   const texts = cutApart(await formatFully(code, options));
@@ -18,6 +18,15 @@ export async function formatRuntime(
     passages.map((passage) =>
       passage.formatted ? passage : { ...passage, text: texts.shift()! },
     ),
+  );
+}
+
+/** An .editorconfig often only repeats the defaults. */
+async function isDefaultStyle(style: Options): Promise<boolean> {
+  const { options } = await getSupportInfo();
+  const defaults = new Map(options.map((one) => [one.name, one.default]));
+  return Object.entries(style).every(
+    ([name, value]) => name === "filepath" || value === defaults.get(name),
   );
 }
 

@@ -6,9 +6,9 @@ import { DATABASES, ORMS } from "../../options/choices.js";
 import { joinRuntime, type Runtime } from "./join.js";
 import { importsIn, toTemplateExport } from "./kept.js";
 import type { EntryKind } from "./layout.js";
-import { parseTemplates } from "./parse.js";
+import { loadTemplates } from "./prebuilt.js";
 import { publicPaths } from "./public-paths.js";
-import type { Reference, Templates } from "./template.js";
+import { templatePaths, type Reference, type Templates } from "./template.js";
 
 const BACK_ENDS = new Set([
   ...DATABASES.map((name) => `runtime/db/${name}`),
@@ -26,10 +26,8 @@ export function emitRuntime(
   settings: Settings,
   kept: ReadonlyMap<string, string>,
 ): Runtime & { servesKept: boolean } {
-  const templates = (parsed ??= parseTemplates(sources()));
-  const paths = [...sources().keys()].map(
-    (file) => `runtime/${file.replace(/\.ts$/, "")}`,
-  );
+  const templates = (parsed ??= loadTemplates());
+  const paths = templatePaths(sources());
   const earlier = importsIn(kept).map((written) => ({
     written,
     origin: toTemplateExport(written, paths, templates),

@@ -49,3 +49,10 @@ export type Templates = (path: string) => Template;
 export function isRuntimePath(path: string): boolean {
   return path.startsWith("runtime/");
 }
+
+/** `sources` are by their file's path in templates/. */
+export function templatePaths(sources: ReadonlyMap<string, string>): string[] {
+  return [...sources.keys()]
+    .filter((file) => file.endsWith(".ts"))
+    .map((file) => `runtime/${file.slice(0, -".ts".length)}`);
+}

@@ -20,6 +20,7 @@ import { orderBy } from "./n1ql/names.js";
 import { prioritize } from "./n1ql/prioritize.js";
 import {
   countText,
+  indexedFields,
   indexTexts,
   selectText,
   toPage,
@@ -105,6 +106,8 @@ const DEFAULT_ALIAS = "_doc";
 export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   storage: Storage<Types, Hidden>,
 ): N1ql<Types, Hidden> {
+  let indexed: ReadonlySet<string> | undefined;
+
   function statement(
     options: N1qlOptions<Types, Hidden> | undefined,
     alias: string | undefined,
@@ -113,8 +116,9 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     const { identifier = alias } = options ?? {};
     const firstParameter = checkFirstParameter(options?.firstParameter);
     const values: N1qlParameter[] = [];
+    indexed ??= indexedFields(storage);
     return {
-      text: write({ storage, identifier, values, firstParameter }),
+      text: write({ storage, identifier, values, firstParameter, indexed }),
       values,
     };
   }
@@ -131,7 +135,9 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
       const page = toPage(storage, request.plan, await fetch(selectText));
       if (!request.plan.count) return page;
       const [counted] = await fetch(countText);
-      return { ...page, total: (counted as { count: number }).count };
+      const total = (counted as { count?: unknown } | undefined)?.count;
+      if (typeof total === "number") return { ...page, total };
+      throw new TypeError("The count came back with no number as `count`.");
     },
     select: (query, options) =>
       statement(options, DEFAULT_ALIAS, (context) =>

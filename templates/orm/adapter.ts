@@ -9,7 +9,7 @@ import {
 import { Bindings, type SqlValue } from "../db/sql/bindings.js";
 import { writeOrder } from "../db/sql/order-by.js";
 import { writeAfter } from "../db/sql/keyset/ranges.js";
-import { readPage } from "../db/sql/rows.js";
+import { readCount, readPage } from "../db/sql/rows.js";
 import { Selection, type Output } from "../db/sql/selection.js";
 import { byName, Table } from "../db/sql/table.js";
 import { both, writeWhere } from "../db/sql/where.js";
@@ -36,6 +36,10 @@ export interface Clauses {
 
 /** How one ORM is driven. */
 export interface OrmBinding<Builder> {
+  /** The ORM and the versions of it that are served, for a message: "Knex 2 and 3". */
+  readonly versions: string;
+  /** Whether this is a select builder, with the members that the adapter relies on. */
+  serves(builder: Builder): boolean;
   /** Undefined for an engine that has no back end. */
   engineOf(builder: Builder): Engine | undefined;
   /** The table's alias, where the ORM always gives it one. */
@@ -76,6 +80,11 @@ export function adapter<
   }
 
   function start(query: unknown, builder: Builder, options?: AdapterOptions) {
+    if (!builder || !orm.serves(builder)) {
+      throw new StringifyError(
+        `This adapter takes a select builder of ${orm.versions}. It was given something else, or one of another version.`,
+      );
+    }
     const engine = orm.engineOf(builder);
     const selectionAs = selections.get(engine);
     if (!selectionAs) {
@@ -99,11 +108,11 @@ export function adapter<
       const page = toPage(selection, request.plan, rows, options);
       if (!request.plan.count) return page;
       const grouped = orm.isGrouped(builder);
-      const [row] = (await orm.run(
-        builder,
-        countClauses(selection, request, grouped),
-      )) as { count: unknown }[];
-      return { ...page, total: Number(row?.count ?? 0) };
+      const clauses = countClauses(selection, request, grouped);
+      const counted = await orm.run(builder, clauses);
+      // With no groups there is no row to carry their number.
+      const total = grouped && counted.length === 0 ? 0 : readCount(counted);
+      return { ...page, total };
     },
 
     apply<Own extends Builder>(

@@ -14,7 +14,7 @@ import { adapter, type Clauses } from "./adapter.js";
 
 /** As much of a select builder as is used, for any of Drizzle's engines and drivers. */
 interface DrizzleBuilder<Row = unknown> {
-  readonly _: { readonly config: object; readonly result: readonly Row[] };
+  readonly _: { readonly result: readonly Row[] };
   execute(): PromiseLike<unknown>;
 }
 
@@ -49,20 +49,45 @@ export interface DrizzleAdapter<
 export function drizzle<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   backends: Backends<Types, Hidden>,
 ): DrizzleAdapter<Types, Hidden> {
-  return adapter(backends, { engineOf, isGrouped, apply, run });
+  return adapter(backends, {
+    versions: "Drizzle 0.32 to 1.0",
+    serves,
+    engineOf,
+    isGrouped,
+    apply,
+    run,
+  });
+}
+
+function kindOf(builder: DrizzleBuilder): string {
+  return (builder.constructor as { [entityKind]?: string })[entityKind] ?? "";
+}
+
+function serves(builder: DrizzleBuilder): boolean {
+  // The builders for Effect give no promise.
+  const isSelect = /^(?!.*Effect).*Select/.test(kindOf(builder));
+  return isSelect && !!configOf(builder)?.fields;
 }
 
 function engineOf(builder: DrizzleBuilder): Engine | undefined {
-  const kind = (builder.constructor as { [entityKind]?: string })[entityKind];
-  if (kind?.startsWith("PgSelect") && builder._) return "postgres";
-  if (kind?.startsWith("MySqlSelect") && builder._) return "mysql";
-  return kind?.startsWith("SQLiteSelect") && builder._ ? "sqlite" : undefined;
+  const kind = kindOf(builder);
+  if (kind.startsWith("Pg")) return "postgres";
+  if (kind.startsWith("MySql")) return "mysql";
+  return kind.startsWith("SQLite") ? "sqlite" : undefined;
 }
 
 /** Drizzle's methods cannot add to a selection or a condition, only replace it. */
-function configOf(builder: DrizzleBuilder): DrizzleConfig {
-  return builder._.config as DrizzleConfig;
+function configOf(builder: object): DrizzleConfig {
+  return (builder as { config: DrizzleConfig }).config;
 }
+
+/** What Drizzle 1.0 works out from the selection, and keeps for the builder's next run. */
+const NOTHING_KEPT = {
+  fieldsFlat: undefined,
+  setFieldsFlat: undefined,
+  shape: undefined,
+  mapper: undefined,
+};
 
 function isGrouped(builder: DrizzleBuilder): boolean {
   return !!configOf(builder).groupBy?.length;
@@ -81,7 +106,7 @@ function apply(builder: DrizzleBuilder, clauses: Clauses): DrizzleBuilder {
         : [sql.raw(text)],
     ),
   );
-  Object.assign(config, {
+  Object.assign(config, NOTHING_KEPT, {
     fields: { ...(!alone && config.fields), ...Object.fromEntries(added) },
     where: config.where ? sql`(${config.where}) AND ${condition}` : condition,
     orderBy: orderBy ? [sql.raw(orderBy)] : undefined,
@@ -96,11 +121,13 @@ function run(
   clauses: Clauses,
 ): PromiseLike<unknown[]> {
   const config = configOf(builder);
-  const { fields, where, orderBy, limit, offset } = config;
+  const before = { ...config };
   try {
     return apply(builder, clauses).execute() as PromiseLike<unknown[]>;
   } finally {
     // A builder has no copy, but its statement is written by the time `execute` returns.
-    Object.assign(config, { fields, where, orderBy, limit, offset });
+    for (const name of Object.keys(config))
+      Reflect.deleteProperty(config, name);
+    Object.assign(config, before);
   }
 }

@@ -43,7 +43,18 @@ export interface KnexAdapter<
 export function knex<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   backends: Backends<Types, Hidden>,
 ): KnexAdapter<Types, Hidden> {
-  return adapter(backends, { engineOf, isGrouped, apply, run });
+  return adapter(backends, {
+    versions: "Knex 2 or 3",
+    serves,
+    engineOf,
+    isGrouped,
+    apply,
+    run,
+  });
+}
+
+function serves(builder: KnexBuilder): boolean {
+  return typeof builder.clear === "function" && !!statementsOf(builder);
 }
 
 function engineOf(builder: KnexBuilder): Engine | undefined {

@@ -11,6 +11,7 @@ import type {
   RecordOf,
 } from "./adapter-types.js";
 import { adapter, type Clauses } from "./adapter.js";
+import { markingText, withoutMarks } from "./kysely-text.js";
 
 export interface KyselyAdapter<
   Types extends ResourceTypes,
@@ -40,15 +41,24 @@ export interface KyselyAdapter<
 export function kysely<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   backends: Backends<Types, Hidden>,
 ): KyselyAdapter<Types, Hidden> {
-  return adapter(backends, {
+  const marking = adapter(markingText(backends), {
+    versions: "Kysely 0.27 to 0.29",
+    serves,
     engineOf,
     isGrouped,
     apply,
     run,
-  }) as KyselyAdapter<Types, Hidden>;
+  });
+  const page: typeof marking.page = (query, rows, options) =>
+    marking.page(query, withoutMarks(rows), options);
+  return { ...marking, page } as KyselyAdapter<Types, Hidden>;
 }
 
 type KyselyBuilder = SelectQueryBuilder<Record<string, object>, string, object>;
+
+function serves(builder: Partial<KyselyBuilder>): boolean {
+  return !!builder.clearOrderBy && builder.isSelectQueryBuilder === true;
+}
 
 /** A builder does not say what its dialect is, but shows it in how it writes a name and a value. */
 function engineOf(builder: KyselyBuilder): Engine | undefined {
@@ -79,10 +89,13 @@ function apply(builder: KyselyBuilder, clauses: Clauses): KyselyBuilder {
     applied = applied.where(sql<boolean>`(${new ExpressionWrapper(own)})`);
   applied = applied.where(sql.join(pieces, sql``).$castTo<boolean>());
   if (orderBy) applied = applied.orderBy(sql.raw(orderBy));
-  if (offset) applied = applied.offset(sql.lit(offset));
-  return applied.limit(sql.lit(limit));
+  if (offset) applied = applied.offset(offset);
+  return applied.limit(limit);
 }
 
-function run(builder: KyselyBuilder, clauses: Clauses): Promise<unknown[]> {
-  return apply(builder, clauses).execute();
+async function run(
+  builder: KyselyBuilder,
+  clauses: Clauses,
+): Promise<readonly unknown[]> {
+  return withoutMarks(await apply(builder, clauses).execute());
 }

@@ -38,10 +38,27 @@ export interface TypeormAdapter<
 export function typeorm<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   backends: Backends<Types, Hidden>,
 ): TypeormAdapter<Types, Hidden> {
-  return adapter(backends, { engineOf, aliasOf, isGrouped, apply, run });
+  return adapter(backends, {
+    versions: "TypeORM 0.3.20 to 1",
+    serves,
+    engineOf,
+    aliasOf,
+    isGrouped,
+    apply,
+    run,
+  });
 }
 
 type TypeormBuilder = SelectQueryBuilder<ObjectLiteral>;
+
+function serves(builder: Partial<TypeormBuilder>): boolean {
+  // TypeORM 0.2 has no `initialize`.
+  return (
+    !!builder.getRawMany &&
+    !!builder.connection?.initialize &&
+    Array.isArray(builder.expressionMap?.wheres)
+  );
+}
 
 function engineOf(builder: TypeormBuilder): Engine | undefined {
   // Not `dataSource`, which TypeORM 0.3 lacks.
@@ -92,7 +109,7 @@ function apply(builder: TypeormBuilder, clauses: Clauses): TypeormBuilder {
 
   // TypeORM writes the last direction itself.
   const [, terms, direction, nulls] =
-    /^([^]*) (ASC|DESC) ?(.*)$/.exec(orderBy) ?? [];
+    /^([^]*) (ASC|DESC)(?: (NULLS \w+))?$/.exec(orderBy) ?? [];
   if (terms)
     applied.orderBy(raw(terms), direction as "ASC", nulls as "NULLS LAST");
   return applied.limit(limit).offset(offset);

@@ -2603,7 +2603,11 @@ export function readPage(
 
 /** The total, from the rows of a count. Drivers give it as a number, a bigint or text. */
 export function readCount(rows: readonly unknown[]): number {
-  return Number(cell(checkRows(rows)[0], { alias: "count" }));
+  const count = cell(checkRows(rows)[0], { alias: "count" });
+  if (/^\d+$/.test(String(count))) return Number(count);
+  throw new TypeError(
+    `The count came back as ${show(count)}, not as a number.`,
+  );
 }
 
 function checkRows(rows: readonly unknown[]): readonly unknown[] {
@@ -2839,7 +2843,8 @@ function countItems(
     ...new Set(values.map((value) => toComparable(array.field, value)!)),
   ];
   const test = writeIn(dialect, item, wanted, bindings);
-  return `(SELECT COUNT(DISTINCT ${item.sql}) FROM ${from} WHERE ${test}) >= ${all ? wanted.length : 1}`;
+  const counted = all ? `DISTINCT ${item.sql}` : "*";
+  return `(SELECT COUNT(${counted}) FROM ${from} WHERE ${test}) >= ${all ? wanted.length : 1}`;
 }
 
 /** A `FROM` item with a row for each of the array's items, and that item as an operand. */

@@ -148,15 +148,26 @@ export function toRegex(
     if (part === ANY_RUN) segments.push("");
     else
       segments.push(
-        segments.pop()! +
-          (part === ANY_ONE
-            ? "."
-            : part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")),
+        segments.pop()! + (part === ANY_ONE ? "." : escapeRegex(part)),
       );
   }
   const options =
     (caseless ? "is" : "s") + (pattern.includes(ANY_ONE) ? "u" : "");
   return { regex: joinSegments(segments), options };
+}
+
+/**
+ * A plainer expression for the start that all matches share, where `toRegex` hides it from an
+ * index: MongoDB takes no range from an expression with the option `u`.
+ */
+export function toPrefixRegex(pattern: Pattern): string | undefined {
+  const [start] = pattern;
+  if (start === ANY_RUN || start === ANY_ONE || !start) return undefined;
+  return pattern.includes(ANY_ONE) ? "^" + escapeRegex(start) : undefined;
+}
+
+function escapeRegex(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
 function joinSegments([first = "", ...rest]: string[]): string {
@@ -391,12 +402,9 @@ function toPositive(
     case "someItem":
       return someItem(context, field, path, test.tests);
     case "match":
-    case "folded": {
-      const { regex, options } = regexOf(test);
-      if (path && !holdsObjectIds(storage, field))
-        return { [path]: { $regex: regex, $options: options } };
+    case "folded":
+      if (path && !holdsObjectIds(storage, field)) return matchAt(path, test);
       return { $expr: matchExpression(textOrValue(context, field), test) };
-    }
     case "value":
       return compareWithValue(context, field, path, test.relation, test.value);
     case "in":
@@ -429,6 +437,14 @@ function regexOf(test: TextTest): { regex: string; options: string } {
   return test.kind === "match"
     ? toRegex(test.pattern, test.caseless)
     : { regex: foldedRegex(test.word), options: "u" };
+}
+
+function matchAt(path: string, test: TextTest): Document {
+  const { regex, options } = regexOf(test);
+  const match = { [path]: { $regex: regex, $options: options } };
+  const prefix =
+    test.kind === "match" && !test.caseless && toPrefixRegex(test.pattern);
+  return prefix ? { $and: [{ [path]: { $regex: prefix } }, match] } : match;
 }
 
 function matchExpression(input: unknown, test: TextTest): Document {

@@ -10,6 +10,7 @@ import {
   foldedRegex,
   fromCursor,
   isJunction,
+  junction,
   makePage,
   placeOf,
   prepare,
@@ -39,6 +40,7 @@ import {
   narrow,
   show,
   startReading,
+  toInstant,
   type CheckedQuery,
   type Field,
   type FieldSpecs,
@@ -133,6 +135,10 @@ export interface N1qlContext {
   /** Collects bound values. Without it, they are written as literals. */
   readonly values: N1qlParameter[] | undefined;
   readonly firstParameter: number;
+  /** Fields that are spelt as an index spells them, or the index would give no range. */
+  readonly indexed?: ReadonlySet<string>;
+  /** The values are a row's own, and must round as that row's do. */
+  readonly isCursor?: true;
 }
 
 const SIGNS = { eq: "==", gt: ">", gte: ">=", lt: "<", lte: "<=" };
@@ -166,13 +172,31 @@ function operand(context: N1qlContext, field: Field, value: Value): string {
   return isLong ? String(value) : comparable(field, bind(context, value));
 }
 
-function isNil(
-  { storage, identifier }: N1qlContext,
-  field: Field,
-  negated: boolean,
-): string {
-  const name = fieldReference(storage, field, identifier);
+/**
+ * One end of a range. `STR_TO_MILLIS` would round an instant that lies between two milliseconds,
+ * and before 8.0.1 makes 59.9995 into 59.000. So such a bound goes as a number between the two.
+ */
+function bound(context: N1qlContext, field: Field, value: Value): string {
+  if (comparedType(field) === "date-time" && !context.isCursor) {
+    const instant = toInstant(value as string);
+    if (!instant.endsWith("000Z"))
+      return bind(context, Date.parse(instant.slice(0, -4) + "Z") + 0.5);
+  }
+  return operand(context, field, value);
+}
+
+function indexKey(context: N1qlContext, field: Field): string | undefined {
+  return context.indexed?.has(field.pointer)
+    ? sortKey(context.storage, field, context.identifier)
+    : undefined;
+}
+
+function isNil(context: N1qlContext, field: Field, negated: boolean): string {
+  const { storage, identifier } = context;
   const is = negated ? "IS NOT" : "IS";
+  const key = indexKey(context, field);
+  if (key) return `${key} ${is} NULL`;
+  const name = fieldReference(storage, field, identifier);
   if (!placeOf(storage, field).optional) return `${name} ${is} NULL`;
   return `(${name} ${is} NULL ${negated ? "AND" : "OR"} ${name} ${is} MISSING)`;
 }
@@ -196,18 +220,22 @@ function withNil(context: N1qlContext, test: LeafPredicate): string {
 function toComparison(
   context: N1qlContext,
   test: Exclude<LeafPredicate, { kind: "nil" }>,
-  name = fieldReference(context.storage, test.field, context.identifier),
+  item?: string,
 ): string {
   const { storage, identifier } = context;
   const { field, negated } = test;
-  const subject = comparable(field, name);
+  const key = item ? undefined : indexKey(context, field);
+  const name = item ?? fieldReference(storage, field, identifier);
+  const subject = key ?? comparable(field, name);
   const not = negated ? "NOT " : "";
   const signs = negated ? OPPOSITE_SIGNS : SIGNS;
   const list = (values: readonly Value[]) =>
     `[${values.map((value) => operand(context, field, value)).join()}]`;
   switch (test.kind) {
-    case "value":
-      return `${subject} ${signs[test.relation]} ${operand(context, field, test.value)}`;
+    case "value": {
+      const write = test.relation === "eq" ? operand : bound;
+      return `${subject} ${signs[test.relation]} ${write(context, field, test.value)}`;
+    }
     case "field":
       return `${subject} ${signs[test.relation]} ${comparable(test.other, fieldReference(storage, test.other, identifier))}`;
     case "in":
@@ -216,7 +244,7 @@ function toComparison(
       const bounds = [test.low, test.high];
       // Couchbase orders text by its UTF-8 bytes, which is the order of code points.
       if (field.type === "string") bounds.sort(compareValues);
-      return `${subject} ${not}BETWEEN ${bounds.map((bound) => operand(context, field, bound)).join(" AND ")}`;
+      return `${subject} ${not}BETWEEN ${bounds.map((end) => bound(context, field, end)).join(" AND ")}`;
     }
     case "match": {
       const pattern = bind(
@@ -227,7 +255,7 @@ function toComparison(
       );
       return test.caseless
         ? `LOWER(${name}) ${not}LIKE LOWER(${pattern})`
-        : `${name} ${not}LIKE ${pattern}`;
+        : `${key ?? name} ${not}LIKE ${pattern}`;
     }
     case "folded":
       return `${not}REGEXP_CONTAINS(${name}, ${bind(context, foldedRegex(test.word))})`;
@@ -305,13 +333,31 @@ function keyspace({ spec }: Storage): string {
   return spec.table.map(quote).join(".");
 }
 
-function source(context: N1qlContext, predicate: Predicate): string {
+/** The pointers of the fields in the indexes that the schema declares. */
+export function indexedFields(storage: Storage): Set<string> {
+  return new Set(
+    storage.spec.indexes
+      .flatMap((clauses) => prepareSort(storage, clauses))
+      .map(({ field }) => field.pointer),
+  );
+}
+
+function source(
+  context: N1qlContext,
+  predicate: Predicate,
+  request?: PreparedQuery,
+): string {
   const from = `FROM ${keyspace(context.storage)} AS ${quote(context.identifier!)}`;
   const everyRow =
     isJunction(predicate) &&
     predicate.kind === "and" &&
     predicate.parts.length === 0;
-  return everyRow ? from : `${from} WHERE ${toCondition(context, predicate)}`;
+  const conditions = everyRow ? [] : [toCondition(context, predicate)];
+  if (request?.plan.cursor) {
+    const beyond = fromCursor({ ...request, where: junction("and", []) });
+    conditions.push(toCondition({ ...context, isCursor: true }, beyond));
+  }
+  return conditions.length ? `${from} WHERE ${conditions.join(" AND ")}` : from;
 }
 
 export function selectText(
@@ -333,7 +379,7 @@ export function selectText(
         `${exactInteger(fieldReference(storage, field, identifier))} AS ${quote(alias)}`,
       );
   }
-  let text = `SELECT ${terms.join(", ") || "1"} ${source(context, fromCursor(request))}`;
+  let text = `SELECT ${terms.join(", ") || "1"} ${source(context, request.where, request)}`;
   if (order.length > 0)
     text += ` ORDER BY ${orderBy(storage, order, identifier)}`;
   text += ` LIMIT ${bind(context, plan.limit + 1)}`;
@@ -454,6 +500,8 @@ const DEFAULT_ALIAS = "_doc";
 export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   storage: Storage<Types, Hidden>,
 ): N1ql<Types, Hidden> {
+  let indexed: ReadonlySet<string> | undefined;
+
   function statement(
     options: N1qlOptions<Types, Hidden> | undefined,
     alias: string | undefined,
@@ -462,8 +510,9 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     const { identifier = alias } = options ?? {};
     const firstParameter = checkFirstParameter(options?.firstParameter);
     const values: N1qlParameter[] = [];
+    indexed ??= indexedFields(storage);
     return {
-      text: write({ storage, identifier, values, firstParameter }),
+      text: write({ storage, identifier, values, firstParameter, indexed }),
       values,
     };
   }
@@ -480,7 +529,9 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
       const page = toPage(storage, request.plan, await fetch(selectText));
       if (!request.plan.count) return page;
       const [counted] = await fetch(countText);
-      return { ...page, total: (counted as { count: number }).count };
+      const total = (counted as { count?: unknown } | undefined)?.count;
+      if (typeof total === "number") return { ...page, total };
+      throw new TypeError("The count came back with no number as `count`.");
     },
     select: (query, options) =>
       statement(options, DEFAULT_ALIAS, (context) =>

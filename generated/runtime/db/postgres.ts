@@ -127,6 +127,12 @@ function amongInstants(
 
 const NAME = "PostgreSQL";
 
+/**
+ * A test that a GIN index can serve tries each value on each row when there is no index. Beyond
+ * this many, each of the row's items is looked up in a hashed list instead.
+ */
+const MAX_INDEXED_ALTERNATIVES = 32;
+
 export const postgresDialect: Dialect = {
   name: NAME,
   numbered: true,
@@ -189,6 +195,7 @@ export const postgresDialect: Dialect = {
       const items = values.map((value) => bindings.add(String(value)));
       return `${column}::text[] ${all ? "@>" : "&&"} ARRAY[${items.join(", ")}]::text[]`;
     }
+    if (!all && values.length > MAX_INDEXED_ALTERNATIVES) return undefined;
     const array = native
       ? `to_jsonb(${column})`
       : descend(`${column}::jsonb`, place.path);

@@ -10,7 +10,7 @@ import {
 } from "../predicate.js";
 import { foldedRegex } from "../search/accents.js";
 import { expressionOf, holdsDates, pathOf, type Document } from "./fields.js";
-import { toRegex } from "./regex.js";
+import { toPrefixRegex, toRegex } from "./regex.js";
 import {
   holdsObjectIds,
   isDecimalText,
@@ -83,12 +83,9 @@ function toPositive(
     case "someItem":
       return someItem(context, field, path, test.tests);
     case "match":
-    case "folded": {
-      const { regex, options } = regexOf(test);
-      if (path && !holdsObjectIds(storage, field))
-        return { [path]: { $regex: regex, $options: options } };
+    case "folded":
+      if (path && !holdsObjectIds(storage, field)) return matchAt(path, test);
       return { $expr: matchExpression(textOrValue(context, field), test) };
-    }
     case "value":
       return compareWithValue(context, field, path, test.relation, test.value);
     case "in":
@@ -121,6 +118,14 @@ function regexOf(test: TextTest): { regex: string; options: string } {
   return test.kind === "match"
     ? toRegex(test.pattern, test.caseless)
     : { regex: foldedRegex(test.word), options: "u" };
+}
+
+function matchAt(path: string, test: TextTest): Document {
+  const { regex, options } = regexOf(test);
+  const match = { [path]: { $regex: regex, $options: options } };
+  const prefix =
+    test.kind === "match" && !test.caseless && toPrefixRegex(test.pattern);
+  return prefix ? { $and: [{ [path]: { $regex: prefix } }, match] } : match;
 }
 
 function matchExpression(input: unknown, test: TextTest): Document {

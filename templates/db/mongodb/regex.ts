@@ -13,15 +13,26 @@ export function toRegex(
     if (part === ANY_RUN) segments.push("");
     else
       segments.push(
-        segments.pop()! +
-          (part === ANY_ONE
-            ? "."
-            : part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")),
+        segments.pop()! + (part === ANY_ONE ? "." : escapeRegex(part)),
       );
   }
   const options =
     (caseless ? "is" : "s") + (pattern.includes(ANY_ONE) ? "u" : "");
   return { regex: joinSegments(segments), options };
+}
+
+/**
+ * A plainer expression for the start that all matches share, where `toRegex` hides it from an
+ * index: MongoDB takes no range from an expression with the option `u`.
+ */
+export function toPrefixRegex(pattern: Pattern): string | undefined {
+  const [start] = pattern;
+  if (start === ANY_RUN || start === ANY_ONE || !start) return undefined;
+  return pattern.includes(ANY_ONE) ? "^" + escapeRegex(start) : undefined;
+}
+
+function escapeRegex(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
 function joinSegments([first = "", ...rest]: string[]): string {

@@ -1,6 +1,8 @@
 import type { Field } from "../../query/contract.js";
+import { toInstant } from "../../query/dates.js";
 import type { Value } from "../../query/values.js";
 import { compareValues } from "../compare-values.js";
+import { comparedType } from "../compared-type.js";
 import { spellPattern } from "../pattern.js";
 import {
   isJunction,
@@ -9,7 +11,7 @@ import {
 } from "../predicate.js";
 import { foldedRegex } from "../search/accents.js";
 import { placeOf, type Storage } from "../storage.js";
-import { comparable, fieldReference } from "./names.js";
+import { comparable, fieldReference, sortKey } from "./names.js";
 
 export type N1qlParameter = string | number | boolean;
 
@@ -19,6 +21,10 @@ export interface N1qlContext {
   /** Collects bound values. Without it, they are written as literals. */
   readonly values: N1qlParameter[] | undefined;
   readonly firstParameter: number;
+  /** Fields that are spelt as an index spells them, or the index would give no range. */
+  readonly indexed?: ReadonlySet<string>;
+  /** The values are a row's own, and must round as that row's do. */
+  readonly isCursor?: true;
 }
 
 const SIGNS = { eq: "==", gt: ">", gte: ">=", lt: "<", lte: "<=" };
@@ -52,13 +58,31 @@ function operand(context: N1qlContext, field: Field, value: Value): string {
   return isLong ? String(value) : comparable(field, bind(context, value));
 }
 
-function isNil(
-  { storage, identifier }: N1qlContext,
-  field: Field,
-  negated: boolean,
-): string {
-  const name = fieldReference(storage, field, identifier);
+/**
+ * One end of a range. `STR_TO_MILLIS` would round an instant that lies between two milliseconds,
+ * and before 8.0.1 makes 59.9995 into 59.000. So such a bound goes as a number between the two.
+ */
+function bound(context: N1qlContext, field: Field, value: Value): string {
+  if (comparedType(field) === "date-time" && !context.isCursor) {
+    const instant = toInstant(value as string);
+    if (!instant.endsWith("000Z"))
+      return bind(context, Date.parse(instant.slice(0, -4) + "Z") + 0.5);
+  }
+  return operand(context, field, value);
+}
+
+function indexKey(context: N1qlContext, field: Field): string | undefined {
+  return context.indexed?.has(field.pointer)
+    ? sortKey(context.storage, field, context.identifier)
+    : undefined;
+}
+
+function isNil(context: N1qlContext, field: Field, negated: boolean): string {
+  const { storage, identifier } = context;
   const is = negated ? "IS NOT" : "IS";
+  const key = indexKey(context, field);
+  if (key) return `${key} ${is} NULL`;
+  const name = fieldReference(storage, field, identifier);
   if (!placeOf(storage, field).optional) return `${name} ${is} NULL`;
   return `(${name} ${is} NULL ${negated ? "AND" : "OR"} ${name} ${is} MISSING)`;
 }
@@ -82,18 +106,22 @@ function withNil(context: N1qlContext, test: LeafPredicate): string {
 function toComparison(
   context: N1qlContext,
   test: Exclude<LeafPredicate, { kind: "nil" }>,
-  name = fieldReference(context.storage, test.field, context.identifier),
+  item?: string,
 ): string {
   const { storage, identifier } = context;
   const { field, negated } = test;
-  const subject = comparable(field, name);
+  const key = item ? undefined : indexKey(context, field);
+  const name = item ?? fieldReference(storage, field, identifier);
+  const subject = key ?? comparable(field, name);
   const not = negated ? "NOT " : "";
   const signs = negated ? OPPOSITE_SIGNS : SIGNS;
   const list = (values: readonly Value[]) =>
     `[${values.map((value) => operand(context, field, value)).join()}]`;
   switch (test.kind) {
-    case "value":
-      return `${subject} ${signs[test.relation]} ${operand(context, field, test.value)}`;
+    case "value": {
+      const write = test.relation === "eq" ? operand : bound;
+      return `${subject} ${signs[test.relation]} ${write(context, field, test.value)}`;
+    }
     case "field":
       return `${subject} ${signs[test.relation]} ${comparable(test.other, fieldReference(storage, test.other, identifier))}`;
     case "in":
@@ -102,7 +130,7 @@ function toComparison(
       const bounds = [test.low, test.high];
       // Couchbase orders text by its UTF-8 bytes, which is the order of code points.
       if (field.type === "string") bounds.sort(compareValues);
-      return `${subject} ${not}BETWEEN ${bounds.map((bound) => operand(context, field, bound)).join(" AND ")}`;
+      return `${subject} ${not}BETWEEN ${bounds.map((end) => bound(context, field, end)).join(" AND ")}`;
     }
     case "match": {
       const pattern = bind(
@@ -113,7 +141,7 @@ function toComparison(
       );
       return test.caseless
         ? `LOWER(${name}) ${not}LIKE LOWER(${pattern})`
-        : `${name} ${not}LIKE ${pattern}`;
+        : `${key ?? name} ${not}LIKE ${pattern}`;
     }
     case "folded":
       return `${not}REGEXP_CONTAINS(${name}, ${bind(context, foldedRegex(test.word))})`;

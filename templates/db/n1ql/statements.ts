@@ -4,7 +4,7 @@ import type { Page } from "../../query/types.js";
 import { fromCursor } from "../after-cursor.js";
 import { documentPath, fetchedColumns, toRecord } from "../document.js";
 import { makePage } from "../page.js";
-import { isJunction, type Predicate } from "../predicate.js";
+import { isJunction, junction, type Predicate } from "../predicate.js";
 import { valueAt } from "../record.js";
 import { prepareSort, type PreparedQuery } from "../prepared-query.js";
 import { placeOf, type Storage } from "../storage.js";
@@ -32,13 +32,31 @@ function keyspace({ spec }: Storage): string {
   return spec.table.map(quote).join(".");
 }
 
-function source(context: N1qlContext, predicate: Predicate): string {
+/** The pointers of the fields in the indexes that the schema declares. */
+export function indexedFields(storage: Storage): Set<string> {
+  return new Set(
+    storage.spec.indexes
+      .flatMap((clauses) => prepareSort(storage, clauses))
+      .map(({ field }) => field.pointer),
+  );
+}
+
+function source(
+  context: N1qlContext,
+  predicate: Predicate,
+  request?: PreparedQuery,
+): string {
   const from = `FROM ${keyspace(context.storage)} AS ${quote(context.identifier!)}`;
   const everyRow =
     isJunction(predicate) &&
     predicate.kind === "and" &&
     predicate.parts.length === 0;
-  return everyRow ? from : `${from} WHERE ${toCondition(context, predicate)}`;
+  const conditions = everyRow ? [] : [toCondition(context, predicate)];
+  if (request?.plan.cursor) {
+    const beyond = fromCursor({ ...request, where: junction("and", []) });
+    conditions.push(toCondition({ ...context, isCursor: true }, beyond));
+  }
+  return conditions.length ? `${from} WHERE ${conditions.join(" AND ")}` : from;
 }
 
 export function selectText(
@@ -60,7 +78,7 @@ export function selectText(
         `${exactInteger(fieldReference(storage, field, identifier))} AS ${quote(alias)}`,
       );
   }
-  let text = `SELECT ${terms.join(", ") || "1"} ${source(context, fromCursor(request))}`;
+  let text = `SELECT ${terms.join(", ") || "1"} ${source(context, request.where, request)}`;
   if (order.length > 0)
     text += ` ORDER BY ${orderBy(storage, order, identifier)}`;
   text += ` LIMIT ${bind(context, plan.limit + 1)}`;

@@ -39,7 +39,11 @@ export function readPage(
 
 /** The total, from the rows of a count. Drivers give it as a number, a bigint or text. */
 export function readCount(rows: readonly unknown[]): number {
-  return Number(cell(checkRows(rows)[0], { alias: "count" }));
+  const count = cell(checkRows(rows)[0], { alias: "count" });
+  if (/^\d+$/.test(String(count))) return Number(count);
+  throw new TypeError(
+    `The count came back as ${show(count)}, not as a number.`,
+  );
 }
 
 function checkRows(rows: readonly unknown[]): readonly unknown[] {

@@ -137,7 +137,8 @@ function countItems(
     ...new Set(values.map((value) => toComparable(array.field, value)!)),
   ];
   const test = writeIn(dialect, item, wanted, bindings);
-  return `(SELECT COUNT(DISTINCT ${item.sql}) FROM ${from} WHERE ${test}) >= ${all ? wanted.length : 1}`;
+  const counted = all ? `DISTINCT ${item.sql}` : "*";
+  return `(SELECT COUNT(${counted}) FROM ${from} WHERE ${test}) >= ${all ? wanted.length : 1}`;
 }
 
 /** A `FROM` item with a row for each of the array's items, and that item as an operand. */

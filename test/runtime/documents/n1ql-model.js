@@ -29,7 +29,12 @@ const SIGNS = {
 };
 const FUNCTIONS = {
   LOWER: strictly((text) => text.toLowerCase()),
-  STR_TO_MILLIS: strictly(Date.parse),
+  // As before 8.0.1, which rounds the fraction alone: 59.9995 gives 59.000.
+  STR_TO_MILLIS: strictly((text) => {
+    const [fraction = ""] = /\.\d+/.exec(text) ?? [];
+    const seconds = Date.parse(text.replace(fraction, ""));
+    return seconds + (Math.round(Number(fraction) * 1000) % 1000);
+  }),
 };
 
 function like(text, pattern) {
@@ -113,6 +118,11 @@ export function readCondition(text, parameters) {
     const token = tokens.shift();
     if (token === "(") return until(")", expression);
     if (token in FUNCTIONS) return apply(FUNCTIONS[token], term());
+    if (token === "IFMISSING") {
+      demand("(");
+      const [value, other] = [until(",", term), until(")", term)];
+      return apply((a, b) => (a === undefined ? b : a), value, other);
+    }
     if (token === "[") {
       const items = [term()];
       while (skip(",")) items.push(term());

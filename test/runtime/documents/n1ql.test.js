@@ -24,6 +24,48 @@ describe("by the manual's rules", () => {
     );
   });
 
+  it("filters as memory does where fields are spelt as their indexes are", () => {
+    fc.assert(
+      fc.property(filters, (filter) => {
+        const { text, values } = items.where(filter);
+        const holds = readCondition(text, values);
+        expect(rows.filter((row) => holds(row) === true)).toEqual(
+          rows.filter((row) => inMemory.matches(filter, row)),
+        );
+      }),
+      { seed: 7, numRuns: 300 },
+    );
+  });
+
+  it.each([
+    [{ lte: "2025-03-10T23:59:59.999999Z" }, [0, 1, 2]],
+    [{ lt: "2025-03-10T23:59:59.9996Z" }, [0, 1, 2]],
+    [{ gte: "2025-03-10T23:59:59.999999Z" }, [3]],
+    [{ gt: "2025-03-10T23:59:59.4999Z" }, [1, 2, 3]],
+    [
+      {
+        between: [
+          "2025-03-10T23:59:59.0001Z",
+          "2025-03-11T00:59:59.999999+01:00",
+        ],
+      },
+      [1, 2],
+    ],
+    [{ eq: "2025-03-10" }, [0, 1, 2]],
+  ])("holds to a bound between two milliseconds: %j", (test, expected) => {
+    const stored = [
+      "10T23:59:59",
+      "10T23:59:59.5",
+      "10T23:59:59.999",
+      "11T00:00:00",
+    ];
+    const { text, values } = items.where({ "/at": test });
+    const holds = readCondition(text, values);
+    expect(
+      [0, 1, 2, 3].filter((at) => holds({ at: `2025-03-${stored[at]}Z` })),
+    ).toEqual(expected);
+  });
+
   it("selects exactly the rows on each side of a cursor", () => {
     fc.assert(
       fc.property(sorts, fc.integer({ min: 1, max: 38 }), (sort, offset) => {
@@ -43,6 +85,30 @@ describe("by the manual's rules", () => {
       { seed: 6, numRuns: 200 },
     );
   });
+});
+
+it("spells a condition on an indexed field as the index does", () => {
+  const key = "IFMISSING(`title`, NULL)";
+  expect(items.indexes()[0]).toContain(key);
+  const where = (test) => items.where({ "/title": test }).text;
+  expect(where({ gt: "a" })).toBe(`${key} > $1`);
+  expect(where({ startsWith: "a" })).toBe(`${key} LIKE $1`);
+  expect(where({ eq: null })).toBe(`${key} IS NULL`);
+
+  const query = { sort: ["/title:desc"], limit: 1 };
+  const { text } = items.select({
+    ...query,
+    after: inMemory.list(query, rows).next,
+  });
+  const condition = / WHERE (.*) ORDER BY /.exec(text)[1];
+  expect(condition).toContain("IFMISSING(`_doc`.`title`, NULL) < $");
+  expect(condition).not.toMatch(/`title`(?!, NULL)/);
+});
+
+it("takes no missing count for a total", async () => {
+  await expect(items.list({ count: true }, () => [])).rejects.toThrow(
+    "no number",
+  );
 });
 
 describe("stringify", () => {

@@ -6,7 +6,7 @@ import { count, eq, sql as drizzleSql } from "drizzle-orm";
 import * as mysqlCore from "drizzle-orm/mysql-core";
 import * as pgCore from "drizzle-orm/pg-core";
 import * as sqliteCore from "drizzle-orm/sqlite-core";
-import { CamelCasePlugin, sql } from "kysely";
+import { CamelCasePlugin, ParseJSONResultsPlugin, sql } from "kysely";
 import { EntitySchema } from "typeorm";
 import { drizzle } from "../../../templates/orm/drizzle.js";
 import { knex } from "../../../templates/orm/knex.js";
@@ -20,7 +20,10 @@ import {
 } from "./connections.js";
 
 async function inKysely(driver) {
-  const { db, close } = await connectKysely(driver, [new CamelCasePlugin()]);
+  const { db, close } = await connectKysely(driver, [
+    new CamelCasePlugin(),
+    new ParseJSONResultsPlugin(),
+  ]);
   const repeated = () =>
     db.selectFrom("shop").innerJoin("book", "book.shopId", "shop.id");
   return {

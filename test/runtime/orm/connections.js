@@ -1,4 +1,4 @@
-// Each ORM on the database that a driver of test/engines has open. Servers are reached through
+// Each ORM on the database that a driver of ../engines has open. Servers are reached through
 // the ORM's own pg and mysql2 support; PGlite and sql.js through a few lines of glue where it has none.
 
 import Knex from "knex";
@@ -46,7 +46,11 @@ export async function connectDrizzle({ dialect, url, client }) {
     postgres: url ? "node-postgres" : "pglite",
   }[dialect];
   const { drizzle } = await import(/* @vite-ignore */ `drizzle-orm/${entry}`);
-  return { db: drizzle(client), close() {} };
+  // Drizzle 1.0 takes a bare client only for sql.js, and 0.32 takes nothing else.
+  const { createTableRelationsHelpers: isBefore1 } =
+    await import("drizzle-orm");
+  const isBare = isBefore1 || dialect === "sqlite";
+  return { db: drizzle(isBare ? client : { client }), close() {} };
 }
 
 export async function connectKnex(driver) {

@@ -20,6 +20,16 @@ const book = fixture(
   },
   { objects: { "/meta": {} } },
 );
+const note = fixture(
+  "Note",
+  {
+    "/id": id,
+    "/title": { type: "string" },
+    "/meta/text": { type: "string" },
+    "/tags": { type: "array", items: "string" },
+  },
+  { objects: { "/meta": {} } },
+);
 const awkward = awkwardFixture();
 
 const SHOPS = ["Oslo", "Rome", "Lima"].map((city, at) => ({
@@ -32,6 +42,9 @@ const BOOKS = [4.5, null, 3, 4.5, null, 5, 0.1, 4.5].map((rating, at) => ({
   rating,
   meta: { "xdm:id?": at % 2 ? "even" : "odd" },
 }));
+const NOTES = ["[2024]", "[ 2024 ]", '{"a":1}', "[]", "~ordery~[1]", ""].map(
+  (title, at) => ({ id: at + 1, title, meta: { text: title }, tags: [title] }),
+);
 const AWKWARD_ROWS = awkwardRows(awkward, seeded(2), 48);
 
 // An ORM chooses for itself between mysql2's query and execute.
@@ -45,6 +58,7 @@ describe.each(drivers)("on %s", (driverName, open) => {
     driver = await open();
     await createTable(driver, shop, SHOPS);
     await createTable(driver, book, BOOKS);
+    await createTable(driver, note, NOTES);
     await createTable(driver, awkward, AWKWARD_ROWS);
     // A builder cannot set a statement's zone, which a TIMESTAMP column needs to be UTC.
     if (driver.dialect === "mysql") {
@@ -59,7 +73,7 @@ describe.each(drivers)("on %s", (driverName, open) => {
     ([name]) => name !== "TypeORM" || driverName !== "PGlite",
   );
 
-  describe.each(orms)("%s", (_, connect) => {
+  describe.each(orms)("%s", (ormName, connect) => {
     let orm, books, identifier;
     const adapterOf = ({ storage }, engines = Object.keys(BACKENDS)) =>
       orm.adapt(
@@ -159,6 +173,31 @@ describe.each(drivers)("on %s", (driverName, open) => {
       await expect(shops.list(query, orm.repeated())).rejects.toThrow(
         "one Shop in several rows",
       );
+    });
+
+    it("leaves text that looks like JSON as text, in records and cursors", async () => {
+      const notes = adapterOf(note);
+      const list = (query) => notes.list(query, orm.plain("note"));
+      const sorted = [6, 2, 1, 4, 3, 5].map((id) => NOTES[id - 1]);
+      expect(await walk(note, list, { sort: ["/title"] })).toEqual(sorted);
+      const rows = await orm.rowsOf(notes.apply({}, orm.plain("note")));
+      expect(notes.page({}, rows).data).toEqual(NOTES);
+    });
+
+    it("leaves a builder that has been run as it was", async () => {
+      const builder = orm.joined();
+      const own = await orm.rowsOf(builder);
+      const page = await books.list({ count: true }, builder, { identifier });
+      expect([page.data.length, page.total]).toEqual([6, 6]);
+      expect(await orm.rowsOf(builder)).toEqual(own);
+    });
+
+    it("says which versions it serves, when it is given something else", () => {
+      for (const other of [{}, undefined, Promise.resolve([])]) {
+        expect(() => books.apply({}, other)).toThrow(
+          new RegExp(`takes a select builder of ${ormName} \\d`),
+        );
+      }
     });
 
     it("names the back end that was not generated", () => {

@@ -1,0 +1,19 @@
+#!/usr/bin/env bash
+# Installs this folder's packages, and runs the tests that need them, on Node 24.
+# It needs POSTGRES_URL and MYSQL_URL. Arguments go to vitest.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+if ! cmp -s package-lock.json node_modules/installed-lock.json; then
+  npm ci --no-audit --no-fund --loglevel error
+  # The one install script that is needed: it takes Node's binary from the registry.
+  npm rebuild node --ignore-scripts=false --loglevel error
+  cp package-lock.json node_modules/installed-lock.json
+fi
+export PATH=$PWD/node_modules/.bin:$PATH
+
+# `generate` does not use the schema engine, but downloads it unless some file is named.
+CHECKPOINT_DISABLE=1 PRISMA_SCHEMA_ENGINE_BINARY=$PWD/run.sh prisma generate --no-hints >/dev/null
+
+cd ../../..
+node node_modules/vitest/vitest.mjs run --config test/runtime/drivers/vitest.config.js "$@"

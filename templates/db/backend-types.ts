@@ -34,6 +34,8 @@ export interface ScopeOptions<
 > {
   /** The server's own filter, ANDed outside the client's so that no `or` escapes it. */
   readonly scope?: Scope<Types["fields"] & Hidden> | undefined;
+  /** By resource name, a filter that holds wherever that resource is reached. */
+  readonly scopes?: Readonly<Record<string, object>> | undefined;
   /**
    * The zone of a day, or of a time with no offset, in the filter and the scope: an IANA name
    * such as `"Europe/Paris"`. The default is the schema's `timeZone`, or else UTC.

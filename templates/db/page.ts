@@ -14,6 +14,15 @@ export interface RowReader<Row> {
   cursorValue(row: Row, field: Field, position: number): CursorValue;
 }
 
+/** The fetched rows that the page shows, in its order. */
+export function rowsOfPage<Row>(
+  plan: CheckedQuery,
+  fetched: readonly Row[],
+): Row[] {
+  const rows = fetched.slice(0, plan.limit);
+  return plan.before === undefined ? rows : rows.reverse();
+}
+
 /** Makes the page from up to `plan.limit + 1` rows, in the order in which they were fetched. */
 export function makePage<Row>(
   storage: Storage,
@@ -23,8 +32,7 @@ export function makePage<Row>(
 ): Page<unknown> {
   const { contract } = storage;
   const backwards = plan.before !== undefined;
-  const rows = fetched.slice(0, plan.limit);
-  if (backwards) rows.reverse();
+  const rows = rowsOfPage(plan, fetched);
   const more = fetched.length > plan.limit;
   const data = rows.map((row) =>
     trimRecord(storage, reader.record(row), plan.fields),

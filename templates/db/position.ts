@@ -10,6 +10,7 @@ export function checkPagedQuery(
   query: unknown,
 ): CheckedQuery {
   const plan = checkQuery(contract, query);
+  if (plan.loading) plan.fields = plan.loading.fields;
   if (!plan.cursor) return plan;
   if (contract.key.length === 0)
     return atOffset(plan, plan.cursor[0] as number);
@@ -17,6 +18,16 @@ export function checkPagedQuery(
   return plan.cursor.length > 0
     ? plan
     : { ...plan, cursor: undefined, after: undefined };
+}
+
+/** For a method that runs no statement of its own. A page without its includes would be a wrong one. */
+export function refuseIncludes(plan: CheckedQuery, method: string): void {
+  const [include] = plan.loading?.includes ?? [];
+  if (include) {
+    throw new Error(
+      `${method}() cannot include ${include.relation.pointer}, which takes a statement of its own. Use list().`,
+    );
+  }
 }
 
 function atOffset(plan: CheckedQuery, boundary: number): CheckedQuery {

@@ -2,11 +2,16 @@
 // positive tests, so that no back end has to decide what any of them means.
 
 import type { Field } from "../query/contract.js";
-import type { Comparison, FilterNode } from "../query/filter-tree.js";
+import type {
+  Comparison,
+  FilterNode,
+  Quantifier,
+} from "../query/filter-tree.js";
 import { isNegative, takesRange } from "../query/operators.js";
 import type { Value } from "../query/values.js";
 import type { Comparator, ValueBound } from "./compare-values.js";
 import { toPattern, type Pattern } from "./pattern.js";
+import type { RelatedPredicate } from "./relations/types.js";
 import type { TimeZone } from "./time-zone.js";
 import {
   boundsBetweenTimes,
@@ -59,7 +64,7 @@ export interface Junction {
   readonly parts: readonly Predicate[];
 }
 
-export type Predicate = LeafPredicate | Junction;
+export type Predicate = LeafPredicate | Junction | RelatedPredicate;
 
 export function isJunction(predicate: Predicate): predicate is Junction {
   return predicate.kind === "and" || predicate.kind === "or";
@@ -78,13 +83,15 @@ export function junction(
   return flat.length === 1 ? flat[0]! : { kind, parts: flat };
 }
 
-/** `zone` gives days and local times their instants. */
+/** `zone` gives days and local times their instants. A resource with relations gives `quantify`. */
 export function toPredicate(
   node: FilterNode,
   zone: TimeZone,
   negated = false,
+  quantify?: (node: Quantifier, negated: boolean) => Predicate,
 ): Predicate {
-  const convert = (part: FilterNode) => toPredicate(part, zone, negated);
+  const convert = (part: FilterNode) =>
+    toPredicate(part, zone, negated, quantify);
   switch (node.kind) {
     case "comparison":
       return (hasPartialTime(node) ? toTimeTests : toTests)(
@@ -97,9 +104,9 @@ export function toPredicate(
     case "or":
       return anyOf(node.parts.map(convert), negated);
     case "quantifier":
-      throw new Error(`This back end cannot filter by ${node.field.pointer}.`);
+      return quantify!(node, negated);
     case "not":
-      return toPredicate(node.parts[0]!, zone, !negated);
+      return toPredicate(node.parts[0]!, zone, !negated, quantify);
   }
 }
 

@@ -4,12 +4,14 @@ import type { Field, SortTerm } from "../query/contract.js";
 import { checkFilter } from "../query/filter-object.js";
 import { join, startReading, type FilterNode } from "../query/filter-tree.js";
 import { MAX_SORT_FIELDS } from "../query/limits.js";
-import { locate } from "../query/messages.js";
 import type { CheckedQuery } from "../query/checked-query.js";
 import { checkRequired } from "../query/required.js";
 import { checkSort, totalOrder } from "../query/sort.js";
 import { checkPagedQuery } from "./position.js";
 import { junction, toPredicate, type Predicate } from "./predicate.js";
+import type { Reach } from "./relations/reach.js";
+import type { PreparedLoading } from "./relations/types.js";
+import { readScopes, type ScopeInputs } from "./scopes.js";
 import { searchFor } from "./search/words.js";
 import { placeOf, type Storage } from "./storage.js";
 import { findTimeZone, type TimeZone } from "./time-zone.js";
@@ -23,7 +25,7 @@ export interface OrderTerm {
   readonly breaksTies?: true;
 }
 
-export interface PreparedQuery {
+export interface PreparedQuery extends PreparedLoading {
   readonly plan: CheckedQuery;
   /** The scope, the filter and the search; not the cursor. */
   readonly where: Predicate;
@@ -35,10 +37,11 @@ export interface PreparedQuery {
 }
 
 /** The options of a call that decide which rows match. */
-export interface MatchOptions {
-  readonly scope?: unknown;
+export interface MatchOptions extends ScopeInputs {
   readonly timeZone?: string | undefined;
 }
+
+const NO_LOADING: PreparedLoading = { aggregates: [], includes: [] };
 
 export function prepare(
   storage: Storage,
@@ -46,16 +49,50 @@ export function prepare(
   options: MatchOptions | undefined,
 ): PreparedQuery {
   const plan = checkPagedQuery(storage, query);
+  const { where, reach } = prepareMatch(storage, plan, options);
+  const order = toStableOrder(storage, plan.sort, plan.before !== undefined);
+  if (!reach) return { plan, where, order, ...NO_LOADING };
+  const loading = plan.loading ?? { fields: plan.fields, includes: [] };
+  return {
+    plan,
+    where,
+    order: reach.order(storage, order),
+    ...reach.loading(storage, loading),
+  };
+}
+
+/** The scope, the filter and the search as one predicate. `reach` is set where there are relations. */
+export function prepareMatch(
+  storage: Storage,
+  { filter, search }: { filter: FilterNode; search?: string | undefined },
+  options: MatchOptions | undefined,
+): { where: Predicate; reach: Reach | undefined } {
   const zone = zoneOf(storage, options);
-  let where = toPredicate(
-    withScope(storage, plan.filter, options?.scope),
-    zone,
-  );
-  if (plan.search)
-    where = junction("and", [where, searchFor(storage, plan.search, zone)]);
-  const order = toOrder(storage, plan.sort, plan.before !== undefined);
+  const readScope = readScopes(storage, options);
+  const scope = readScope(storage);
+  const whole = join("and", [scope, filter]);
+  // A scope may be what constrains a required field.
+  checkRequired(storage.contract, whole);
+  const reach = storage.relations?.start(readScope, zone);
+  const parts = reach
+    ? [reach.scope(storage, scope), reach.filter(storage, filter)]
+    : [toPredicate(whole, zone)];
+  if (search) {
+    const found = searchFor(storage, search, zone);
+    parts.push(reach?.route(storage, found) ?? found);
+  }
+  return { where: junction("and", parts), reach };
+}
+
+/** The order in which rows keep their places, also in a resource with no key. */
+export function toStableOrder(
+  storage: Storage,
+  sort: readonly SortTerm[],
+  backwards = false,
+): OrderTerm[] {
+  const order = toOrder(storage, sort, backwards);
   if (storage.contract.key.length === 0) breakTies(storage, order);
-  return { plan, where, order };
+  return order;
 }
 
 /** With no key, the other fields end the order, so that rows keep their places from page to page. */
@@ -86,14 +123,8 @@ export function prepareFilter(
   filter: unknown,
   options: MatchOptions | undefined,
 ): Predicate {
-  return toPredicate(
-    withScope(
-      storage,
-      checkFilter(startReading(storage.contract), filter),
-      options?.scope,
-    ),
-    zoneOf(storage, options),
-  );
+  const checked = checkFilter(startReading(storage.contract), filter);
+  return prepareMatch(storage, { filter: checked }, options).where;
 }
 
 export function zoneOf(
@@ -104,8 +135,17 @@ export function zoneOf(
 }
 
 /** For `orderBy` and `compare`, which take a sort alone. */
-export function prepareSort(storage: Storage, sort: unknown): OrderTerm[] {
-  return toOrder(storage, checkSort(storage.contract, sort), false);
+export function prepareSort(
+  storage: Storage,
+  sort: unknown,
+  options?: MatchOptions,
+): OrderTerm[] {
+  const order = toOrder(storage, checkSort(storage.contract, sort), false);
+  const reach = storage.relations?.start(
+    readScopes(storage, options),
+    zoneOf(storage, options),
+  );
+  return reach?.order(storage, order) ?? order;
 }
 
 export function toOrder(
@@ -122,25 +162,4 @@ export function toOrder(
       nilFirst: nilFirst !== backwards,
     };
   });
-}
-
-/** A scope may be what constrains a required field. */
-function withScope(
-  storage: Storage,
-  filter: FilterNode,
-  scope: unknown,
-): FilterNode {
-  let whole = filter;
-  if (scope !== undefined) {
-    try {
-      whole = join("and", [
-        checkFilter(startReading(storage.scopeContract), scope, true),
-        filter,
-      ]);
-    } catch (error) {
-      throw locate(error, "scope");
-    }
-  }
-  checkRequired(storage.contract, whole);
-  return whole;
 }

@@ -1,7 +1,7 @@
 // From stored values to the record that a client may see.
 
 import { isRecord } from "../query/filter-object.js";
-import { covers, splitPointer } from "../query/pointer.js";
+import { covers, joinPointer, splitPointer } from "../query/pointer.js";
 import type { PropertySpec, RedactRule } from "./storage-spec.js";
 import { lineage, type Column, type Storage } from "./storage.js";
 
@@ -131,7 +131,7 @@ export function trimRecord(
 ): unknown {
   const rules = storage.spec.redact;
   const shown = rules ? redact(rules, 0, record) : record;
-  return fields ? pick(shown, fields.map(splitPointer)) : shown;
+  return fields ? pick(storage, shown, fields.map(splitPointer), []) : shown;
 }
 
 function redact(
@@ -161,14 +161,24 @@ function redact(
   );
 }
 
-function pick(value: unknown, paths: readonly (readonly string[])[]): unknown {
+/** `way` leads from the record to the value, past the positions in arrays of objects. */
+function pick(
+  storage: Storage,
+  value: unknown,
+  paths: readonly (readonly string[])[],
+  way: readonly string[],
+): unknown {
   if (paths.some((path) => path.length === 0)) return value;
   const beneath = (name: string) =>
     paths.filter((path) => path[0] === name).map((path) => path.slice(1));
+  const inner = (member: unknown, name: string) =>
+    pick(storage, member, beneath(name), [...way, name]);
   if (Array.isArray(value)) {
+    if (storage.relations?.holdsItems(joinPointer(way)))
+      return value.map((item) => pick(storage, item, paths, way));
     // A tuple's positions stay where they are.
     return value.map((item, at) =>
-      beneath(String(at)).length > 0 ? pick(item, beneath(String(at))) : null,
+      beneath(String(at)).length > 0 ? inner(item, String(at)) : null,
     );
   }
   if (!isRecord(value)) return value;
@@ -176,6 +186,6 @@ function pick(value: unknown, paths: readonly (readonly string[])[]): unknown {
     paths.some((path) => path[0] === name),
   );
   return Object.fromEntries(
-    asked.map(([name, member]) => [name, pick(member, beneath(name))]),
+    asked.map(([name, member]) => [name, inner(member, name)]),
   );
 }

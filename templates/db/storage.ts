@@ -10,12 +10,15 @@ import { joinPointer, splitPointer } from "../query/pointer.js";
 import { operatorsOf } from "../query/scalars.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { ResourceTypes } from "../query/types.js";
+import type { Reach } from "./relations/reach.js";
+import type { ScopeReader } from "./scopes.js";
 import type {
   Nulls,
   PropertySpec,
   StorageKind,
   StorageSpec,
 } from "./storage-spec.js";
+import type { TimeZone } from "./time-zone.js";
 
 /** A column of a table, or a top-level key of a document. */
 export interface Column {
@@ -51,9 +54,25 @@ export interface Storage<
   readonly columns: readonly Column[];
   /** By pointer, for every field of `scopeContract`. */
   readonly places: ReadonlyMap<string, FieldLocation>;
+  /** Where any pointer beneath a column is found. */
+  readonly locate: (pointer: string) => FieldLocation;
+  readonly relations?: StorageRelations;
   /** Never set: it carries the types. */
   readonly "~types"?: Types;
 }
+
+/** What a resource with relations adds. The code comes with its spec, so that others do not pay for it. */
+export interface StorageRelations {
+  /** For a field across a to-one, its place in the related row. For a map's entry, its own. */
+  placeOf(field: Field): FieldLocation;
+  /** Whether the pointer names a JSON array of objects. */
+  holdsItems(pointer: string): boolean;
+  /** Whether relations lead to the named resource. */
+  reaches(name: string): boolean;
+  start(readScope: ScopeReader, zone: TimeZone): Reach;
+}
+
+export type StorageLink = (contract: Contract, spec: StorageSpec) => Storage;
 
 type NoFields = Record<never, never>;
 
@@ -62,9 +81,18 @@ export function defineStorage<
   const Hidden extends FieldSpecs = NoFields,
 >(
   resource: Contracted<Types>,
-  spec: StorageSpec<Hidden>,
+  spec: StorageSpec<Hidden> & { readonly link?: StorageLink },
 ): Storage<Types, Hidden> {
-  const contract = resource["~contract"];
+  const index = spec.link ?? indexStorage;
+  return index(resource["~contract"], spec) as Storage<Types, Hidden>;
+}
+
+/** `wholeColumn` names a column that holds the whole record as JSON. */
+export function indexStorage(
+  contract: Contract,
+  spec: StorageSpec,
+  wholeColumn?: string,
+): Storage {
   const fields = new Map<string, Field>();
   for (const [pointer, field] of Object.entries({
     ...contract.spec.fields,
@@ -90,6 +118,11 @@ export function defineStorage<
       field: fields.get(pointer),
     });
   }
+  if (wholeColumn !== undefined) {
+    const whole = { pointer: "", names: [], property: {}, field: undefined };
+    columns.set("", { ...whole, name: wholeColumn });
+  }
+  const locate = (pointer: string) => findPlace(spec, columns, pointer);
   const isShown = ({ names }: Column) =>
     lineage(names).every((pointer) => !spec.properties[pointer]?.hidden);
   return {
@@ -98,16 +131,14 @@ export function defineStorage<
     spec,
     columns: [...columns.values()].filter(isShown),
     places: new Map(
-      [...fields.keys()].map((pointer) => [
-        pointer,
-        findPlace(spec, columns, pointer),
-      ]),
+      [...fields.keys()].map((pointer) => [pointer, locate(pointer)]),
     ),
+    locate,
   };
 }
 
 export function placeOf(storage: Storage, field: Field): FieldLocation {
-  return storage.places.get(field.pointer)!;
+  return storage.places.get(field.pointer) ?? storage.relations!.placeOf(field);
 }
 
 /** The pointers from the top-level property down to the one named. */
@@ -121,7 +152,7 @@ function findPlace(
   pointer: string,
 ): FieldLocation {
   const names = splitPointer(pointer);
-  let column: Column | undefined;
+  let column = columns.get("");
   let path: (string | number)[] = [];
   let optional = false;
   let parent: PropertySpec | undefined;

@@ -43,8 +43,11 @@ import {
   type FieldSpecs,
   type FilterNode,
   type Groups,
+  type Include,
+  type Loading,
   type OrderOf,
   type Page,
+  type Quantifier,
   type ResourceTypes,
   type ScalarType,
   type SortClause,
@@ -112,6 +115,478 @@ export function spellPattern(
   for (const part of pattern)
     text += part === ANY_RUN ? run : part === ANY_ONE ? one : escape(part);
   return text;
+}
+
+// ==== db/storage-spec ========================================================
+// The data that a resource's generated `.db.ts` file hands to the back ends.
+
+export type Nulls = "lowest" | "highest" | "last";
+
+/** A column's type, where it is not the default for the field's type. */
+export type StorageKind =
+  /** An array of scalars in a native PostgreSQL array, not in JSON. */
+  | "array"
+  /** A date, date-time, UUID or enum kept as text. */
+  | "text"
+  /** A string that MongoDB keeps as an ObjectId. */
+  | "objectId"
+  /** A number in a 4-byte float. */
+  | "float4";
+
+export interface PropertySpec {
+  /**
+   * The column, or document key, that holds the property. A nested property has one only
+   * if it names its own; a top-level object has none if each of its members does.
+   */
+  readonly column?: string;
+  readonly storage?: StorageKind;
+  /** Set when it differs from the resource's. */
+  readonly nulls?: Nulls;
+  /** Not in its parent's `required`. */
+  readonly optional?: true;
+  /** The property itself admits null. */
+  readonly nullable?: true;
+  /** A tuple: the next segment of a pointer is a position, not a name. */
+  readonly tuple?: true;
+  /** Never selected or returned. */
+  readonly hidden?: true;
+  /** A property that is no field and holds a plain scalar of unknown or mixed type, not JSON. */
+  readonly plain?: true;
+}
+
+/**
+ * Takes hidden properties out of a value at any depth, through arrays, maps and recursion.
+ * Numbers are positions in `StorageSpec.redact`, whose first rule is for the record.
+ */
+export interface RedactRule {
+  /** Properties to remove. */
+  readonly drop?: readonly string[];
+  /** When present, every property that is not among these is removed. */
+  readonly keep?: readonly string[];
+  /** The rules for named properties and tuple positions. */
+  readonly into?: readonly (readonly [name: string, rule: number])[];
+  /** The rule for every other item of an array or value of a map. */
+  readonly each?: number;
+}
+
+export interface StorageSpec<Hidden extends FieldSpecs = FieldSpecs> {
+  /** The table, after its schema if it has one. */
+  readonly table: readonly string[];
+  /** `lowest` when absent. */
+  readonly nulls?: Nulls;
+  /** The zone of a filter's days and local times, unless a call names another. UTC when absent. */
+  readonly timeZone?: string;
+  /** Set when a search is split into words, and not taken as one phrase. */
+  readonly search?: "words" | "words without accents";
+  /** The sorts for which `indexes()` writes DDL, each as its clauses. */
+  readonly indexes: readonly (readonly string[])[];
+  /**
+   * By pointer, in the schema's order, parents first: every top-level property, and each
+   * nested field or parent of one that has something to say.
+   */
+  readonly properties: Readonly<Record<string, PropertySpec>>;
+  /** Hidden fields, which only a `scope` may name. */
+  readonly hidden?: Hidden;
+  /** The fields that a scope must fix before any statement reads this resource. */
+  readonly scoped?: readonly string[];
+  /** The name of every resource that was generated with this one, where `scopes` may name them. */
+  readonly resources?: readonly string[];
+  /** Present when a hidden property lies anywhere in the record. */
+  readonly redact?: readonly RedactRule[];
+}
+
+// ==== db/storage =============================================================
+// Where a resource's fields are kept, indexed for the back ends.
+
+/** A column of a table, or a top-level key of a document. */
+export interface Column {
+  readonly name: string;
+  /** The property that it holds, and the names on the way there. */
+  readonly pointer: string;
+  readonly names: readonly string[];
+  readonly property: PropertySpec;
+  /** Absent when the property is an object, or could not be typed. */
+  readonly field: Field | undefined;
+}
+
+/** Where one field is found. */
+export interface FieldLocation {
+  readonly column: Column;
+  /** The way into the column's JSON, with tuple positions as numbers. Empty for the column itself. */
+  readonly path: readonly (string | number)[];
+  readonly storage: StorageKind | undefined;
+  readonly nulls: Nulls;
+  /** It can be absent from a document, not only null. */
+  readonly optional: boolean;
+}
+
+export interface Storage<
+  Types extends ResourceTypes = ResourceTypes,
+  Hidden extends FieldSpecs = FieldSpecs,
+> {
+  readonly contract: Contract;
+  /** What a `scope` may name: every field, hidden ones too, with every operator of its type. */
+  readonly scopeContract: Contract;
+  readonly spec: StorageSpec<Hidden>;
+  /** Those that a record is made of: none is hidden. Parents come first. */
+  readonly columns: readonly Column[];
+  /** By pointer, for every field of `scopeContract`. */
+  readonly places: ReadonlyMap<string, FieldLocation>;
+  /** Where any pointer beneath a column is found. */
+  readonly locate: (pointer: string) => FieldLocation;
+  readonly relations?: StorageRelations;
+  /** Never set: it carries the types. */
+  readonly "~types"?: Types;
+}
+
+/** What a resource with relations adds. The code comes with its spec, so that others do not pay for it. */
+export interface StorageRelations {
+  /** For a field across a to-one, its place in the related row. For a map's entry, its own. */
+  placeOf(field: Field): FieldLocation;
+  /** Whether the pointer names a JSON array of objects. */
+  holdsItems(pointer: string): boolean;
+  /** Whether relations lead to the named resource. */
+  reaches(name: string): boolean;
+  start(readScope: ScopeReader, zone: TimeZone): Reach;
+}
+
+export type StorageLink = (contract: Contract, spec: StorageSpec) => Storage;
+
+type NoFields = Record<never, never>;
+
+export function defineStorage<
+  Types extends ResourceTypes,
+  const Hidden extends FieldSpecs = NoFields,
+>(
+  resource: Contracted<Types>,
+  spec: StorageSpec<Hidden> & { readonly link?: StorageLink },
+): Storage<Types, Hidden> {
+  const index = spec.link ?? indexStorage;
+  return index(resource["~contract"], spec) as Storage<Types, Hidden>;
+}
+
+/** `wholeColumn` names a column that holds the whole record as JSON. */
+export function indexStorage(
+  contract: Contract,
+  spec: StorageSpec,
+  wholeColumn?: string,
+): Storage {
+  const fields = new Map<string, Field>();
+  for (const [pointer, field] of Object.entries({
+    ...contract.spec.fields,
+    ...spec.hidden,
+  })) {
+    fields.set(
+      pointer,
+      createField(
+        pointer,
+        { ...field, operators: operatorsOf(field) },
+        fields.size,
+      ),
+    );
+  }
+  const columns = new Map<string, Column>();
+  for (const [pointer, property] of Object.entries(spec.properties)) {
+    if (property.column === undefined) continue;
+    columns.set(pointer, {
+      name: property.column,
+      pointer,
+      names: splitPointer(pointer),
+      property,
+      field: fields.get(pointer),
+    });
+  }
+  if (wholeColumn !== undefined) {
+    const whole = { pointer: "", names: [], property: {}, field: undefined };
+    columns.set("", { ...whole, name: wholeColumn });
+  }
+  const locate = (pointer: string) => findPlace(spec, columns, pointer);
+  const isShown = ({ names }: Column) =>
+    lineage(names).every((pointer) => !spec.properties[pointer]?.hidden);
+  return {
+    contract,
+    scopeContract: { ...contract, fields },
+    spec,
+    columns: [...columns.values()].filter(isShown),
+    places: new Map(
+      [...fields.keys()].map((pointer) => [pointer, locate(pointer)]),
+    ),
+    locate,
+  };
+}
+
+export function placeOf(storage: Storage, field: Field): FieldLocation {
+  return storage.places.get(field.pointer) ?? storage.relations!.placeOf(field);
+}
+
+/** The pointers from the top-level property down to the one named. */
+export function lineage(names: readonly string[]): string[] {
+  return names.map((_, at) => joinPointer(names.slice(0, at + 1)));
+}
+
+function findPlace(
+  spec: StorageSpec,
+  columns: ReadonlyMap<string, Column>,
+  pointer: string,
+): FieldLocation {
+  const names = splitPointer(pointer);
+  let column = columns.get("");
+  let path: (string | number)[] = [];
+  let optional = false;
+  let parent: PropertySpec | undefined;
+  for (const [at, step] of lineage(names).entries()) {
+    const own = columns.get(step);
+    if (own) [column, path] = [own, []];
+    else path.push(parent?.tuple ? Number(names[at]) : names[at]!);
+    // Beneath a null parent there is nothing.
+    optional ||= !!parent?.nullable;
+    parent = spec.properties[step];
+    optional ||= !!parent?.optional;
+  }
+  if (!column)
+    throw new Error(`No column holds ${pointer}. Run ordery-gen again.`);
+  return {
+    column,
+    path,
+    storage: parent?.storage,
+    nulls: parent?.nulls ?? spec.nulls ?? "lowest",
+    optional,
+  };
+}
+
+// ==== db/record ==============================================================
+// From stored values to the record that a client may see.
+
+type Members = Record<string, unknown>;
+
+export function hasOwn(holder: object, name: string | number): boolean {
+  return Object.prototype.hasOwnProperty.call(holder, name);
+}
+
+/** The value at a path, never an inherited one. */
+export function valueAt(
+  value: unknown,
+  path: readonly (string | number)[],
+): unknown {
+  let found = value;
+  for (const name of path) {
+    if (typeof found !== "object" || found === null) return undefined;
+    // A class's getters count, and `constructor` and its kin do not.
+    if (name in Object.prototype && !hasOwn(found, name)) return undefined;
+    found = (found as Members)[name];
+  }
+  return found;
+}
+
+/** Assigns as data, also under the name `__proto__`. */
+export function put(holder: object, name: string, value: unknown): void {
+  if (name !== "__proto__") (holder as Members)[name] = value;
+  else
+    Object.defineProperty(holder, name, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+}
+
+/** The columns that hold any part of the asked fields, or tell whether its parent is there. */
+export function columnsFor(
+  storage: Storage,
+  fields: readonly string[] | undefined,
+): readonly Column[] {
+  if (!fields) return storage.columns;
+  const holds = ({ pointer }: Column, asked: string): boolean => {
+    const place = storage.places.get(asked);
+    return place ? place.column.pointer === pointer : overlaps(asked, pointer);
+  };
+  const asked = storage.columns.filter((column) =>
+    fields.some((pointer) => holds(column, pointer)),
+  );
+  const parents = asked
+    .flatMap(({ names }) => lineage(names.slice(0, -1)))
+    .filter((pointer) => canBeNil(storage.spec.properties[pointer]));
+  return storage.columns.filter(
+    (column) =>
+      asked.includes(column) ||
+      parents.some((parent) => overlaps(parent, column.pointer)),
+  );
+}
+
+function overlaps(a: string, b: string): boolean {
+  return covers(a, b) || covers(b, a);
+}
+
+function canBeNil(property: PropertySpec | undefined): boolean {
+  return !!(property?.nullable ?? property?.optional);
+}
+
+/** Nil is null or absent, as the schema allows. */
+export function isAbsent(property: PropertySpec, value: unknown): boolean {
+  return (
+    !!property.optional &&
+    (value === undefined || (value === null && !property.nullable))
+  );
+}
+
+/** Puts columns' values where the schema has them. */
+export function assemble(
+  storage: Storage,
+  columns: readonly Column[],
+  read: (column: Column) => unknown,
+): Members {
+  const record: Members = {};
+  const values = columns.map(read);
+  const hasValueIn = (parent: string) =>
+    columns.some(
+      ({ pointer }, at) =>
+        covers(parent, pointer) && (values[at] ?? null) !== null,
+    );
+  for (const [at, { names, property }] of columns.entries()) {
+    const holder =
+      names.length > 1 ? holderOf(storage, record, names, hasValueIn) : record;
+    if (holder && !isAbsent(property, values[at]))
+      put(holder, names[names.length - 1]!, values[at] ?? null);
+  }
+  return record;
+}
+
+/** The object that holds a nested column. A parent that can be nil is so when all its columns are. */
+function holderOf(
+  storage: Storage,
+  record: Members,
+  names: readonly string[],
+  hasValueIn: (parent: string) => boolean,
+): object | undefined {
+  let holder: object = record;
+  for (const [at, pointer] of lineage(names.slice(0, -1)).entries()) {
+    const name = names[at]!;
+    let inner = valueAt(holder, [name]);
+    if (typeof inner !== "object" || inner === null) {
+      const parent = storage.spec.properties[pointer];
+      if (canBeNil(parent) && !hasValueIn(pointer)) {
+        if (parent?.nullable) put(holder, name, null);
+        return undefined;
+      }
+      put(holder, name, (inner = parent?.tuple ? [] : {}));
+    }
+    holder = inner as object;
+  }
+  return holder;
+}
+
+/** The record without what is hidden, and with only the asked fields. Its input is left as it was. */
+export function trimRecord(
+  storage: Storage,
+  record: Members,
+  fields: readonly string[] | undefined,
+): unknown {
+  const rules = storage.spec.redact;
+  const shown = rules ? redact(rules, 0, record) : record;
+  return fields ? pick(storage, shown, fields.map(splitPointer), []) : shown;
+}
+
+function redact(
+  rules: readonly RedactRule[],
+  position: number | undefined,
+  value: unknown,
+): unknown {
+  const rule = position === undefined ? undefined : rules[position];
+  if (!rule || typeof value !== "object" || value === null) return value;
+  const inner = (name: string, member: unknown) =>
+    redact(
+      rules,
+      rule.into?.find(([named]) => named === name)?.[1] ?? rule.each,
+      member,
+    );
+  if (Array.isArray(value)) {
+    return value.map((item, at) =>
+      rule.drop?.includes(String(at)) ? null : inner(String(at), item),
+    );
+  }
+  const kept = Object.entries(value).filter(
+    ([name]) =>
+      !rule.drop?.includes(name) && (rule.keep?.includes(name) ?? true),
+  );
+  return Object.fromEntries(
+    kept.map(([name, member]) => [name, inner(name, member)]),
+  );
+}
+
+/** `way` leads from the record to the value, past the positions in arrays of objects. */
+function pick(
+  storage: Storage,
+  value: unknown,
+  paths: readonly (readonly string[])[],
+  way: readonly string[],
+): unknown {
+  if (paths.some((path) => path.length === 0)) return value;
+  const beneath = (name: string) =>
+    paths.filter((path) => path[0] === name).map((path) => path.slice(1));
+  const inner = (member: unknown, name: string) =>
+    pick(storage, member, beneath(name), [...way, name]);
+  if (Array.isArray(value)) {
+    if (storage.relations?.holdsItems(joinPointer(way)))
+      return value.map((item) => pick(storage, item, paths, way));
+    // A tuple's positions stay where they are.
+    return value.map((item, at) =>
+      beneath(String(at)).length > 0 ? inner(item, String(at)) : null,
+    );
+  }
+  if (!isRecord(value)) return value;
+  const asked = Object.entries(value).filter(([name]) =>
+    paths.some((path) => path[0] === name),
+  );
+  return Object.fromEntries(
+    asked.map(([name, member]) => [name, inner(member, name)]),
+  );
+}
+
+// ==== db/relations/spec ======================================================
+// What a generated `.db.ts` file says of a resource's relations. Every `from`, `to` and `field` is
+// the pointer of a field, which may be a hidden one.
+
+/** `Target` is how the other resource is named: in generated code, by a function that gives its storage. */
+export interface StoredRelationSpec<Target> {
+  readonly target: Target;
+  readonly many?: true;
+  /** A to-one whose row is trusted to exist, unless a scope narrows its resource. */
+  readonly required?: true;
+  /** This resource's fields. Without `through`, each equals the one at its place in `to`. */
+  readonly from: readonly string[];
+  readonly to: readonly string[];
+  /** A junction table, with its columns that equal `from` and those that equal `to`. */
+  readonly through?: {
+    readonly table: readonly string[];
+    readonly from: readonly string[];
+    readonly to: readonly string[];
+  };
+  /** The order of included rows, as clauses on the target's own visible fields. Absent: its default. */
+  readonly sort?: readonly string[];
+  /** The most rows to include for each record. */
+  readonly limit?: number;
+}
+
+export interface AggregateSpec {
+  readonly function: "count" | "sum" | "min" | "max" | "avg";
+  /** The pointer of a to-many relation. */
+  readonly relation: string;
+  /** A field of its target that a column holds. Absent for `count`. */
+  readonly field?: string;
+}
+
+/** The items of a JSON array of objects. No column holds a property of an item. */
+export interface StoredItemsSpec {
+  /** By pointer from the item, each field or parent of one that has something to say. */
+  readonly properties: Readonly<Record<string, PropertySpec>>;
+  readonly arrays?: Readonly<Record<string, StoredItemsSpec>>;
+}
+
+/** Each by the pointer of its property. The contract tells of maps, and of the fields of items. */
+export interface StoredRelationsSpec<Target> {
+  readonly relations?: Readonly<Record<string, StoredRelationSpec<Target>>>;
+  readonly aggregates?: Readonly<Record<string, AggregateSpec>>;
+  readonly arrays?: Readonly<Record<string, StoredItemsSpec>>;
 }
 
 // ==== db/time-zone ===========================================================
@@ -328,7 +803,7 @@ export interface Junction {
   readonly parts: readonly Predicate[];
 }
 
-export type Predicate = LeafPredicate | Junction;
+export type Predicate = LeafPredicate | Junction | RelatedPredicate;
 
 export function isJunction(predicate: Predicate): predicate is Junction {
   return predicate.kind === "and" || predicate.kind === "or";
@@ -347,13 +822,15 @@ export function junction(
   return flat.length === 1 ? flat[0]! : { kind, parts: flat };
 }
 
-/** `zone` gives days and local times their instants. */
+/** `zone` gives days and local times their instants. A resource with relations gives `quantify`. */
 export function toPredicate(
   node: FilterNode,
   zone: TimeZone,
   negated = false,
+  quantify?: (node: Quantifier, negated: boolean) => Predicate,
 ): Predicate {
-  const convert = (part: FilterNode) => toPredicate(part, zone, negated);
+  const convert = (part: FilterNode) =>
+    toPredicate(part, zone, negated, quantify);
   switch (node.kind) {
     case "comparison":
       return (hasPartialTime(node) ? toTimeTests : toTests)(
@@ -366,9 +843,9 @@ export function toPredicate(
     case "or":
       return anyOf(node.parts.map(convert), negated);
     case "quantifier":
-      throw new Error(`This back end cannot filter by ${node.field.pointer}.`);
+      return quantify!(node, negated);
     case "not":
-      return toPredicate(node.parts[0]!, zone, !negated);
+      return toPredicate(node.parts[0]!, zone, !negated, quantify);
   }
 }
 
@@ -506,213 +983,155 @@ function toTimeTests(
   return (operator === "hasAll" ? allOf : anyOf)(parts, negated);
 }
 
-// ==== db/storage-spec ========================================================
-// The data that a resource's generated `.db.ts` file hands to the back ends.
+// ==== db/relations/to-one ====================================================
+// Tests of fields that lie across a to-one relation, which behaves as a nested object.
 
-export type Nulls = "lowest" | "highest" | "last";
-
-/** A column's type, where it is not the default for the field's type. */
-export type StorageKind =
-  /** An array of scalars in a native PostgreSQL array, not in JSON. */
-  | "array"
-  /** A date, date-time, UUID or enum kept as text. */
-  | "text"
-  /** A string that MongoDB keeps as an ObjectId. */
-  | "objectId"
-  /** A number in a 4-byte float. */
-  | "float4";
-
-export interface PropertySpec {
-  /**
-   * The column, or document key, that holds the property. A nested property has one only
-   * if it names its own; a top-level object has none if each of its members does.
-   */
-  readonly column?: string;
-  readonly storage?: StorageKind;
-  /** Set when it differs from the resource's. */
-  readonly nulls?: Nulls;
-  /** Not in its parent's `required`. */
-  readonly optional?: true;
-  /** The property itself admits null. */
-  readonly nullable?: true;
-  /** A tuple: the next segment of a pointer is a position, not a name. */
-  readonly tuple?: true;
-  /** Never selected or returned. */
-  readonly hidden?: true;
-  /** A property that is no field and holds a plain scalar of unknown or mixed type, not JSON. */
-  readonly plain?: true;
+/** The pointer of the relation across which all the predicate's fields lie, if there is one. */
+export function relationOf(predicate: Predicate): string | undefined {
+  if (predicate.kind === "related") return undefined;
+  const pointers = isJunction(predicate)
+    ? predicate.parts.map(relationOf)
+    : [
+        predicate.field,
+        predicate.kind === "field" ? predicate.other : predicate.field,
+      ].map(({ through }) => through?.relation.pointer);
+  return new Set(pointers).size === 1 ? pointers[0] : undefined;
 }
 
-/**
- * Takes hidden properties out of a value at any depth, through arrays, maps and recursion.
- * Numbers are positions in `StorageSpec.redact`, whose first rule is for the record.
- */
-export interface RedactRule {
-  /** Properties to remove. */
-  readonly drop?: readonly string[];
-  /** When present, every property that is not among these is removed. */
-  readonly keep?: readonly string[];
-  /** The rules for named properties and tuple positions. */
-  readonly into?: readonly (readonly [name: string, rule: number])[];
-  /** The rule for every other item of an array or value of a map. */
-  readonly each?: number;
-}
-
-export interface StorageSpec<Hidden extends FieldSpecs = FieldSpecs> {
-  /** The table, after its schema if it has one. */
-  readonly table: readonly string[];
-  /** `lowest` when absent. */
-  readonly nulls?: Nulls;
-  /** The zone of a filter's days and local times, unless a call names another. UTC when absent. */
-  readonly timeZone?: string;
-  /** Set when a search is split into words, and not taken as one phrase. */
-  readonly search?: "words" | "words without accents";
-  /** The sorts for which `indexes()` writes DDL, each as its clauses. */
-  readonly indexes: readonly (readonly string[])[];
-  /**
-   * By pointer, in the schema's order, parents first: every top-level property, and each
-   * nested field or parent of one that has something to say.
-   */
-  readonly properties: Readonly<Record<string, PropertySpec>>;
-  /** Hidden fields, which only a `scope` may name. */
-  readonly hidden?: Hidden;
-  /** The fields that a scope must fix before any statement reads this resource. */
-  readonly scoped?: readonly string[];
-  /** The name of every resource that was generated with this one, where `scopes` may name them. */
-  readonly resources?: readonly string[];
-  /** Present when a hidden property lies anywhere in the record. */
-  readonly redact?: readonly RedactRule[];
-}
-
-// ==== db/storage =============================================================
-// Where a resource's fields are kept, indexed for the back ends.
-
-/** A column of a table, or a top-level key of a document. */
-export interface Column {
-  readonly name: string;
-  /** The property that it holds, and the names on the way there. */
-  readonly pointer: string;
-  readonly names: readonly string[];
-  readonly property: PropertySpec;
-  /** Absent when the property is an object, or could not be typed. */
-  readonly field: Field | undefined;
-}
-
-/** Where one field is found. */
-export interface FieldLocation {
-  readonly column: Column;
-  /** The way into the column's JSON, with tuple positions as numbers. Empty for the column itself. */
-  readonly path: readonly (string | number)[];
-  readonly storage: StorageKind | undefined;
-  readonly nulls: Nulls;
-  /** It can be absent from a document, not only null. */
-  readonly optional: boolean;
-}
-
-export interface Storage<
-  Types extends ResourceTypes = ResourceTypes,
-  Hidden extends FieldSpecs = FieldSpecs,
-> {
-  readonly contract: Contract;
-  /** What a `scope` may name: every field, hidden ones too, with every operator of its type. */
-  readonly scopeContract: Contract;
-  readonly spec: StorageSpec<Hidden>;
-  /** Those that a record is made of: none is hidden. Parents come first. */
-  readonly columns: readonly Column[];
-  /** By pointer, for every field of `scopeContract`. */
-  readonly places: ReadonlyMap<string, FieldLocation>;
-  /** Never set: it carries the types. */
-  readonly "~types"?: Types;
-}
-
-type NoFields = Record<never, never>;
-
-export function defineStorage<
-  Types extends ResourceTypes,
-  const Hidden extends FieldSpecs = NoFields,
->(
-  resource: Contracted<Types>,
-  spec: StorageSpec<Hidden>,
-): Storage<Types, Hidden> {
-  const contract = resource["~contract"];
-  const fields = new Map<string, Field>();
-  for (const [pointer, field] of Object.entries({
-    ...contract.spec.fields,
-    ...spec.hidden,
-  })) {
-    fields.set(
-      pointer,
-      createField(
-        pointer,
-        { ...field, operators: operatorsOf(field) },
-        fields.size,
-      ),
-    );
+/** The junction's parts, with those across one relation joined, so that one subquery serves them. */
+export function groupByRelation({ kind, parts }: Junction): Predicate[] {
+  const groups = new Map<string | Predicate, Predicate[]>();
+  for (const part of parts) {
+    const key = relationOf(part) ?? part;
+    groups.set(key, [...(groups.get(key) ?? []), part]);
   }
-  const columns = new Map<string, Column>();
-  for (const [pointer, property] of Object.entries(spec.properties)) {
-    if (property.column === undefined) continue;
-    columns.set(pointer, {
-      name: property.column,
-      pointer,
-      names: splitPointer(pointer),
-      property,
-      field: fields.get(pointer),
-    });
-  }
-  const isShown = ({ names }: Column) =>
-    lineage(names).every((pointer) => !spec.properties[pointer]?.hidden);
-  return {
-    contract,
-    scopeContract: { ...contract, fields },
-    spec,
-    columns: [...columns.values()].filter(isShown),
-    places: new Map(
-      [...fields.keys()].map((pointer) => [
-        pointer,
-        findPlace(spec, columns, pointer),
-      ]),
-    ),
+  return [...groups].map(([key, group]) =>
+    typeof key === "string" ? junction(kind, group) : key,
+  );
+}
+
+/** Whether the predicate holds where all its fields are nil. */
+export function holdsOfNil(predicate: Predicate): boolean {
+  if (!isJunction(predicate))
+    return (predicate.kind === "nil") !== predicate.negated;
+  return predicate.kind === "and"
+    ? predicate.parts.every(holdsOfNil)
+    : predicate.parts.some(holdsOfNil);
+}
+
+export function complement(predicate: Predicate): Predicate {
+  return isJunction(predicate)
+    ? junction(
+        predicate.kind === "and" ? "or" : "and",
+        predicate.parts.map(complement),
+      )
+    : { ...predicate, negated: !predicate.negated };
+}
+
+/** The same tests on the related row's own fields. They all lie across one relation. */
+export function seenFromTarget(predicate: Predicate): Predicate {
+  if (predicate.kind === "related") return predicate;
+  if (isJunction(predicate))
+    return { ...predicate, parts: predicate.parts.map(seenFromTarget) };
+  const { field } = predicate.field.through!;
+  return predicate.kind === "field"
+    ? { ...predicate, field, other: predicate.other.through!.field }
+    : { ...predicate, field };
+}
+
+// ==== db/scopes ==============================================================
+// The server's own filters for one call: `scope` for the listed resource, `scopes` for any.
+
+export interface ScopeInputs {
+  readonly scope?: unknown;
+  readonly scopes?: unknown;
+}
+
+/** Gives the scope of a resource that is about to be read. It throws if that leaves a `scoped` field free. */
+export type ScopeReader = (storage: Storage) => FilterNode;
+
+export function readScopes(
+  listed: Storage,
+  options: ScopeInputs | undefined,
+): ScopeReader {
+  const { scope, scopes } = options ?? {};
+  const byName = scopes === undefined ? undefined : checkNames(listed, scopes);
+  return (storage) => {
+    const { name } = storage.contract.spec;
+    const parts: FilterNode[] = [];
+    if (byName?.has(name)) parts.push(checkEntry(storage, byName.get(name)));
+    if (scope !== undefined && name === listed.contract.spec.name) {
+      try {
+        parts.push(checkScope(storage, scope));
+      } catch (error) {
+        throw locate(error, "scope");
+      }
+    }
+    const whole = join("and", parts);
+    for (const pointer of storage.spec.scoped ?? []) {
+      if (!fixes(whole, pointer)) {
+        const option = storage === listed ? "scope" : `scopes.${name}`;
+        throw new Error(
+          `${name} is scoped: give ${option} an "eq" or an "in" on ${pointer}, in every "or" branch.`,
+        );
+      }
+    }
+    return whole;
   };
 }
 
-export function placeOf(storage: Storage, field: Field): FieldLocation {
-  return storage.places.get(field.pointer)!;
-}
-
-/** The pointers from the top-level property down to the one named. */
-export function lineage(names: readonly string[]): string[] {
-  return names.map((_, at) => joinPointer(names.slice(0, at + 1)));
-}
-
-function findPlace(
-  spec: StorageSpec,
-  columns: ReadonlyMap<string, Column>,
-  pointer: string,
-): FieldLocation {
-  const names = splitPointer(pointer);
-  let column: Column | undefined;
-  let path: (string | number)[] = [];
-  let optional = false;
-  let parent: PropertySpec | undefined;
-  for (const [at, step] of lineage(names).entries()) {
-    const own = columns.get(step);
-    if (own) [column, path] = [own, []];
-    else path.push(parent?.tuple ? Number(names[at]) : names[at]!);
-    // Beneath a null parent there is nothing.
-    optional ||= !!parent?.nullable;
-    parent = spec.properties[step];
-    optional ||= !!parent?.optional;
+/** A misspelt name or a missing filter would leave a resource open without a word. */
+function checkNames(listed: Storage, scopes: unknown): Map<string, unknown> {
+  if (!isRecord(scopes))
+    throw new TypeError("scopes must be an object, by resource name.");
+  const entries = Object.entries(scopes);
+  for (const [name, filter] of entries) {
+    if (
+      name !== listed.contract.spec.name &&
+      !listed.spec.resources?.includes(name) &&
+      !listed.relations?.reaches(name)
+    )
+      throw new Error(`scopes names ${show(name)}, which is no resource here.`);
+    if (!isRecord(filter))
+      throw new TypeError(
+        `scopes.${name} must be a filter, not ${show(filter)}. Leave the name out for no scope.`,
+      );
   }
-  if (!column)
-    throw new Error(`No column holds ${pointer}. Run ordery-gen again.`);
-  return {
-    column,
-    path,
-    storage: parent?.storage,
-    nulls: parent?.nulls ?? spec.nulls ?? "lowest",
-    optional,
-  };
+  return new Map(entries);
+}
+
+function checkScope(storage: Storage, scope: unknown): FilterNode {
+  return checkFilter(startReading(storage.scopeContract), scope, true);
+}
+
+/** Not a `QueryError`, which a server would send to its client with the hidden names in it. */
+function checkEntry(storage: Storage, scope: unknown): FilterNode {
+  try {
+    return checkScope(storage, scope);
+  } catch (error) {
+    const { name } = storage.contract.spec;
+    // eslint-disable-next-line preserve-caught-error -- `cause` needs a newer `lib` than users may have
+    throw new Error(`scopes.${name}: ${(error as Error).message}`);
+  }
+}
+
+/** Whether every row that passes has one of the given values at the pointer. */
+function fixes(node: FilterNode, pointer: string): boolean {
+  switch (node.kind) {
+    case "comparison":
+      return (
+        node.field.pointer === pointer &&
+        !node.other &&
+        (node.operator === "eq" || node.operator === "in")
+      );
+    case "and":
+      return node.parts.some((part) => fixes(part, pointer));
+    case "or":
+      return node.parts.every((part) => fixes(part, pointer));
+    case "not":
+    case "quantifier":
+      return false;
+  }
 }
 
 // ==== db/position ============================================================
@@ -725,6 +1144,7 @@ export function checkPagedQuery(
   query: unknown,
 ): CheckedQuery {
   const plan = checkQuery(contract, query);
+  if (plan.loading) plan.fields = plan.loading.fields;
   if (!plan.cursor) return plan;
   if (contract.key.length === 0)
     return atOffset(plan, plan.cursor[0] as number);
@@ -954,7 +1374,7 @@ export interface OrderTerm {
   readonly breaksTies?: true;
 }
 
-export interface PreparedQuery {
+export interface PreparedQuery extends PreparedLoading {
   readonly plan: CheckedQuery;
   /** The scope, the filter and the search; not the cursor. */
   readonly where: Predicate;
@@ -966,10 +1386,11 @@ export interface PreparedQuery {
 }
 
 /** The options of a call that decide which rows match. */
-export interface MatchOptions {
-  readonly scope?: unknown;
+export interface MatchOptions extends ScopeInputs {
   readonly timeZone?: string | undefined;
 }
+
+const NO_LOADING: PreparedLoading = { aggregates: [], includes: [] };
 
 export function prepare(
   storage: Storage,
@@ -977,16 +1398,50 @@ export function prepare(
   options: MatchOptions | undefined,
 ): PreparedQuery {
   const plan = checkPagedQuery(storage, query);
+  const { where, reach } = prepareMatch(storage, plan, options);
+  const order = toStableOrder(storage, plan.sort, plan.before !== undefined);
+  if (!reach) return { plan, where, order, ...NO_LOADING };
+  const loading = plan.loading ?? { fields: plan.fields, includes: [] };
+  return {
+    plan,
+    where,
+    order: reach.order(storage, order),
+    ...reach.loading(storage, loading),
+  };
+}
+
+/** The scope, the filter and the search as one predicate. `reach` is set where there are relations. */
+export function prepareMatch(
+  storage: Storage,
+  { filter, search }: { filter: FilterNode; search?: string | undefined },
+  options: MatchOptions | undefined,
+): { where: Predicate; reach: Reach | undefined } {
   const zone = zoneOf(storage, options);
-  let where = toPredicate(
-    withScope(storage, plan.filter, options?.scope),
-    zone,
-  );
-  if (plan.search)
-    where = junction("and", [where, searchFor(storage, plan.search, zone)]);
-  const order = toOrder(storage, plan.sort, plan.before !== undefined);
+  const readScope = readScopes(storage, options);
+  const scope = readScope(storage);
+  const whole = join("and", [scope, filter]);
+  // A scope may be what constrains a required field.
+  checkRequired(storage.contract, whole);
+  const reach = storage.relations?.start(readScope, zone);
+  const parts = reach
+    ? [reach.scope(storage, scope), reach.filter(storage, filter)]
+    : [toPredicate(whole, zone)];
+  if (search) {
+    const found = searchFor(storage, search, zone);
+    parts.push(reach?.route(storage, found) ?? found);
+  }
+  return { where: junction("and", parts), reach };
+}
+
+/** The order in which rows keep their places, also in a resource with no key. */
+export function toStableOrder(
+  storage: Storage,
+  sort: readonly SortTerm[],
+  backwards = false,
+): OrderTerm[] {
+  const order = toOrder(storage, sort, backwards);
   if (storage.contract.key.length === 0) breakTies(storage, order);
-  return { plan, where, order };
+  return order;
 }
 
 /** With no key, the other fields end the order, so that rows keep their places from page to page. */
@@ -1017,14 +1472,8 @@ export function prepareFilter(
   filter: unknown,
   options: MatchOptions | undefined,
 ): Predicate {
-  return toPredicate(
-    withScope(
-      storage,
-      checkFilter(startReading(storage.contract), filter),
-      options?.scope,
-    ),
-    zoneOf(storage, options),
-  );
+  const checked = checkFilter(startReading(storage.contract), filter);
+  return prepareMatch(storage, { filter: checked }, options).where;
 }
 
 export function zoneOf(
@@ -1035,8 +1484,17 @@ export function zoneOf(
 }
 
 /** For `orderBy` and `compare`, which take a sort alone. */
-export function prepareSort(storage: Storage, sort: unknown): OrderTerm[] {
-  return toOrder(storage, checkSort(storage.contract, sort), false);
+export function prepareSort(
+  storage: Storage,
+  sort: unknown,
+  options?: MatchOptions,
+): OrderTerm[] {
+  const order = toOrder(storage, checkSort(storage.contract, sort), false);
+  const reach = storage.relations?.start(
+    readScopes(storage, options),
+    zoneOf(storage, options),
+  );
+  return reach?.order(storage, order) ?? order;
 }
 
 export function toOrder(
@@ -1055,25 +1513,265 @@ export function toOrder(
   });
 }
 
-/** A scope may be what constrains a required field. */
-function withScope(
-  storage: Storage,
-  filter: FilterNode,
-  scope: unknown,
-): FilterNode {
-  let whole = filter;
-  if (scope !== undefined) {
-    try {
-      whole = join("and", [
-        checkFilter(startReading(storage.scopeContract), scope, true),
-        filter,
-      ]);
-    } catch (error) {
-      throw locate(error, "scope");
-    }
+// ==== db/relations/reach =====================================================
+// One call's way across relations. Every hop is made here, and so every hop has its scope.
+
+/** What `storedRelations` keeps in a storage's `relations`. */
+export interface LinkIndex extends StorageRelations {
+  readonly spec: StoredRelationsSpec<() => Storage>;
+  /** The relation or JSON array at a pointer. */
+  link(pointer: string): Link;
+}
+
+const REACH_EVERY_ROW = junction("and", []);
+
+export function linkIndexOf(storage: Storage): LinkIndex | undefined {
+  return storage.relations as LinkIndex | undefined;
+}
+
+export function isEveryRow(where: Predicate): boolean {
+  return where.kind === "and" && where.parts.length === 0;
+}
+
+export class Reach {
+  private readonly readScope: ScopeReader;
+  private readonly zone: TimeZone;
+  /** Those whose scope is being written. A scope that leads back to its own resource ends there. */
+  private readonly entered = new Set<Storage>();
+
+  constructor(readScope: ScopeReader, zone: TimeZone) {
+    this.readScope = readScope;
+    this.zone = zone;
   }
-  checkRequired(storage.contract, whole);
-  return whole;
+
+  /** A resource's own scope as a predicate. */
+  scope(storage: Storage, scope: FilterNode): Predicate {
+    this.entered.add(storage);
+    const predicate = this.filter(storage, scope);
+    this.entered.delete(storage);
+    return predicate;
+  }
+
+  filter(storage: Storage, filter: FilterNode): Predicate {
+    const quantify = (node: Quantifier, negated: boolean) =>
+      this.quantify(storage, node, negated);
+    return this.route(storage, toPredicate(filter, this.zone, false, quantify));
+  }
+
+  /** Turns tests of fields across a to-one into tests of its row, and gives what remains its source. */
+  route(storage: Storage, predicate: Predicate): Predicate {
+    if (predicate.kind === "related") return predicate;
+    const pointer = relationOf(predicate);
+    if (pointer !== undefined) {
+      const link = linkIndexOf(storage)!.link(pointer);
+      // With no related row its fields are nil. What holds of nil fails only on a row that fails it.
+      const negated = holdsOfNil(predicate);
+      const inner = seenFromTarget(negated ? complement(predicate) : predicate);
+      return this.related(link, this.route(link.target, inner), negated);
+    }
+    if (isJunction(predicate)) {
+      const parts = groupByRelation(predicate);
+      return junction(
+        predicate.kind,
+        parts.map((part) => this.route(storage, part)),
+      );
+    }
+    const field = this.field(storage, predicate.field);
+    return predicate.kind === "field"
+      ? { ...predicate, field, other: this.field(storage, predicate.other) }
+      : { ...predicate, field };
+  }
+
+  order(storage: Storage, order: readonly OrderTerm[]): OrderTerm[] {
+    return order.map((term) => ({
+      ...term,
+      field: this.field(storage, term.field),
+    }));
+  }
+
+  loading(storage: Storage, { fields, includes }: Loading): PreparedLoading {
+    const declared = linkIndexOf(storage)?.spec.aggregates;
+    return {
+      aggregates: columnsFor(storage, fields)
+        .filter(({ pointer }) => declared?.[pointer])
+        .map(({ field }) => this.field(storage, field!) as SourcedField),
+      includes: includes.map((include) => this.include(storage, include)),
+    };
+  }
+
+  /** The field with its source, if other rows hold its value. */
+  field(storage: Storage, field: Field): Field {
+    const index = linkIndexOf(storage);
+    const sourced = (source: FieldSource, nullable: boolean): SourcedField => ({
+      ...field,
+      nullable,
+      source,
+    });
+    if (field.through) {
+      const hop = this.hop(storage, field.through.relation.pointer);
+      const inner = this.field(hop.link.target, field.through.field);
+      const isTrusted = hop.link.required && isEveryRow(hop.where);
+      return sourced(
+        { ...hop, kind: "through", field: inner },
+        inner.nullable || !isTrusted,
+      );
+    }
+    const aggregate = index?.spec.aggregates?.[field.pointer];
+    if (!aggregate) return field;
+    const hop = this.hop(storage, aggregate.relation);
+    const { fields } = hop.link.target.scopeContract;
+    return sourced(
+      {
+        ...hop,
+        kind: "aggregate",
+        function: aggregate.function,
+        field: aggregate.field ? fields.get(aggregate.field) : undefined,
+      },
+      field.nullable,
+    );
+  }
+
+  /** The rows in scope of the relation at a pointer. */
+  hop(storage: Storage, pointer: string): Hop {
+    const link = linkIndexOf(storage)!.link(pointer) as TableLink;
+    return { link, where: this.scopeAt(link) };
+  }
+
+  private include(owner: Storage, include: Include): PreparedInclude {
+    const hop = this.hop(owner, include.relation.pointer);
+    const { target, many, sort } = hop.link;
+    const { contract } = target;
+    const terms =
+      sort?.map((clause) => contract.terms.get(clause)!) ??
+      contract.defaultSort;
+    return {
+      ...hop,
+      ...this.loading(target, include),
+      fields: include.fields,
+      order: many ? this.order(target, toStableOrder(target, terms)) : [],
+    };
+  }
+
+  private quantify(
+    storage: Storage,
+    { quantifier, relations, filter }: Quantifier,
+    negated: boolean,
+  ): Predicate {
+    const cross = (owner: Storage, at: number, none: boolean): Predicate => {
+      const link = linkIndexOf(owner)!.link(relations[at]!.pointer);
+      if (at < relations.length - 1)
+        return this.related(link, cross(link.target, at + 1, false), none);
+      const inner = filter ? this.filter(link.target, filter) : REACH_EVERY_ROW;
+      const sought = quantifier === "every" ? complement(inner) : inner;
+      return this.related(link, sought, none);
+    };
+    return cross(storage, 0, negated === (quantifier === "some"));
+  }
+
+  private related(link: Link, inner: Predicate, negated: boolean): Predicate {
+    const where = junction("and", [this.scopeAt(link), inner]);
+    return { kind: "related", link, where, negated };
+  }
+
+  private scopeAt({ kind, owner, pointer, target }: Link): Predicate {
+    if (kind === "items" || this.entered.has(target)) return REACH_EVERY_ROW;
+    const scope = this.readScope(target);
+    for (const required of target.contract.require) {
+      try {
+        checkRequired({ ...target.contract, require: [required] }, scope);
+      } catch {
+        const { name } = target.contract.spec;
+        throw new Error(
+          `${pointer} of ${owner.contract.spec.name} reaches ${name}, which requires ${required}: compare it with a value in scopes.${name}.`,
+        );
+      }
+    }
+    return this.scope(target, scope);
+  }
+}
+
+// ==== db/relations/types =====================================================
+// Relations as back ends see them. Whatever leads to another resource carries that resource's
+// scope, so a back end has nothing to look up and nothing to forget.
+
+interface LinkBase {
+  readonly pointer: string;
+  readonly owner: Storage;
+  readonly target: Storage;
+}
+
+/** A relation to the rows of a resource. */
+export interface TableLink extends LinkBase {
+  readonly kind: "table";
+  readonly many: boolean;
+  readonly required: boolean;
+  /** The owner's fields. Without a junction, each equals the target's at its place in `to`. */
+  readonly from: readonly Field[];
+  readonly to: readonly Field[];
+  readonly junction: JunctionTable | undefined;
+  /** The order and the number of included rows, as declared. */
+  readonly sort: readonly string[] | undefined;
+  readonly limit: number | undefined;
+}
+
+/** A junction table, as a storage whose fields have the types of those that they equal. */
+export interface JunctionTable {
+  readonly storage: Storage;
+  /** Those that equal the link's `from`, and those that equal its `to`. */
+  readonly from: readonly Field[];
+  readonly to: readonly Field[];
+}
+
+/** The way into a JSON array of objects. `target` has one column, `ITEM_COLUMN`: the item. */
+export interface ItemsLink extends LinkBase {
+  readonly kind: "items";
+  /** Where the owner keeps the array. */
+  readonly place: FieldLocation;
+}
+
+export type Link = TableLink | ItemsLink;
+
+/** The rows that a link leads to and that pass `where`, which includes the target's scope. */
+export interface Hop<Way extends Link = TableLink> {
+  readonly link: Way;
+  readonly where: Predicate;
+}
+
+/** The hop has a row or, when negated, has none. It is never unknown. */
+export interface RelatedPredicate extends Hop<Link> {
+  readonly kind: "related";
+  readonly negated: boolean;
+}
+
+/** How a value is got from other rows. `field` is the target's, and may have a source too. */
+export type FieldSource = Hop &
+  (
+    | { readonly kind: "through"; readonly field: Field }
+    | {
+        readonly kind: "aggregate";
+        readonly function: AggregateSpec["function"];
+        /** Undefined for `count`. */
+        readonly field: Field | undefined;
+      }
+  );
+
+/** A field of a prepared query that its record's own row does not hold. */
+export interface SourcedField extends Field {
+  readonly source: FieldSource;
+}
+
+/** What to fetch of a resource's rows beside their columns. */
+export interface PreparedLoading {
+  /** The aggregates that the records have. Each has a `Column` in the storage, by its pointer. */
+  readonly aggregates: readonly SourcedField[];
+  readonly includes: readonly PreparedInclude[];
+}
+
+export interface PreparedInclude extends Hop, PreparedLoading {
+  /** The target's own pointers. Undefined for whole records. */
+  readonly fields: readonly string[] | undefined;
+  /** The order of one parent's rows. Empty for a to-one. */
+  readonly order: readonly OrderTerm[];
 }
 
 // ==== db/after-cursor ========================================================
@@ -1146,6 +1844,8 @@ export interface ScopeOptions<
 > {
   /** The server's own filter, ANDed outside the client's so that no `or` escapes it. */
   readonly scope?: Scope<Types["fields"] & Hidden> | undefined;
+  /** By resource name, a filter that holds wherever that resource is reached. */
+  readonly scopes?: Readonly<Record<string, object>> | undefined;
   /**
    * The zone of a day, or of a time with no offset, in the filter and the scope: an IANA name
    * such as `"Europe/Paris"`. The default is the schema's `timeZone`, or else UTC.
@@ -1184,184 +1884,6 @@ export type ComparedType = ScalarType;
 /** How a field's values, or an array's items, compare. An enum of numbers is a `number`. */
 export function comparedType({ valueType, values }: Field): ComparedType {
   return typeof values?.[0] === "number" ? "number" : valueType;
-}
-
-// ==== db/record ==============================================================
-// From stored values to the record that a client may see.
-
-type Members = Record<string, unknown>;
-
-export function hasOwn(holder: object, name: string | number): boolean {
-  return Object.prototype.hasOwnProperty.call(holder, name);
-}
-
-/** The value at a path, never an inherited one. */
-export function valueAt(
-  value: unknown,
-  path: readonly (string | number)[],
-): unknown {
-  let found = value;
-  for (const name of path) {
-    if (typeof found !== "object" || found === null) return undefined;
-    // A class's getters count, and `constructor` and its kin do not.
-    if (name in Object.prototype && !hasOwn(found, name)) return undefined;
-    found = (found as Members)[name];
-  }
-  return found;
-}
-
-/** Assigns as data, also under the name `__proto__`. */
-export function put(holder: object, name: string, value: unknown): void {
-  if (name !== "__proto__") (holder as Members)[name] = value;
-  else
-    Object.defineProperty(holder, name, {
-      value,
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });
-}
-
-/** The columns that hold any part of the asked fields, or tell whether its parent is there. */
-export function columnsFor(
-  storage: Storage,
-  fields: readonly string[] | undefined,
-): readonly Column[] {
-  if (!fields) return storage.columns;
-  const holds = ({ pointer }: Column, asked: string): boolean => {
-    const place = storage.places.get(asked);
-    return place ? place.column.pointer === pointer : overlaps(asked, pointer);
-  };
-  const asked = storage.columns.filter((column) =>
-    fields.some((pointer) => holds(column, pointer)),
-  );
-  const parents = asked
-    .flatMap(({ names }) => lineage(names.slice(0, -1)))
-    .filter((pointer) => canBeNil(storage.spec.properties[pointer]));
-  return storage.columns.filter(
-    (column) =>
-      asked.includes(column) ||
-      parents.some((parent) => overlaps(parent, column.pointer)),
-  );
-}
-
-function overlaps(a: string, b: string): boolean {
-  return covers(a, b) || covers(b, a);
-}
-
-function canBeNil(property: PropertySpec | undefined): boolean {
-  return !!(property?.nullable ?? property?.optional);
-}
-
-/** Nil is null or absent, as the schema allows. */
-export function isAbsent(property: PropertySpec, value: unknown): boolean {
-  return (
-    !!property.optional &&
-    (value === undefined || (value === null && !property.nullable))
-  );
-}
-
-/** Puts columns' values where the schema has them. */
-export function assemble(
-  storage: Storage,
-  columns: readonly Column[],
-  read: (column: Column) => unknown,
-): Members {
-  const record: Members = {};
-  const values = columns.map(read);
-  const hasValueIn = (parent: string) =>
-    columns.some(
-      ({ pointer }, at) =>
-        covers(parent, pointer) && (values[at] ?? null) !== null,
-    );
-  for (const [at, { names, property }] of columns.entries()) {
-    const holder =
-      names.length > 1 ? holderOf(storage, record, names, hasValueIn) : record;
-    if (holder && !isAbsent(property, values[at]))
-      put(holder, names[names.length - 1]!, values[at] ?? null);
-  }
-  return record;
-}
-
-/** The object that holds a nested column. A parent that can be nil is so when all its columns are. */
-function holderOf(
-  storage: Storage,
-  record: Members,
-  names: readonly string[],
-  hasValueIn: (parent: string) => boolean,
-): object | undefined {
-  let holder: object = record;
-  for (const [at, pointer] of lineage(names.slice(0, -1)).entries()) {
-    const name = names[at]!;
-    let inner = valueAt(holder, [name]);
-    if (typeof inner !== "object" || inner === null) {
-      const parent = storage.spec.properties[pointer];
-      if (canBeNil(parent) && !hasValueIn(pointer)) {
-        if (parent?.nullable) put(holder, name, null);
-        return undefined;
-      }
-      put(holder, name, (inner = parent?.tuple ? [] : {}));
-    }
-    holder = inner as object;
-  }
-  return holder;
-}
-
-/** The record without what is hidden, and with only the asked fields. Its input is left as it was. */
-export function trimRecord(
-  storage: Storage,
-  record: Members,
-  fields: readonly string[] | undefined,
-): unknown {
-  const rules = storage.spec.redact;
-  const shown = rules ? redact(rules, 0, record) : record;
-  return fields ? pick(shown, fields.map(splitPointer)) : shown;
-}
-
-function redact(
-  rules: readonly RedactRule[],
-  position: number | undefined,
-  value: unknown,
-): unknown {
-  const rule = position === undefined ? undefined : rules[position];
-  if (!rule || typeof value !== "object" || value === null) return value;
-  const inner = (name: string, member: unknown) =>
-    redact(
-      rules,
-      rule.into?.find(([named]) => named === name)?.[1] ?? rule.each,
-      member,
-    );
-  if (Array.isArray(value)) {
-    return value.map((item, at) =>
-      rule.drop?.includes(String(at)) ? null : inner(String(at), item),
-    );
-  }
-  const kept = Object.entries(value).filter(
-    ([name]) =>
-      !rule.drop?.includes(name) && (rule.keep?.includes(name) ?? true),
-  );
-  return Object.fromEntries(
-    kept.map(([name, member]) => [name, inner(name, member)]),
-  );
-}
-
-function pick(value: unknown, paths: readonly (readonly string[])[]): unknown {
-  if (paths.some((path) => path.length === 0)) return value;
-  const beneath = (name: string) =>
-    paths.filter((path) => path[0] === name).map((path) => path.slice(1));
-  if (Array.isArray(value)) {
-    // A tuple's positions stay where they are.
-    return value.map((item, at) =>
-      beneath(String(at)).length > 0 ? pick(item, beneath(String(at))) : null,
-    );
-  }
-  if (!isRecord(value)) return value;
-  const asked = Object.entries(value).filter(([name]) =>
-    paths.some((path) => path[0] === name),
-  );
-  return Object.fromEntries(
-    asked.map(([name, member]) => [name, pick(member, beneath(name))]),
-  );
 }
 
 // ==== db/stored-values =======================================================
@@ -2003,6 +2525,15 @@ export interface RowReader<Row> {
   cursorValue(row: Row, field: Field, position: number): CursorValue;
 }
 
+/** The fetched rows that the page shows, in its order. */
+export function rowsOfPage<Row>(
+  plan: CheckedQuery,
+  fetched: readonly Row[],
+): Row[] {
+  const rows = fetched.slice(0, plan.limit);
+  return plan.before === undefined ? rows : rows.reverse();
+}
+
 /** Makes the page from up to `plan.limit + 1` rows, in the order in which they were fetched. */
 export function makePage<Row>(
   storage: Storage,
@@ -2012,8 +2543,7 @@ export function makePage<Row>(
 ): Page<unknown> {
   const { contract } = storage;
   const backwards = plan.before !== undefined;
-  const rows = fetched.slice(0, plan.limit);
-  if (backwards) rows.reverse();
+  const rows = rowsOfPage(plan, fetched);
   const more = fetched.length > plan.limit;
   const data = rows.map((row) =>
     trimRecord(storage, reader.record(row), plan.fields),
@@ -2745,6 +3275,8 @@ export function writeWhere(
     );
     return all ? text || EVERY_ROW : text ? `(${text})` : NO_ROW;
   }
+  if (predicate.kind === "related")
+    throw new Error(`SQL cannot filter by ${predicate.link.pointer}.`);
   const operand = table.operand(predicate.field);
   if (predicate.kind === "nil")
     return operand.sql + (predicate.negated ? " IS NOT NULL" : " IS NULL");

@@ -118,6 +118,8 @@ export function toRowTest(predicate: Predicate): RowTest {
       ? (row) => parts.every((part) => part(row))
       : (row) => parts.some((part) => part(row));
   }
+  if (predicate.kind === "related")
+    throw new Error(`Memory cannot filter by ${predicate.link.pointer}.`);
   const holds =
     predicate.field.type === "array"
       ? arrayTest(predicate)

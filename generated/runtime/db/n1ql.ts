@@ -149,6 +149,8 @@ export function toCondition(
   context: N1qlContext,
   predicate: Predicate,
 ): string {
+  if (predicate.kind === "related")
+    throw new Error(`N1QL cannot filter by ${predicate.link.pointer}.`);
   if (!isJunction(predicate)) return withNil(context, predicate);
   const parts = predicate.parts.map((part) => toCondition(context, part));
   if (predicate.kind === "and") return parts.join(" AND ") || "TRUE";
@@ -305,9 +307,11 @@ function rankOf(predicate: Predicate, pointers: readonly string[]): number {
       pointers.length,
       ...predicate.parts.map((part) => rankOf(part, pointers)),
     );
-  const rank = pointers.findIndex((pointer) =>
-    covers(pointer, predicate.field.pointer),
-  );
+  const own =
+    predicate.kind === "related"
+      ? predicate.link.pointer
+      : predicate.field.pointer;
+  const rank = pointers.findIndex((pointer) => covers(pointer, own));
   return rank < 0 ? pointers.length : rank;
 }
 

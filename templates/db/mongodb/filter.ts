@@ -37,6 +37,8 @@ export function toFilter(
       ),
     };
   }
+  if (predicate.kind === "related")
+    throw new Error(`MongoDB cannot filter by ${predicate.link.pointer}.`);
   const path = pathOf(context.storage, predicate.field);
   if (predicate.kind === "nil" && path)
     return { [path]: predicate.negated ? { $ne: null } : { $eq: null } };

@@ -35,6 +35,8 @@ export function toCondition(
   context: N1qlContext,
   predicate: Predicate,
 ): string {
+  if (predicate.kind === "related")
+    throw new Error(`N1QL cannot filter by ${predicate.link.pointer}.`);
   if (!isJunction(predicate)) return withNil(context, predicate);
   const parts = predicate.parts.map((part) => toCondition(context, part));
   if (predicate.kind === "and") return parts.join(" AND ") || "TRUE";

@@ -23,8 +23,10 @@ function rankOf(predicate: Predicate, pointers: readonly string[]): number {
       pointers.length,
       ...predicate.parts.map((part) => rankOf(part, pointers)),
     );
-  const rank = pointers.findIndex((pointer) =>
-    covers(pointer, predicate.field.pointer),
-  );
+  const own =
+    predicate.kind === "related"
+      ? predicate.link.pointer
+      : predicate.field.pointer;
+  const rank = pointers.findIndex((pointer) => covers(pointer, own));
   return rank < 0 ? pointers.length : rank;
 }

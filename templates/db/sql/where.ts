@@ -39,6 +39,8 @@ export function writeWhere(
     );
     return all ? text || EVERY_ROW : text ? `(${text})` : NO_ROW;
   }
+  if (predicate.kind === "related")
+    throw new Error(`SQL cannot filter by ${predicate.link.pointer}.`);
   const operand = table.operand(predicate.field);
   if (predicate.kind === "nil")
     return operand.sql + (predicate.negated ? " IS NOT NULL" : " IS NULL");

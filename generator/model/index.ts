@@ -6,17 +6,32 @@ import { findAll, recordShape, type Candidate } from "./candidates.js";
 import { checkApiRoot, checkSchemas } from "./shapes/check.js";
 import { configure } from "./annotations/configure.js";
 import { Conjunctions } from "./shapes/conjunction.js";
-import type { Model, Named, ResourceModel } from "./model.js";
+import type { Model, Named } from "./model.js";
 import { assignNames } from "./names/index.js";
 import { Notices } from "./notices.js";
 import { hideEverywhere, withOverrides } from "./annotations/overrides.js";
 import { checkPageState } from "./page-state/index.js";
+import { withRelations } from "./relations/index.js";
+import { RelationTargets } from "./relations/targets.js";
 import { remarks } from "./remarks.js";
 import { makeRelationsOptional } from "./resource/app-loaded.js";
-import { buildResource, checkedReach } from "./resource/index.js";
-import { nothingFound, overlooked, schemasToCheck, select } from "./select.js";
+import type { ResourceContext } from "./resource/context.js";
+import {
+  buildResource,
+  checkedReach,
+  openResource,
+  type ModelRun,
+} from "./resource/index.js";
+import {
+  byName,
+  nothingFound,
+  overlooked,
+  schemasToCheck,
+  select,
+} from "./select.js";
 import { Shaper } from "./shapes/shaper.js";
 import { traitsOf } from "./shapes/traits.js";
+import { branchesOf } from "./shapes/unions.js";
 
 /** Turns documents into resources, or throws a `FaultError` with every fault of the run. */
 export function buildModel(documents: Documents, settings: Settings): Model {
@@ -49,13 +64,18 @@ function build(
   );
   const known = [...candidates, ...others];
   records.linkSubtypes();
+  const targets = new RelationTargets(known, documents);
   known.forEach(makeRelationsOptional);
   hideEverywhere(known, records);
   const wanted = candidates.filter(({ leftOut }) => !leftOut);
-  const names = assignNames(wanted, settings.cwd, faults);
+  const names = assignNames(targets.withTargets(wanted), settings.cwd, faults);
   const notices = new Notices();
-  const chosen = select(names, candidates, settings, complete ? faults : []);
-  for (const name of settings.resource.length > 0 ? [] : overlooked(names)) {
+  const asked = select(names, candidates, settings, complete ? faults : []);
+  // A relation's code imports its target's.
+  const chosen = byName(targets.withTargets(asked), names);
+  targets.rename((target) => names.get(target)?.name);
+  const unasked = settings.resource.length > 0 ? [] : overlooked(names, chosen);
+  for (const name of unasked) {
     notices.add(
       `${name} has the settings of a resource, but is a definition within another schema. --resource ${name} reaches it.`,
     );
@@ -98,7 +118,19 @@ function build(
   const tables = new Set(
     known.filter((at) => at.annotation.has("table")).map((at) => at.shape),
   );
-  const resources: ResourceModel[] = [];
+  const run: ModelRun = {
+    faults,
+    notices,
+    tables,
+    records: new Set(
+      [...known.filter((at) => at.byDefault), ...chosen].flatMap(({ shape }) =>
+        branchesOf(shape),
+      ),
+    ),
+    contexts: new Map(),
+    style: settings.style,
+  };
+  const opened: [Named, Candidate, ResourceContext][] = [];
   const pageStates: Named[] = [];
   for (const candidate of chosen) {
     const named = name(candidate);
@@ -107,15 +139,14 @@ function build(
       checkPageState(named, candidate.node.location, faults);
       pageStates.push(named);
     } else {
-      resources.push(
-        buildResource(named, candidate, {
-          faults,
-          notices,
-          tables,
-          style: settings.style,
-        }),
-      );
+      opened.push([named, candidate, openResource(named, candidate, run)]);
     }
   }
-  return { resources, pageStates, notices: notices.all };
+  const built = new Map(
+    opened.map(([named, candidate, scope]) => [
+      scope,
+      buildResource(named, candidate, scope, run),
+    ]),
+  );
+  return { resources: withRelations(built), pageStates, notices: notices.all };
 }

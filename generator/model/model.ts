@@ -1,7 +1,12 @@
 // What the model stage hands to the emitter.
 
+import type { StoredRelationsSpec } from "../../templates/db/relations/spec.js";
 import type { StorageSpec } from "../../templates/db/storage-spec.js";
-import type { ResourceSpec } from "../../templates/query/spec.js";
+import type {
+  RelationSpec,
+  RelationsSpec,
+} from "../../templates/query/relations/spec.js";
+import type { FieldSpecs, ResourceSpec } from "../../templates/query/spec.js";
 import type { Shape } from "./shape.js";
 
 /** A schema that gets a module of its own. */
@@ -29,10 +34,27 @@ export interface FieldNote {
   readonly admitsNull: boolean;
 }
 
+/** It has the other resource by name. */
+export interface RelationModel extends Omit<RelationSpec, "resource"> {
+  readonly resource: string;
+}
+
+/** A resource's relations, aggregates, and filterable JSON arrays and maps. */
+export interface Links {
+  /** What a browser may know of them. */
+  readonly spec: Omit<RelationsSpec, "relations"> & {
+    readonly relations?: Readonly<Record<string, RelationModel>>;
+  };
+  readonly stored: StoredRelationsSpec<string>;
+  /** The fields that are one to-one relation away, and may be sorted or filtered. */
+  readonly reached: FieldSpecs;
+}
+
 export interface ResourceModel extends Named {
   readonly spec: ResourceSpec;
   readonly storage: StorageSpec;
-  /** By pointer, for each of `spec.fields`. */
+  readonly links?: Links;
+  /** By pointer, for each of `spec.fields` and `links.reached`. */
   readonly notes: ReadonlyMap<string, FieldNote>;
 
   readonly skipped: readonly {

@@ -10,7 +10,7 @@ import { NameRegistry } from "./names/registry.js";
 import { KEYS } from "./annotations/validate.js";
 import { naturalName } from "./names/words.js";
 
-/** The candidates to write, sorted by name. */
+/** The candidates that the run asks for. */
 export function select(
   names: ReadonlyMap<Candidate, Names>,
   candidates: readonly Candidate[],
@@ -26,16 +26,24 @@ export function select(
     if (candidate) chosen.add(candidate);
     else faults.push(notFound(name, roster, candidates));
   }
+  return [...chosen];
+}
+
+export function byName(
+  chosen: readonly Candidate[],
+  names: ReadonlyMap<Candidate, Names>,
+): Candidate[] {
   const nameOf = (candidate: Candidate) => names.get(candidate)!.name;
   return [...chosen].sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1));
 }
 
 /** The definitions that are annotated as resources, yet are none unless asked for. */
-export function overlooked(names: ReadonlyMap<Candidate, Names>): string[] {
+export function overlooked(
+  names: ReadonlyMap<Candidate, Names>,
+  chosen: readonly Candidate[],
+): string[] {
   const all = [...names.keys()];
-  const used = new Set(
-    all.flatMap((at) => (at.byDefault ? [...at.annotation.values()] : [])),
-  );
+  const used = new Set(chosen.flatMap((at) => [...at.annotation.values()]));
   const isInVain = (key: Node) =>
     !used.has(key) && (key.isList || !KEYS.property.includes(key.key));
   return all

@@ -3,6 +3,7 @@
 
 import type { ScalarType } from "../../templates/query/spec.js";
 import type { Location } from "../fault.js";
+import type { Node } from "../load/node.js";
 
 export type Shape =
   | ScalarShape
@@ -60,6 +61,16 @@ export interface UnionShape extends BaseShape {
 export interface UnknownShape extends BaseShape {
   readonly kind: "unknown";
   readonly reason: string;
+  /** It is a relation, whose records are no part of the one that has it. */
+  readonly reference?: Reference;
+}
+
+export interface Reference {
+  /** The other resource's name. Empty if the run does not write it. */
+  readonly resource: string;
+  readonly many: boolean;
+  /** The schema says that there is always one. */
+  readonly required: boolean;
 }
 
 /** A place that holds a shape. Null belongs to the place, so that the shape can be shared. */
@@ -82,5 +93,5 @@ export interface Property extends Slot {
   /** Why it is hidden, in words that follow "hidden: ". */
   readonly hiddenBecause?: string | undefined;
   /** Where each value of `annotation` was written. */
-  readonly annotationAt?: ReadonlyMap<string, { readonly location: Location }>;
+  readonly annotationAt?: ReadonlyMap<string, Node>;
 }

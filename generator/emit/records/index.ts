@@ -15,11 +15,17 @@ export function declareRecordTypes(
   shared: Module,
 ): void {
   const names = planTypes(roots, shared);
+  const byName = new Map(roots.map((root) => [root.name, root]));
 
   function nameIn(user: Module, shape: Shape): string | undefined {
-    const type = names.get(shape);
-    if (!type || type.module === user) return type?.name;
-    return user.importType(type.module.path, type.name);
+    const reference = shape.kind === "unknown" ? shape.reference : undefined;
+    const type = reference ? byName.get(reference.resource) : names.get(shape);
+    if (!type) return undefined;
+    const name =
+      type.module === user
+        ? type.name
+        : user.importType(type.module.path, type.name);
+    return reference?.many ? `${name}[]` : name;
   }
 
   function declare({ module, name }: TypeName, shape: Shape, doc?: string) {

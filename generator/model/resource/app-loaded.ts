@@ -1,7 +1,7 @@
-// A relation is a top-level property that the application loads: no column holds it.
+// A relation is a top-level property that no column holds. Unless it is declared, the application loads it.
 
-import { joinPointer } from "../../../templates/query/pointer.js";
 import type { Candidate } from "../candidates.js";
+import { configuredAnnotation } from "../relations/targets.js";
 import type { Property } from "../shape.js";
 import { fieldTypeOf } from "../shapes/members.js";
 import { ownMembers } from "../shapes/reach.js";
@@ -9,10 +9,14 @@ import { branchesOf } from "../shapes/unions.js";
 
 /** Why the property is a relation of the candidate, if it is one. */
 export function whyRelation(
-  { name, shape, annotation }: Property,
+  property: Property,
   candidate: Candidate,
 ): string | undefined {
-  const column = configuredColumn(name, candidate) ?? annotation["column"];
+  const { name, shape, annotation } = property;
+  if (annotation["relation"]) return "a relation";
+  if (annotation["aggregate"]) return undefined;
+  const configured = configuredAnnotation(property, candidate).get("column");
+  const column = configured?.scalar ?? annotation["column"];
   if (column === false) return `a relation: "column" is false`;
   const paths = candidate.annotation.get("include")?.items ?? [];
   const isRelation =
@@ -29,11 +33,4 @@ export function makeRelationsOptional(candidate: Candidate): void {
     if (!whyRelation(property, candidate)) continue;
     Object.assign(property, { required: false });
   }
-}
-
-function configuredColumn(name: string, { overrides }: Candidate) {
-  for (const [{ key }, annotation] of overrides) {
-    if (key === joinPointer([name])) return annotation.get("column")?.scalar;
-  }
-  return undefined;
 }

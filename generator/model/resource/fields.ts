@@ -48,7 +48,7 @@ function typeOf(entry: TreeEntry, key: readonly string[]): FieldSpec {
 }
 
 /** What the nearest annotation on the way up from the entry says. */
-function setting(entry: TreeEntry | undefined, use: Use): unknown {
+export function setting(entry: TreeEntry | undefined, use: Use): unknown {
   return (
     entry && (entry.property.annotation[use] ?? setting(entry.parent, use))
   );
@@ -71,7 +71,10 @@ function whitelist(
   for (const node of nodes) {
     if (node.scalar === true) return () => true;
     if (node.scalar === false) continue;
-    const entry = scope.field(use, node, { objects: true });
+    const entry = scope.field(use, node, {
+      objects: true,
+      across: use === "sort" ? "one" : "many",
+    });
     if (!entry) continue;
     listed.add(entry);
     const refuse = (problem: string, mend: string) =>

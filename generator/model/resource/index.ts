@@ -6,18 +6,33 @@ import type { Candidate } from "../candidates.js";
 import { memberNames } from "../names/member-names.js";
 import type { FieldNote, Named, ResourceModel } from "../model.js";
 import type { Notices } from "../notices.js";
-import { MAX_REACH, reachOf } from "../shapes/reach.js";
+import {
+  isReference,
+  MAX_REACH,
+  ownMembers,
+  reachOf,
+} from "../shapes/reach.js";
+import { branchesOf, unite } from "../shapes/unions.js";
+import { checkNoneWithin } from "../relations/declarations.js";
+import { referenceOf } from "../relations/targets.js";
 import { redactRules } from "./redact.js";
 import { whyRelation } from "./app-loaded.js";
 import { hide, rewrite } from "../shapes/rewrite.js";
 import { ResourceContext } from "./context.js";
-import type { Shape } from "../shape.js";
+import type { Property, Shape } from "../shape.js";
 import { likelyKey, specOf } from "./spec.js";
 import { storageOf } from "./storage.js";
-import { countEntries, entriesOf, lineOf, type TreeEntry } from "./tree.js";
+import {
+  countEntries,
+  DEFAULT_DEPTH,
+  entriesOf,
+  itemsOf,
+  lineOf,
+  valuesOf,
+  type TreeEntry,
+} from "./tree.js";
 import { snake } from "../names/words.js";
 
-const DEFAULT_DEPTH = 3;
 /** Schemas that refer to each other multiply with each segment. */
 const MAX_ENTRIES = 50_000;
 
@@ -27,14 +42,19 @@ export interface ModelRun {
   readonly style: StyleName;
   /** The shapes of schemas that name a table. */
   readonly tables: ReadonlySet<Shape>;
+  /** The shapes of resources' records. */
+  readonly records: ReadonlySet<Shape>;
+  /** By name, each resource that has been opened. */
+  readonly contexts: Map<string, ResourceContext>;
 }
 
-export function buildResource(
+/** All are opened before any is built, since one's lists may name another's fields. */
+export function openResource(
   named: Named,
   candidate: Candidate,
   run: ModelRun,
-): ResourceModel {
-  const reach = checkedReach(named, candidate);
+): ResourceContext {
+  checkedReach(named, candidate);
   const entries = entriesOf(
     named.shape,
     depthOf(named, candidate, run),
@@ -44,7 +64,25 @@ export function buildResource(
     named.name,
     entries,
     candidate.annotation,
-    run.faults,
+    run,
+  );
+  run.contexts.set(named.name, scope);
+  return scope;
+}
+
+export function buildResource(
+  named: Named,
+  candidate: Candidate,
+  scope: ResourceContext,
+  run: ModelRun,
+): ResourceModel {
+  const { entries } = scope;
+  const own = withoutRelations(named.shape);
+  const reach = checkedReach({ ...named, shape: own }, candidate);
+  const outermost = new Set([own, ...branchesOf(own)]);
+  checkNoneWithin(
+    scope,
+    reach.filter((shape) => !outermost.has(shape) && !run.records.has(shape)),
   );
   const spec = specOf(scope, run.style);
   const storage = storageOf(scope, {
@@ -67,6 +105,23 @@ export function buildResource(
 
     skipped: entries.flatMap(skippedOf),
   };
+}
+
+/** The record as it is stored. */
+function withoutRelations(record: Shape): Shape {
+  const isRelation = ({ shape }: Property) => isReference(shape);
+  const branches = branchesOf(record);
+  if (!branches.flatMap(ownMembers).some(isRelation)) return record;
+  return unite(
+    branches.map((branch) =>
+      branch.kind === "object"
+        ? {
+            ...branch,
+            properties: branch.properties.filter((at) => !isRelation(at)),
+          }
+        : branch,
+    ),
+  );
 }
 
 export function checkedReach({ name, shape }: Named, { node }: Candidate) {
@@ -127,8 +182,13 @@ function notesOf(fields: readonly TreeEntry[]): Map<string, FieldNote> {
   );
 }
 
-function skippedOf({ pointer, property, parent, skipped }: TreeEntry) {
-  if (parent?.hidden) return [];
+function skippedOf(entry: TreeEntry) {
+  const { pointer, property, parent, skipped, isRelation } = entry;
+  const isReached =
+    (isRelation && referenceOf(property.shape)) ||
+    itemsOf(entry) ||
+    valuesOf(entry);
+  if (parent?.hidden || (isReached && !property.hidden)) return [];
   const reason = property.hidden
     ? `hidden: ${property.hiddenBecause}`
     : skipped;

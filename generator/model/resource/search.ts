@@ -2,6 +2,7 @@
 
 import type { StorageSpec } from "../../../templates/db/storage-spec.js";
 import type { ResourceSpec } from "../../../templates/query/spec.js";
+import type { Node } from "../../load/node.js";
 import type { ResourceContext } from "./context.js";
 
 /** Each letter is sent as the set of its forms, and MongoDB takes a pattern of at most 32 kB. */
@@ -10,11 +11,10 @@ const MAX_FOLDED_LENGTH = 200;
 export function searchOf(
   scope: ResourceContext,
 ): Pick<ResourceSpec, "search" | "searchLength"> {
-  const node = scope.annotation.get("search");
   const mode = searchModeOf(scope);
   const pointers = new Set<string>();
-  for (const item of (mode ? node?.get("fields") : node)?.items ?? []) {
-    const entry = scope.field("search", item);
+  for (const item of searchNodesOf(scope)) {
+    const entry = scope.field("search", item, { across: "one" });
     if (!entry) continue;
     const type = entry.field?.type;
     if (mode || type === "string") {
@@ -30,6 +30,11 @@ export function searchOf(
       searchLength: MAX_FOLDED_LENGTH,
     }),
   };
+}
+
+export function searchNodesOf(scope: ResourceContext): readonly Node[] {
+  const node = scope.annotation.get("search");
+  return (node?.isObject ? node.get("fields") : node)?.items ?? [];
 }
 
 export function searchModeOf(scope: ResourceContext): StorageSpec["search"] {

@@ -1,9 +1,13 @@
-import { writeClause } from "../../../templates/query/order.js";
+import {
+  DIRECTION_SUFFIX,
+  writeClause,
+} from "../../../templates/query/order.js";
 import { forEachItem, unescapeText } from "../../../templates/query/pointer.js";
 import type { FieldSpecs } from "../../../templates/query/spec.js";
 import type { Node } from "../../load/node.js";
 import { didYouMean } from "../../load/wording.js";
 import type { ResourceContext } from "./context.js";
+import { isAggregate } from "./tree.js";
 
 export function defaultSortOf(
   scope: ResourceContext,
@@ -28,16 +32,22 @@ export function indexesOf(
 ) {
   const declared = scope.strings("indexes");
   const sorts = declared?.map((node) => readSort(scope, "indexes", node));
+  // An index holds neither an aggregate nor another table's field.
+  const isStored = (clause: string) => {
+    const entry = scope.entryAt(clause.replace(DIRECTION_SUFFIX, ""));
+    return entry && !isAggregate(entry);
+  };
+  const usual = defaultSort.every(isStored) ? [defaultSort] : [];
   const distinct = new Map(
-    (sorts ?? [defaultSort]).map((sort) => [JSON.stringify(sort), sort]),
+    (sorts ?? usual).map((sort) => [JSON.stringify(sort), sort]),
   );
   return [...distinct.values()].filter((sort) => sort.length > 0);
 }
 
 /** The clauses of an ordery expression. Of a repeated field the first counts. */
-function readSort(
+export function readSort(
   scope: ResourceContext,
-  key: "defaultSort" | "indexes",
+  key: "defaultSort" | "indexes" | "relation.sort",
   node: Node,
   check?: (pointer: string) => void,
 ): string[] {
@@ -65,6 +75,7 @@ function readSort(
     const entry = scope.field(key, node, {
       pointer,
       hidden: key === "indexes",
+      ...(key === "defaultSort" && { across: "one" }),
     });
     if (!entry || clauses.has(pointer)) return;
     if (entry.field?.type === "array") {
@@ -73,6 +84,8 @@ function readSort(
         "Name a scalar field: an array has no order.",
       );
     }
+    if (key === "indexes" && isAggregate(entry))
+      return refuse("is an aggregate", "Take it out: no index can hold one.");
     check?.(pointer);
     clauses.set(pointer, writeClause(pointer, direction === "desc"));
   });

@@ -8,7 +8,7 @@ import { visibleFields } from "./fields.js";
 import type { ResourceContext } from "./context.js";
 import { searchOf } from "./search.js";
 import { defaultSortOf } from "./sorts.js";
-import { isAddressable, lineOf, type TreeEntry } from "./tree.js";
+import { isAddressable, isAggregate, lineOf, type TreeEntry } from "./tree.js";
 
 const DEFAULT_LIMIT = 20;
 const MAX_LIMIT = 100;
@@ -37,7 +37,7 @@ export function specOf(scope: ResourceContext, style: StyleName): ResourceSpec {
 }
 
 /** A nested object at the depth's end comes with its parent: recursion makes too many to list. */
-function isPart(entry: TreeEntry): boolean {
+export function isPart(entry: TreeEntry): boolean {
   const { field, hidden, cut, parent, property, isRelation } = entry;
   if (isRelation) return false;
   return !field && !hidden && !(cut && parent) && isAddressable(property.name);
@@ -49,7 +49,9 @@ function appLoadedParts(
   include: readonly string[],
 ): string[] {
   const unstored = scope.entries
-    .filter((entry) => entry.isRelation && !entry.hidden)
+    .filter(
+      (entry) => entry.isRelation && !entry.hidden && !scope.within(entry),
+    )
     .map(({ pointer }) => pointer);
   const undeclared = include
     .map((path) => joinPointer(path.split(".", 1)))
@@ -89,6 +91,7 @@ export function likelyKey(scope: ResourceContext): string | undefined {
 
 function whyNoKey(entry: TreeEntry): Objection {
   if (entry.field?.type === "array") return ["is an array", "Name a scalar."];
+  if (isAggregate(entry)) return ["is an aggregate", "Name a column."];
   if (!lineOf(entry).some(({ property }) => property.nullable)) return;
   return [
     "may be null",

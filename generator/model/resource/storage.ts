@@ -12,7 +12,7 @@ import type { Shape } from "../shape.js";
 import { searchModeOf } from "./search.js";
 import { indexesOf } from "./sorts.js";
 import { timeZoneOf } from "./time-zone.js";
-import { isAddressable, lineOf, type TreeEntry } from "./tree.js";
+import { isAddressable, isAggregate, lineOf, type TreeEntry } from "./tree.js";
 import { snake } from "../names/words.js";
 
 const STORAGE_TYPES: Record<StorageKind, readonly TypeOfField["type"][]> = {
@@ -41,6 +41,24 @@ export function storageOf(
   const timeZone = timeZoneOf(scope);
   const search = searchModeOf(scope);
 
+  const scoped = scopedOf(scope);
+  return {
+    table: table ?? [facts.defaultTable],
+    ...(nulls !== "lowest" && { nulls }),
+    ...(timeZone && { timeZone }),
+    ...(search && { search }),
+    indexes: indexesOf(scope, facts.defaultSort),
+    properties: propertiesOf(scope, columns, nulls),
+    ...(Object.keys(hidden).length > 0 && { hidden }),
+    ...(scoped.length > 0 && { scoped }),
+  };
+}
+
+export function propertiesOf(
+  scope: ResourceContext,
+  columns: ReadonlyMap<TreeEntry, string>,
+  nulls: Nulls,
+): StorageSpec["properties"] {
   const specs = new Map<TreeEntry, PropertySpec>();
   // Children first: a parent is listed for the sake of what it holds.
   for (const entry of [...scope.entries].reverse()) {
@@ -52,20 +70,26 @@ export function storageOf(
     const spec = describe(entry, column, nulls);
     const isNeeded =
       Object.keys(spec).length > 0 ||
+      isAggregate(entry) ||
       entry.children.some((child) => specs.has(child));
     if (isNeeded) specs.set(entry, spec);
   }
-  return {
-    table: table ?? [facts.defaultTable],
-    ...(nulls !== "lowest" && { nulls }),
-    ...(timeZone && { timeZone }),
-    ...(search && { search }),
-    indexes: indexesOf(scope, facts.defaultSort),
-    properties: Object.fromEntries(
-      [...specs].reverse().map(([{ pointer }, spec]) => [pointer, spec]),
-    ),
-    ...(Object.keys(hidden).length > 0 && { hidden }),
-  };
+  return Object.fromEntries(
+    [...specs].reverse().map(([{ pointer }, spec]) => [pointer, spec]),
+  );
+}
+
+function scopedOf(scope: ResourceContext): string[] {
+  const pointers = (scope.strings("scoped") ?? []).flatMap((node) => {
+    const entry = scope.field("scoped", node, { hidden: true });
+    if (!entry) return [];
+    if (entry.field!.type !== "array" && !isAggregate(entry))
+      return entry.pointer;
+    const mend = "Name a column with one value, such as a tenant's key.";
+    scope.refuse("scoped", node, entry.pointer, "a scope cannot fix", mend);
+    return [];
+  });
+  return [...new Set(pointers)];
 }
 
 function describe(
@@ -113,7 +137,7 @@ function columnsOf(
   const columns = new Map<TreeEntry, string>();
   const owners = new Map<string, TreeEntry>();
   for (const entry of scope.entries) {
-    if (entry.isRelation) continue;
+    if (entry.isRelation || isAggregate(entry)) continue;
     const { name } = entry.property;
     let column = named(entry);
     if (!column && !entry.parent && !isSpread(entry)) {

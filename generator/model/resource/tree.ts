@@ -6,6 +6,7 @@ import {
   type TypeOfField,
 } from "../shapes/members.js";
 import type { Property, Shape } from "../shape.js";
+import { branchesOf } from "../shapes/unions.js";
 
 /** A property at one pointer of a record. It is a field, or has children, or is skipped. */
 export interface TreeEntry {
@@ -20,7 +21,7 @@ export interface TreeEntry {
   readonly cut: boolean;
   /** It, or a property that holds it, is hidden. */
   readonly hidden: boolean;
-  /** The application loads it: no column holds it. */
+  /** No column holds it: it is a declared relation, or the application loads it. */
   readonly isRelation: boolean;
 }
 
@@ -28,6 +29,8 @@ interface Facts extends Pick<TreeEntry, "field" | "skipped"> {
   readonly segment: string;
   readonly members: readonly Property[];
 }
+
+export const DEFAULT_DEPTH = 3;
 
 const facts = new WeakMap<Property, Facts>();
 
@@ -114,6 +117,35 @@ export function countEntries(
     level = next;
   }
   return count;
+}
+
+export function isAggregate({ parent, property }: TreeEntry): boolean {
+  return !parent && "aggregate" in property.annotation;
+}
+
+/** For an array of objects that says `filter: true`, the shape of its items. */
+export function itemsOf(entry: TreeEntry): Shape | undefined {
+  const { shape } = entry.property;
+  if (!isOpened(entry) || shape.kind !== "array") return undefined;
+  const items = shape.items.shape;
+  return branchesOf(items).every(({ kind }) => kind === "object")
+    ? items
+    : undefined;
+}
+
+/** For a map of scalars that says `filter: true`, the type of its values. */
+export function valuesOf(entry: TreeEntry): TypeOfField | undefined {
+  const { shape } = entry.property;
+  if (!isOpened(entry) || shape.kind !== "object" || !shape.rest) return;
+  // A key could otherwise name a property that is hidden.
+  if (shape.properties.length > 0) return undefined;
+  const values = fieldTypeOf(shape.rest.shape);
+  return values?.type === "array" ? undefined : values;
+}
+
+function isOpened({ property, isRelation }: TreeEntry): boolean {
+  const { name, annotation } = property;
+  return annotation["filter"] === true && !isRelation && isAddressable(name);
 }
 
 /** The entry and those that hold it, innermost first. */

@@ -6,6 +6,7 @@ export const MAX_REACH = 1000;
 interface ShapeLinks {
   /** The shapes directly within, less scalars and what is hidden. */
   readonly inner: readonly Shape[];
+  /** The properties that are never returned from stored JSON. */
   readonly hidden: readonly Property[];
   /** The visible properties that hold one of `inner`. */
   readonly holders: readonly Property[];
@@ -23,10 +24,15 @@ export function linksOf(shape: Shape): ShapeLinks {
       ...(shape.kind === "union" ? shape.branches : restOf(shape)),
       ...(shape.variants ?? []),
     ].filter(isNested);
-    const hidden = members.filter((member) => member.hidden);
+    // Stored JSON may hold a copy of a related record, with all that its resource hides.
+    const hidden = members.filter((at) => at.hidden || isReference(at.shape));
     cache.set(shape, (links = { inner: [...new Set(inner)], hidden, holders }));
   }
   return links;
+}
+
+export function isReference(shape: Shape): boolean {
+  return shape.kind === "unknown" && shape.reference !== undefined;
 }
 
 export function isNested({ kind }: Shape): boolean {

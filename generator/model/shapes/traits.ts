@@ -109,7 +109,7 @@ export function wrapped(schema: Node, documents: Documents): Node[] {
   return target ? [...parts, target] : parts;
 }
 
-function alternatives(schema: Node): Node[] {
+export function alternatives(schema: Node): Node[] {
   return ["oneOf", "anyOf"].flatMap((key) => schema.get(key)?.items ?? []);
 }
 

@@ -77,7 +77,7 @@ function storedArrays(
       pointer,
       many: true,
       stored: true,
-      filter: undefined,
+      filter: items.filter,
       sort: undefined,
       joins: [],
       target: () => contract,

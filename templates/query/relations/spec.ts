@@ -28,6 +28,8 @@ export interface CollectionSpecs {
 export interface ItemsSpec extends CollectionSpecs {
   readonly fields: FieldSpecs;
   readonly parts?: readonly string[];
+  /** The pointers that a filter may reach. Absent: all that `fields` allows. */
+  readonly filter?: readonly string[];
 }
 
 export interface RelationsSpec extends CollectionSpecs {

@@ -7,12 +7,13 @@ import { toPageState } from "../model/page-state/index.js";
 import { isSql } from "../options/choices.js";
 import type { Settings } from "../options/index.js";
 import { emitBarrel, type Listed } from "./barrel.js";
+import { emitClient } from "./client.js";
 import { emitDb } from "./db.js";
 import type { Draft } from "./draft.js";
 import { Module } from "./module.js";
 import { emitOpenApi } from "./openapi/index.js";
 import { createPageStateModule, emitPageState } from "./page-state.js";
-import { emitHook } from "./react.js";
+import { emitPageStateHook, emitResourceHooks } from "./react.js";
 import { declareRecordTypes } from "./records/index.js";
 import { createResourceModule, emitResource } from "./resource.js";
 import { emitRuntime } from "./runtime/index.js";
@@ -85,14 +86,13 @@ function emitModules(model: Model, settings: Settings): Module[] {
     if (settings.db.length > 0) {
       modules.push(emitDb(resource, settings.db, settings.orm));
     }
-    if (settings.react) {
-      modules.push(emitHook(resource, `use${resource.name}Query`));
-    }
+    if (settings.react) modules.push(emitResourceHooks(resource));
+    if (settings.client) modules.push(emitClient(resource, settings.style));
   }
   for (const { state, module } of states) {
     emitPageState(module, state);
     modules.push(module);
-    if (settings.react) modules.push(emitHook(state, `use${state.name}`));
+    if (settings.react) modules.push(emitPageStateHook(state));
   }
   nameSources(modules, [...model.resources, ...model.pageStates], settings);
   if (!shared.isEmpty()) modules.push(shared);

@@ -35,6 +35,8 @@ export interface Options {
   readonly orm?: readonly Orm[] | undefined;
   /** Also write hooks. */
   readonly react?: boolean | undefined;
+  /** Also write typed clients. */
+  readonly client?: boolean | undefined;
   /** Also write `openapi.json`. */
   readonly openapi?: boolean | undefined;
   /** Only these resources, or named definitions. */
@@ -59,6 +61,7 @@ export interface Settings {
   readonly style: StyleName;
   readonly orm: readonly Orm[];
   readonly react: boolean;
+  readonly client: boolean;
   readonly openapi: boolean;
   /** Empty: every resource. */
   readonly resource: readonly string[];
@@ -99,6 +102,7 @@ export function resolveOptions(options: Options = {}): Settings {
     style: options.style ?? saved.style ?? "ordery",
     orm: ORMS.filter((name) => orm.includes(name)),
     react: options.react ?? saved.react ?? false,
+    client: options.client ?? saved.client ?? false,
     openapi: options.openapi ?? saved.openapi ?? false,
     resource: listOf(options.resource ?? saved.resource),
     importExtension: options.importExtension ?? saved.importExtension ?? "js",

@@ -6,6 +6,9 @@ export const ENTRIES = {
   book: 'export { book } from "./generated/index.js";',
   "book with its hook":
     'export { book } from "./generated/index.js"; export { useBookQuery } from "./generated/book.react.js";',
+  "the client": 'export { bookClient } from "./generated/book.client.js";',
+  "book with its table hook":
+    'export { bookColumn, useBookTable } from "./generated/book.react.js";',
   "an enum alone": 'export { BookSortField } from "./generated/index.js";',
 };
 

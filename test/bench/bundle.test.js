@@ -5,6 +5,7 @@ import { bundle, ENTRIES } from "./bundle.js";
 it.each([
   ["book", 11_000],
   ["book with its hook", 12_500],
+  ["the client", 7_000],
   ["an enum alone", 200],
 ])("keeps %s under %i bytes, minified and gzipped", (name, ceiling) => {
   expect(bundle(ENTRIES[name]).bytes).toBeLessThan(ceiling);

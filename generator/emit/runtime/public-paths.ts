@@ -9,6 +9,7 @@ const PUBLIC: Readonly<Record<string, (settings: Settings) => boolean>> = {
   "url/params": () => true,
   "url/store": () => true,
   "db/drivers": ({ db }) => db.some(isSql),
+  "http/errors": ({ client }) => client,
   "react/index": ({ react }) => react,
   "react/adapters/*": ({ react }) => react,
 };

@@ -1,0 +1,38 @@
+// book.client.ts: a resource's typed client.
+
+import type { ResourceModel } from "../model/model.js";
+import type { StyleName } from "../options/index.js";
+import { docComment } from "./literal.js";
+import { Module, rowsOf } from "./module.js";
+
+const WRITERS: Readonly<Record<StyleName, string>> = {
+  ordery: "writeOrdery",
+  jsonapi: "writeJsonApi",
+  nodebrick: "writeNodebrick",
+};
+
+/** It has the spec a second time, because importing the resource would bring in its URL parser. */
+export function emitClient(resource: ResourceModel, style: StyleName): Module {
+  const name = `${resource.constant}Client`;
+  const module = new Module(`${resource.module}.client`, [name]);
+  const constant = module.importType(resource.module, resource.constant);
+  const factory = module.importType(
+    "runtime/http/client-types",
+    "ClientFactory",
+  );
+  const define = module.import("runtime/http/define-client", "defineClient");
+  const write = module.import(
+    `runtime/url/styles/${style}/style`,
+    WRITERS[style],
+  );
+  module.add({
+    kind: "const",
+    name,
+    doc: docComment(
+      `Makes a client for the endpoint that lists ${resource.name}.`,
+    ),
+    type: `${factory}<typeof ${constant}>`,
+    value: `/* @__PURE__ */ ${define}(${write}, ${module.table(rowsOf(resource.spec))})`,
+  });
+  return module;
+}

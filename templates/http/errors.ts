@@ -1,0 +1,1 @@
+export { RequestError } from "./request-error.js";

@@ -3,8 +3,15 @@
 
 "use client";
 
-import { createQueryHook } from "./runtime/react/universal.js";
+import { createColumnMaker } from "./runtime/react/core.js";
+import { createQueryHook, createTableHook } from "./runtime/react/universal.js";
 import { author } from "./author.js";
 
 /** What the URL holds for `author`, and its setter. */
 export const useAuthorQuery = /* @__PURE__ */ createQueryHook(author);
+
+/** A TanStack Table's sorting, filters, search and paging, kept in the URL. */
+export const useAuthorTable = /* @__PURE__ */ createTableHook(author);
+
+/** Starts the definition of a column of `useAuthorTable`, given its field. */
+export const authorColumn = /* @__PURE__ */ createColumnMaker(author);

@@ -3,8 +3,15 @@
 
 "use client";
 
-import { createQueryHook } from "./runtime/react/universal.js";
+import { createColumnMaker } from "./runtime/react/core.js";
+import { createQueryHook, createTableHook } from "./runtime/react/universal.js";
 import { book } from "./book.js";
 
 /** What the URL holds for `book`, and its setter. */
 export const useBookQuery = /* @__PURE__ */ createQueryHook(book);
+
+/** A TanStack Table's sorting, filters, search and paging, kept in the URL. */
+export const useBookTable = /* @__PURE__ */ createTableHook(book);
+
+/** Starts the definition of a column of `useBookTable`, given its field. */
+export const bookColumn = /* @__PURE__ */ createColumnMaker(book);

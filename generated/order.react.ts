@@ -3,8 +3,15 @@
 
 "use client";
 
-import { createQueryHook } from "./runtime/react/universal.js";
+import { createColumnMaker } from "./runtime/react/core.js";
+import { createQueryHook, createTableHook } from "./runtime/react/universal.js";
 import { order } from "./order.js";
 
 /** What the URL holds for `order`, and its setter. */
 export const useOrderQuery = /* @__PURE__ */ createQueryHook(order);
+
+/** A TanStack Table's sorting, filters, search and paging, kept in the URL. */
+export const useOrderTable = /* @__PURE__ */ createTableHook(order);
+
+/** Starts the definition of a column of `useOrderTable`, given its field. */
+export const orderColumn = /* @__PURE__ */ createColumnMaker(order);

@@ -1,6 +1,6 @@
 // A resource's client. It writes URLs and never reads one, so its bundle has no parser.
 
-import { checkQuery } from "../query/checked-query.js";
+import { checkMembers } from "../query/checked-query.js";
 import {
   createContract,
   type Contract,
@@ -8,7 +8,6 @@ import {
   type LinkedSpec,
 } from "../query/contract.js";
 import { invalid } from "../query/messages.js";
-import { checkRequired } from "../query/required.js";
 import type { Page, ResourceTypes } from "../query/types.js";
 import { toResult } from "../url/result.js";
 import { writePlan, type StyleWriter } from "../url/styles/style.js";
@@ -50,11 +49,9 @@ function createClient(
   endpoint: string,
   settings: ClientOptions,
 ) {
-  function stringify(query: object = {}): string {
-    const plan = checkQuery(contract, query);
-    checkRequired(contract, plan.filter);
-    return writePlan(contract, write, plan);
-  }
+  // Cursors and required filters are left to the server, which keeps their code out of the bundle.
+  const stringify = (query: object = {}) =>
+    writePlan(contract, write, checkMembers(contract, query));
 
   async function list(query?: object, options?: RequestOptions) {
     return fetchPage(endpoint, stringify(query), settings, options?.signal);

@@ -1870,6 +1870,13 @@ export function defaultPlan(contract: Contract): CheckedQuery {
 
 /** Checks a query that may come from a cast or from plain JavaScript. `require` is the caller's. */
 export function checkQuery(contract: Contract, query: unknown): CheckedQuery {
+  const plan = checkMembers(contract, query);
+  checkPosition(contract, plan);
+  return plan;
+}
+
+/** As `checkQuery`, but a cursor stays unread. That is enough to write a URL. */
+export function checkMembers(contract: Contract, query: unknown): CheckedQuery {
   if (!isRecord(query)) throw invalid("A query", "an object", query);
   const plan = defaultPlan(contract);
   for (const member of Object.keys(query)) {
@@ -1882,7 +1889,6 @@ export function checkQuery(contract: Contract, query: unknown): CheckedQuery {
     }
   }
   checkRelations({ contract, plan });
-  checkPosition(contract, plan);
   return plan;
 }
 

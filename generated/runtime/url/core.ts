@@ -85,6 +85,341 @@ import {
   type Value,
 } from "../query/core.js";
 
+// ==== url/styles/jsonapi/errors ==============================================
+
+export interface JsonApiError {
+  status: "400";
+  code: string;
+  title: string;
+  detail: string;
+  source?: { parameter: string };
+  /** Set for the errors that the cursor pagination profile defines. */
+  links?: { type: string };
+  meta?: { position?: number; page?: { maxSize: number } };
+}
+
+export interface JsonApiErrorDocument {
+  errors: JsonApiError[];
+}
+
+// ==== url/result =============================================================
+
+/** One of the two is null. */
+export type Result<Value> =
+  { error: null; value: Value } | { error: QueryError; value: null };
+
+/** `ignored` has an error for each parameter that was dropped. */
+export type LenientResult<Value> = Result<Value> & { ignored: QueryError[] };
+
+export function toResult<Value>(
+  read: () => Value,
+  parameter?: string,
+): Result<Value> {
+  try {
+    return { error: null, value: read() };
+  } catch (error) {
+    return { error: locate(error, parameter), value: null };
+  }
+}
+
+/** Reads one parameter. Its fault ends the reading, unless there is a list of `ignored` to join. */
+export function attempt(
+  ignored: QueryError[] | undefined,
+  parameter: string,
+  read: () => void,
+): void {
+  try {
+    read();
+  } catch (thrown) {
+    const error = locate(thrown, parameter);
+    if (!ignored) throw error;
+    checkLimit(ignored.push(error), MAX_CONDITIONS, "faulty parameters");
+  }
+}
+
+/** The Standard Schema interface, version 1. */
+export interface StandardSchema<
+  Value,
+  Given = Record<string, string | string[]>,
+> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (input: unknown) =>
+    | { readonly value: Value; readonly issues?: undefined }
+    | {
+        readonly issues: readonly {
+          readonly message: string;
+          readonly path?: readonly string[];
+        }[];
+      };
+  readonly types?:
+    | {
+        readonly input: Given;
+        readonly output: Value;
+      }
+    | undefined;
+}
+
+export function standardSchema<Value>(
+  parse: (input: object) => Result<Value>,
+): StandardSchema<Value> {
+  return {
+    version: 1,
+    vendor: "ordery-gen",
+    validate(input) {
+      const { error, value } = parse(input as object);
+      if (!error) return { value };
+      return {
+        issues: [
+          {
+            message: error.message,
+            path: error.parameter ? [error.parameter] : [],
+          },
+        ],
+      };
+    },
+  };
+}
+
+// ==== url/text ===============================================================
+// The one low-level reader and writer of query strings.
+
+/** A decoded name and value. A bare name, with no `=`, has null. */
+export type Pair = [name: string, value: string | null];
+
+/** Decodes exactly once. `+` is a space, and a malformed `%` stays as typed. */
+export function decode(raw: string): string {
+  if (!raw.includes("+") && !raw.includes("%")) return raw;
+  // Escaped ASCII, the usual case, is twice as fast by hand. Long text would be too many arguments.
+  if (raw.length > 4096) return decodeAny(raw);
+  const codes: number[] = [];
+  for (let at = 0; at < raw.length; at++) {
+    let code = raw.charCodeAt(at);
+    if (code === 43) {
+      code = 32;
+    } else if (code === 37) {
+      code =
+        hexDigit(raw.charCodeAt(++at)) * 16 + hexDigit(raw.charCodeAt(++at));
+      if (code > 127) return decodeAny(raw);
+    }
+    codes.push(code);
+  }
+  return String.fromCharCode(...codes);
+}
+
+/** 128 for any other character. */
+function hexDigit(code: number): number {
+  if (code > 47 && code < 58) return code - 48;
+  const lower = code | 32;
+  return lower > 96 && lower < 103 ? lower - 87 : 128;
+}
+
+function decodeAny(raw: string): string {
+  const text = raw.replace(/\+/g, " ");
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text.replace(
+      /%[0-7][\da-f]|%[c-f][\da-f](%[89ab][\da-f]){1,3}/gi,
+      (character) => {
+        try {
+          return decodeURIComponent(character);
+        } catch {
+          return character;
+        }
+      },
+    );
+  }
+}
+
+/**
+ * Encodes a name or value. Punctuation that is safe in a query stays readable, and nothing
+ * is left that `new URL()` would change.
+ */
+export function encode(text: string): string {
+  try {
+    return text.replace(/[^\w!$()*,./:@[\]{}~-]+/g, (run) =>
+      encodeURIComponent(run).replace(/%20/g, "+").replace(/'/g, "%27"),
+    );
+  } catch {
+    throw new InvalidValueError("A URL cannot hold a lone surrogate.");
+  }
+}
+
+/** A URL's three parts, `search` without its `?`. A bare query string has no `path`. */
+export function splitUrl(url: string): {
+  path: string;
+  search: string;
+  hash: string;
+} {
+  const hashAt = url.indexOf("#");
+  const hash = hashAt < 0 ? "" : url.slice(hashAt);
+  const rest = hashAt < 0 ? url : url.slice(0, hashAt);
+  const mark = rest.indexOf("?");
+  const equals = rest.indexOf("=");
+  // In a bare query string, a `?` after the first `=` is part of a value.
+  const hasPath =
+    (mark >= 0 && (equals < 0 || mark < equals)) ||
+    /^(\.{0,2}\/|[a-z][\w+.-]*:\/\/)/i.test(rest);
+  if (!hasPath) return { path: "", search: rest, hash };
+  return mark < 0
+    ? { path: rest, search: "", hash }
+    : { path: rest.slice(0, mark), search: rest.slice(mark + 1), hash };
+}
+
+/** The decoded pairs of a query string that has no `?`; with `wanted`, only those it accepts. */
+export function readPairs(
+  search: string,
+  wanted?: (name: string) => boolean,
+): Pair[] {
+  const pairs: Pair[] = [];
+  let equals = -1;
+  for (let start = 0, end; start < search.length; start = end + 1) {
+    end = search.indexOf("&", start);
+    if (end < 0) end = search.length;
+    // Looked for again only once passed, or a run of bare names would take quadratic time.
+    if (equals < start) equals = search.indexOf("=", start) >>> 0;
+    const name = decode(search.slice(start, Math.min(equals, end)));
+    if (end > start && (!wanted || wanted(name))) {
+      pairs.push([
+        name,
+        equals < end ? decode(search.slice(equals + 1, end)) : null,
+      ]);
+    }
+  }
+  return pairs;
+}
+
+export function writePairs(pairs: readonly Readonly<Pair>[]): string {
+  return pairs
+    .map(
+      ([name, value]) =>
+        encode(name) + (value === null ? "" : "=" + encode(value)),
+    )
+    .join("&");
+}
+
+/** Swaps the parameters that `owns` accepts for `own`. The others stay exactly as typed. */
+export function replacePairs(
+  search: string,
+  owns: (name: string) => boolean,
+  own: string,
+): string {
+  const others = search
+    .split("&")
+    .filter((pair) => !owns(decode(pair.split("=", 1)[0]!)));
+  return [...others, own].filter(Boolean).join("&");
+}
+
+// ==== url/styles/style =======================================================
+// What a URL style is, and the steps of reading that all styles share.
+
+/** A query while it is being read from a URL. */
+export interface QueryDraft extends FilterReading {
+  readonly plan: CheckedQuery;
+  /** ANDed once all are read. */
+  readonly filters: FilterNode[];
+  /** The parameter that gave each member. */
+  readonly claims: Map<QueryMember, string>;
+  /** Present when the reading is lenient. */
+  readonly ignored: QueryError[] | undefined;
+  /** A form sent the query, so a blank is never a value. */
+  readonly form: boolean | undefined;
+}
+
+export interface Style {
+  /** Whether a parameter is the style's. All others belong to other code. */
+  readonly owns: (name: string) => boolean;
+  /** The parameters that say where a page starts. */
+  readonly positions: readonly string[];
+  /** How the style writes a member of a query, or a condition on a pointer: `limit=…`. */
+  example(meant: string, contract: Contract): string;
+  /** Reads the style's pairs into the draft, each inside an `attempt`. */
+  read(draft: QueryDraft, pairs: readonly Pair[]): void;
+  readonly write: StyleWriter;
+  /**
+   * The query in a validator's input, if it holds one rather than a URL's parameters. A router
+   * validates its own output again. `refused` is the error from reading it as parameters.
+   */
+  readonly queryIn: (
+    values: Readonly<Record<string, unknown>>,
+    refused: QueryError | null,
+  ) => object | false | null;
+}
+
+/**
+ * The pairs for the members that are set. Throws `StringifyError` rather than drop one.
+ * Each style exports its own, so that a client's bundle has no reader.
+ */
+export type StyleWriter = (
+  plan: Partial<CheckedQuery>,
+  contract: Contract,
+) => Pair[];
+
+export function readPlan(
+  contract: Contract,
+  style: Style,
+  pairs: readonly Pair[],
+  ignored?: QueryError[],
+  form?: boolean,
+): CheckedQuery {
+  const plan = defaultPlan(contract);
+  const draft: QueryDraft = {
+    contract,
+    conditions: 0,
+    values: 0,
+    plan,
+    filters: [],
+    claims: new Map(),
+    ignored,
+    form,
+  };
+  // `filter[or]=` is how jsonapi writes "no row". Dropped, it would ask for every row.
+  style.read(
+    draft,
+    form
+      ? pairs.filter(([name, text]) => text?.trim() || name.endsWith("[or]"))
+      : pairs,
+  );
+  attempt(ignored, "filter", () => {
+    const filter = join("and", draft.filters);
+    // `not (a or b)` is one level deep as text but two as an object. Building the object here
+    // checks its depth while a fault can still be blamed on the parameter.
+    if (conjuncts(filter).some((part) => part.kind !== "comparison"))
+      toFilter(filter);
+    plan.filter = filter;
+  });
+  checkRelations(draft);
+  if (plan.after !== undefined || plan.before !== undefined) {
+    const parameter = draft.claims.get(
+      plan.after === undefined ? "before" : "after",
+    );
+    attempt(ignored, "after", () => checkPosition(contract, plan, parameter));
+    if (!plan.cursor) plan.after = plan.before = undefined;
+  }
+  return plan;
+}
+
+/** The query string, with only the members that differ from their defaults. */
+export function writePlan(
+  contract: Contract,
+  write: StyleWriter,
+  plan: CheckedQuery,
+): string {
+  const { defaultSort, spec } = contract;
+  const set: Partial<CheckedQuery> = { ...plan };
+  if (
+    plan.sort.length === defaultSort.length &&
+    plan.sort.every((term, at) => term === defaultSort[at])
+  )
+    delete set.sort;
+  if (matchesAll(plan.filter)) delete set.filter;
+  if (plan.limit === spec.limit.default) delete set.limit;
+  const search = writePairs(write(set, contract));
+  checkLength(search.length);
+  return search;
+}
+
 // ==== url/store/search-store =================================================
 // Holds the query string that the page sees: the host's, plus the edits that wait to be written.
 // Edits show at once, and are written to the host together, at a rate that browsers allow.
@@ -306,136 +641,6 @@ export interface Slice<Value, Input> {
 export interface Codec<Value, Input> {
   /** For the runtime's own use. */
   readonly "~slice": Slice<Value, Input>;
-}
-
-// ==== url/text ===============================================================
-// The one low-level reader and writer of query strings.
-
-/** A decoded name and value. A bare name, with no `=`, has null. */
-export type Pair = [name: string, value: string | null];
-
-/** Decodes exactly once. `+` is a space, and a malformed `%` stays as typed. */
-export function decode(raw: string): string {
-  if (!raw.includes("+") && !raw.includes("%")) return raw;
-  // Escaped ASCII, the usual case, is twice as fast by hand. Long text would be too many arguments.
-  if (raw.length > 4096) return decodeAny(raw);
-  const codes: number[] = [];
-  for (let at = 0; at < raw.length; at++) {
-    let code = raw.charCodeAt(at);
-    if (code === 43) {
-      code = 32;
-    } else if (code === 37) {
-      code =
-        hexDigit(raw.charCodeAt(++at)) * 16 + hexDigit(raw.charCodeAt(++at));
-      if (code > 127) return decodeAny(raw);
-    }
-    codes.push(code);
-  }
-  return String.fromCharCode(...codes);
-}
-
-/** 128 for any other character. */
-function hexDigit(code: number): number {
-  if (code > 47 && code < 58) return code - 48;
-  const lower = code | 32;
-  return lower > 96 && lower < 103 ? lower - 87 : 128;
-}
-
-function decodeAny(raw: string): string {
-  const text = raw.replace(/\+/g, " ");
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text.replace(
-      /%[0-7][\da-f]|%[c-f][\da-f](%[89ab][\da-f]){1,3}/gi,
-      (character) => {
-        try {
-          return decodeURIComponent(character);
-        } catch {
-          return character;
-        }
-      },
-    );
-  }
-}
-
-/**
- * Encodes a name or value. Punctuation that is safe in a query stays readable, and nothing
- * is left that `new URL()` would change.
- */
-export function encode(text: string): string {
-  try {
-    return text.replace(/[^\w!$()*,./:@[\]{}~-]+/g, (run) =>
-      encodeURIComponent(run).replace(/%20/g, "+").replace(/'/g, "%27"),
-    );
-  } catch {
-    throw new InvalidValueError("A URL cannot hold a lone surrogate.");
-  }
-}
-
-/** A URL's three parts, `search` without its `?`. A bare query string has no `path`. */
-export function splitUrl(url: string): {
-  path: string;
-  search: string;
-  hash: string;
-} {
-  const hashAt = url.indexOf("#");
-  const hash = hashAt < 0 ? "" : url.slice(hashAt);
-  const rest = hashAt < 0 ? url : url.slice(0, hashAt);
-  const mark = rest.indexOf("?");
-  const equals = rest.indexOf("=");
-  // In a bare query string, a `?` after the first `=` is part of a value.
-  const hasPath =
-    (mark >= 0 && (equals < 0 || mark < equals)) ||
-    /^(\.{0,2}\/|[a-z][\w+.-]*:\/\/)/i.test(rest);
-  if (!hasPath) return { path: "", search: rest, hash };
-  return mark < 0
-    ? { path: rest, search: "", hash }
-    : { path: rest.slice(0, mark), search: rest.slice(mark + 1), hash };
-}
-
-/** The decoded pairs of a query string that has no `?`; with `wanted`, only those it accepts. */
-export function readPairs(
-  search: string,
-  wanted?: (name: string) => boolean,
-): Pair[] {
-  const pairs: Pair[] = [];
-  let equals = -1;
-  for (let start = 0, end; start < search.length; start = end + 1) {
-    end = search.indexOf("&", start);
-    if (end < 0) end = search.length;
-    // Looked for again only once passed, or a run of bare names would take quadratic time.
-    if (equals < start) equals = search.indexOf("=", start) >>> 0;
-    const name = decode(search.slice(start, Math.min(equals, end)));
-    if (end > start && (!wanted || wanted(name))) {
-      pairs.push([
-        name,
-        equals < end ? decode(search.slice(equals + 1, end)) : null,
-      ]);
-    }
-  }
-  return pairs;
-}
-
-export function writePairs(pairs: readonly Readonly<Pair>[]): string {
-  return pairs
-    .map(
-      ([name, value]) =>
-        encode(name) + (value === null ? "" : "=" + encode(value)),
-    )
-    .join("&");
-}
-
-/** Swaps the parameters that `owns` accepts for `own`. The others stay exactly as typed. */
-export function replacePairs(
-  search: string,
-  owns: (name: string) => boolean,
-  own: string,
-): string {
-  const others = search
-    .split("&")
-    .filter((pair) => !owns(decode(pair.split("=", 1)[0]!)));
-  return [...others, own].filter(Boolean).join("&");
 }
 
 // ==== url/store/edit =========================================================
@@ -708,85 +913,6 @@ export function createMemoryHost(url: string): MemoryHost {
       if (!entries[at + steps]) return;
       at += steps;
       changed?.(true);
-    },
-  };
-}
-
-// ==== url/result =============================================================
-
-/** One of the two is null. */
-export type Result<Value> =
-  { error: null; value: Value } | { error: QueryError; value: null };
-
-/** `ignored` has an error for each parameter that was dropped. */
-export type LenientResult<Value> = Result<Value> & { ignored: QueryError[] };
-
-export function toResult<Value>(
-  read: () => Value,
-  parameter?: string,
-): Result<Value> {
-  try {
-    return { error: null, value: read() };
-  } catch (error) {
-    return { error: locate(error, parameter), value: null };
-  }
-}
-
-/** Reads one parameter. Its fault ends the reading, unless there is a list of `ignored` to join. */
-export function attempt(
-  ignored: QueryError[] | undefined,
-  parameter: string,
-  read: () => void,
-): void {
-  try {
-    read();
-  } catch (thrown) {
-    const error = locate(thrown, parameter);
-    if (!ignored) throw error;
-    checkLimit(ignored.push(error), MAX_CONDITIONS, "faulty parameters");
-  }
-}
-
-/** The Standard Schema interface, version 1. */
-export interface StandardSchema<
-  Value,
-  Given = Record<string, string | string[]>,
-> {
-  readonly version: 1;
-  readonly vendor: string;
-  readonly validate: (input: unknown) =>
-    | { readonly value: Value; readonly issues?: undefined }
-    | {
-        readonly issues: readonly {
-          readonly message: string;
-          readonly path?: readonly string[];
-        }[];
-      };
-  readonly types?:
-    | {
-        readonly input: Given;
-        readonly output: Value;
-      }
-    | undefined;
-}
-
-export function standardSchema<Value>(
-  parse: (input: object) => Result<Value>,
-): StandardSchema<Value> {
-  return {
-    version: 1,
-    vendor: "ordery-gen",
-    validate(input) {
-      const { error, value } = parse(input as object);
-      if (!error) return { value };
-      return {
-        issues: [
-          {
-            message: error.message,
-            path: error.parameter ? [error.parameter] : [],
-          },
-        ],
-      };
     },
   };
 }
@@ -1754,115 +1880,6 @@ export function toPairs(
   };
   for (const [name, value] of Object.entries(input)) flatten(name, value, 0);
   return pairs;
-}
-
-// ==== url/styles/style =======================================================
-// What a URL style is, and the steps of reading that all styles share.
-
-/** A query while it is being read from a URL. */
-export interface QueryDraft extends FilterReading {
-  readonly plan: CheckedQuery;
-  /** ANDed once all are read. */
-  readonly filters: FilterNode[];
-  /** The parameter that gave each member. */
-  readonly claims: Map<QueryMember, string>;
-  /** Present when the reading is lenient. */
-  readonly ignored: QueryError[] | undefined;
-  /** A form sent the query, so a blank is never a value. */
-  readonly form: boolean | undefined;
-}
-
-export interface Style {
-  /** Whether a parameter is the style's. All others belong to other code. */
-  readonly owns: (name: string) => boolean;
-  /** The parameters that say where a page starts. */
-  readonly positions: readonly string[];
-  /** How the style writes a member of a query, or a condition on a pointer: `limit=…`. */
-  example(meant: string, contract: Contract): string;
-  /** Reads the style's pairs into the draft, each inside an `attempt`. */
-  read(draft: QueryDraft, pairs: readonly Pair[]): void;
-  readonly write: StyleWriter;
-  /**
-   * The query in a validator's input, if it holds one rather than a URL's parameters. A router
-   * validates its own output again. `refused` is the error from reading it as parameters.
-   */
-  readonly queryIn: (
-    values: Readonly<Record<string, unknown>>,
-    refused: QueryError | null,
-  ) => object | false | null;
-}
-
-/**
- * The pairs for the members that are set. Throws `StringifyError` rather than drop one.
- * Each style exports its own, so that a client's bundle has no reader.
- */
-export type StyleWriter = (
-  plan: Partial<CheckedQuery>,
-  contract: Contract,
-) => Pair[];
-
-export function readPlan(
-  contract: Contract,
-  style: Style,
-  pairs: readonly Pair[],
-  ignored?: QueryError[],
-  form?: boolean,
-): CheckedQuery {
-  const plan = defaultPlan(contract);
-  const draft: QueryDraft = {
-    contract,
-    conditions: 0,
-    values: 0,
-    plan,
-    filters: [],
-    claims: new Map(),
-    ignored,
-    form,
-  };
-  // `filter[or]=` is how jsonapi writes "no row". Dropped, it would ask for every row.
-  style.read(
-    draft,
-    form
-      ? pairs.filter(([name, text]) => text?.trim() || name.endsWith("[or]"))
-      : pairs,
-  );
-  attempt(ignored, "filter", () => {
-    const filter = join("and", draft.filters);
-    // `not (a or b)` is one level deep as text but two as an object. Building the object here
-    // checks its depth while a fault can still be blamed on the parameter.
-    if (conjuncts(filter).some((part) => part.kind !== "comparison"))
-      toFilter(filter);
-    plan.filter = filter;
-  });
-  checkRelations(draft);
-  if (plan.after !== undefined || plan.before !== undefined) {
-    const parameter = draft.claims.get(
-      plan.after === undefined ? "before" : "after",
-    );
-    attempt(ignored, "after", () => checkPosition(contract, plan, parameter));
-    if (!plan.cursor) plan.after = plan.before = undefined;
-  }
-  return plan;
-}
-
-/** The query string, with only the members that differ from their defaults. */
-export function writePlan(
-  contract: Contract,
-  write: StyleWriter,
-  plan: CheckedQuery,
-): string {
-  const { defaultSort, spec } = contract;
-  const set: Partial<CheckedQuery> = { ...plan };
-  if (
-    plan.sort.length === defaultSort.length &&
-    plan.sort.every((term, at) => term === defaultSort[at])
-  )
-    delete set.sort;
-  if (matchesAll(plan.filter)) delete set.filter;
-  if (plan.limit === spec.limit.default) delete set.limit;
-  const search = writePairs(write(set, contract));
-  checkLength(search.length);
-  return search;
 }
 
 // ==== url/links ==============================================================

@@ -9,6 +9,35 @@ import { readPairs, splitUrl, type Pair } from "./text.js";
  */
 export type Input = unknown;
 
+/** How `parse` takes faulty, unknown and blank parameters. */
+export interface ReadingOptions {
+  /**
+   * Drop a faulty parameter and list it in `ignored`, instead of failing.
+   *
+   * ```ts
+   * book.parse("limit=ten", { lenient: true }).ignored[0]?.parameter; // "limit"
+   * ```
+   */
+  readonly lenient?: boolean | undefined;
+  /**
+   * Refuse an unknown parameter. A list names those that may pass, and `utm_*` always does.
+   *
+   * ```ts
+   * book.parse("per_page=5", { strict: true }).error?.message;
+   * // 'Unknown parameter "per_page". Did you mean limit=…?'
+   * ```
+   */
+  readonly strict?: boolean | readonly string[] | undefined;
+  /**
+   * Take every blank parameter as absent, as an HTML form means it.
+   *
+   * ```ts
+   * book.parse("sort=&limit=5", { form: true }).value?.sort; // the default sort, not []
+   * ```
+   */
+  readonly form?: boolean | undefined;
+}
+
 /** The query string, if the input still has one. */
 export function searchOf(input: unknown): string | undefined {
   if (input === undefined) return "";

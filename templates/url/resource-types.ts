@@ -8,7 +8,7 @@ import type {
   ResourceTypes,
 } from "../query/types.js";
 import type { Codec } from "./codec.js";
-import type { Input } from "./input.js";
+import type { Input, ReadingOptions } from "./input.js";
 import type { Links } from "./links.js";
 import type { LenientResult, Result, StandardSchema } from "./result.js";
 
@@ -25,28 +25,8 @@ type UrlParameters = Record<string, string | string[]> & {
   [Name in "sort" | "fields" | "include"]?: string | (string[] & { 0?: never });
 };
 
-export interface ParseOptions<
-  Pointer extends string = string,
-> extends Narrowing<Pointer> {
-  /** Drop a faulty parameter and list it in `ignored`, instead of failing. */
-  readonly lenient?: boolean | undefined;
-  /**
-   * Refuse a parameter that the resource does not own. A list names those that may pass, and
-   * `utm_*` always does.
-   *
-   * @example
-   * book.parse("per_page=5", { strict: true }).error?.message;
-   * // 'Unknown parameter "per_page". Did you mean limit=…?'
-   */
-  readonly strict?: boolean | readonly string[] | undefined;
-  /**
-   * Take every blank parameter as absent, as an HTML form means it.
-   *
-   * @example
-   * book.parse("sort=&limit=5", { form: true }).value?.sort; // the default sort, not []
-   */
-  readonly form?: boolean | undefined;
-}
+export interface ParseOptions<Pointer extends string = string>
+  extends Narrowing<Pointer>, ReadingOptions {}
 
 export interface Resource<Types extends ResourceTypes>
   extends Contracted<Types>, Codec<Types["query"], Types["input"]> {

@@ -1313,7 +1313,8 @@ function splitIntoWords(text: string): string[] {
     text.matchAll(WORD_OR_PHRASE),
     ([word, phrase]) => phrase ?? word,
   );
-  return [...new Set(words)].filter((word) => word.trim() !== "");
+  // Accents with no letter would fold to an empty pattern, which MySQL refuses.
+  return [...new Set(words)].filter((word) => /[^\s\u0300-\u036f]/.test(word));
 }
 
 /** Undefined where the field can hold no such value. */
@@ -2854,7 +2855,7 @@ export function writeUnionOrder(
 function writeTermForOrderBy(
   table: Table,
   term: OrderTerm,
-  sorted = table.operand(term.field).sorted,
+  sorted = sortedBy(table, term),
 ): string {
   const { field, descending, nilFirst } = term;
   const direction = descending ? " DESC" : " ASC";
@@ -2864,6 +2865,16 @@ function writeTermForOrderBy(
   return hasNilHighest(term)
     ? `${sorted} IS NULL${direction}, ${sorted}${direction}`
     : sorted + direction;
+}
+
+/** Text that may be neither sorted nor filtered can be of a type with no order, such as `point`. */
+function sortedBy(table: Table, { field, breaksTies }: OrderTerm): string {
+  const { sorted, column } = table.operand(field);
+  const mayLackOrder =
+    field.type === "string" && !field.sortable && field.operators.length === 0;
+  return breaksTies && mayLackOrder && sorted === column
+    ? table.dialect.enumAsText(column)
+    : sorted;
 }
 
 // ==== db/sql/names ===========================================================

@@ -573,11 +573,12 @@ export function writeClause(pointer: string, descending: boolean): string {
 }
 
 export function clauseError(clause: string, position?: number): ParserError {
-  // `-price` and `author.name`, as other APIs spell them.
-  const [, minus, name] = /^(-?)\/?(\w[\w.]*)$/.exec(clause) ?? [];
-  const mend = name
-    ? ` Did you mean ${show(writeClause("/" + name.replace(/\./g, "/"), !!minus))}?`
-    : "";
+  // Other APIs write `-price`, `price desc` or `author.name`.
+  const meant = clause
+    .replace(/^-(.*)/, "$1:desc")
+    .replace(/ +/, ":")
+    .replace(/^\/?|\./g, "/");
+  const mend = /^[^/]/.test(clause) ? ` Did you mean ${show(meant)}?` : "";
   return new ParserError(
     `Expected a sort such as "/name" or "/name:desc", not ${show(clause)}.${mend}`,
     "sort",

@@ -1814,6 +1814,35 @@ function writeLiteral(value: Value | null): string {
  */
 export type Input = unknown;
 
+/** How `parse` takes faulty, unknown and blank parameters. */
+export interface ReadingOptions {
+  /**
+   * Drop a faulty parameter and list it in `ignored`, instead of failing.
+   *
+   * ```ts
+   * book.parse("limit=ten", { lenient: true }).ignored[0]?.parameter; // "limit"
+   * ```
+   */
+  readonly lenient?: boolean | undefined;
+  /**
+   * Refuse an unknown parameter. A list names those that may pass, and `utm_*` always does.
+   *
+   * ```ts
+   * book.parse("per_page=5", { strict: true }).error?.message;
+   * // 'Unknown parameter "per_page". Did you mean limit=…?'
+   * ```
+   */
+  readonly strict?: boolean | readonly string[] | undefined;
+  /**
+   * Take every blank parameter as absent, as an HTML form means it.
+   *
+   * ```ts
+   * book.parse("sort=&limit=5", { form: true }).value?.sort; // the default sort, not []
+   * ```
+   */
+  readonly form?: boolean | undefined;
+}
+
 /** The query string, if the input still has one. */
 export function searchOf(input: unknown): string | undefined {
   if (input === undefined) return "";
@@ -2523,19 +2552,11 @@ function read(
   // When one parameter holds a whole object or list, a fault in any part drops all of it.
   const whole = { ...reading, ignored: undefined, parameter: key };
   if (spec.type === "any" || spec.encoding === "json") {
-    const value = JsonParam.decode(textOf(key, entries), key);
-    return complete(spec, key, value, whole);
+    const text = textOf(key, entries);
+    if (!text && !spec.nullable) return undefined;
+    return complete(spec, key, JsonParam.decode(text, key), whole);
   }
-  if (spec.type === "array") {
-    const items = listItems(spec, key, entries);
-    if (!items) return null;
-    checkItemCount(spec, key, items.length);
-    const strict = { ...reading, ignored: undefined };
-    return items.map((item, at) => {
-      const inner = itemSpec(spec, at)!;
-      return read(inner, isLeaf(inner) ? key : `${key}[${at}]`, item, strict);
-    });
-  }
+  if (spec.type === "array") return readList(spec, key, entries, reading);
   if (spec.encoding === "pairs") {
     const text = textOf(key, entries);
     if (text === null && spec.nullable) return null;
@@ -2559,6 +2580,26 @@ function read(
   );
 }
 
+function readList(
+  spec: ListSpec,
+  key: string,
+  entries: readonly StateEntry[],
+  reading: StateReading,
+): unknown[] | null | undefined {
+  const items = listItems(spec, key, entries);
+  if (!items) return null;
+  checkItemCount(spec, key, items.length);
+  const strict = { ...reading, ignored: undefined };
+  const values = items.map((item, at) => {
+    const inner = itemSpec(spec, at)!;
+    return read(inner, isLeaf(inner) ? key : `${key}[${at}]`, item, strict);
+  });
+  const filled = values.filter((value) => value !== undefined);
+  if (filled.length === 0 && values.length > 0) return undefined;
+  // Dropping a tuple's blank would move the values after it, so `complete` refuses it instead.
+  return "type" in spec.items ? filled : values;
+}
+
 function textOf(key: string, entries: readonly StateEntry[]): string | null {
   const deeper = entries.find((entry) => !isWhole(entry));
   if (deeper) {
@@ -2566,14 +2607,17 @@ function textOf(key: string, entries: readonly StateEntry[]): string | null {
       `${key} takes one value, so there is no ${show(deeper.name)}.`,
     );
   }
-  return only(entries, key)!.value;
+  // A blank gives way to a repeat that is filled in.
+  const filled = entries.filter(({ value }) => value !== "");
+  return (only(filled, key) ?? entries[0]!).value;
 }
 
 function readLeaf(spec: LeafSpec, key: string, text: string | null): unknown {
   if (spec.encoding === "flag" && !text) return true;
   const value = scalarParam(spec).decode(text, key);
-  // Where null is not allowed, a bare key is empty text, as URLSearchParams has it.
-  return value ?? (spec.nullable ? null : readScalar(spec, "", key));
+  if (value !== null || spec.nullable) return value;
+  // A bare key is empty text, as URLSearchParams has it. A type with no such value was left blank.
+  return readsEmpty(spec) ? readScalar(spec, "", key) : undefined;
 }
 
 function readMembers(
@@ -2588,7 +2632,8 @@ function readMembers(
   for (const [name, entries] of groups) {
     const at = memberKey(spec, key, name);
     attempt(reading.ignored, reading.parameter ?? at, () => {
-      members.push([name, read(spec.items, at, entries, reading)]);
+      const value = read(spec.items, at, entries, reading);
+      if (value !== undefined) members.push([name, value]);
     });
   }
   return members.length ? Object.fromEntries(members) : undefined;
@@ -2637,6 +2682,84 @@ function readProperties(
   return members.length ? Object.fromEntries(members) : undefined;
 }
 
+// ==== url/strict =============================================================
+// `strict`: the error for a parameter that a resource does not own.
+
+/** What other APIs call the members of a query: a group for each of `MEMBERS`, up to `after`. */
+const OTHER_NAMES =
+  /(order|sort|dir)|(where)|(^q)|(select)|(expand)|(^per|size|take)|(page(?!.?size)|skip|start)|(cursor)/;
+
+/** Whether `strict` lets another program's parameter through. Listing `a` lets `a[b]` through too. */
+export function passesStrict(
+  strict: true | readonly string[],
+  name: string,
+): boolean {
+  return (
+    name.startsWith("utm_") ||
+    (strict !== true && strict.some((own) => `${name}[`.startsWith(`${own}[`)))
+  );
+}
+
+export function unknownParameter(
+  contract: Contract,
+  style: Style,
+  name: string,
+): ParserError {
+  const word = plainName(name);
+  const respelt = word + name.replace(/^[^[]*/, "");
+  if (style.owns(respelt)) return unknownName(name, respelt + "=…");
+  const pointers = pointersWhere(
+    contract,
+    (field) => field.operators.length && isOpen(contract, field.pointer),
+  );
+  const meant =
+    pointers.find((pointer) => pointer.toLowerCase() === "/" + word) ??
+    MEMBERS[OTHER_NAMES.exec(word)?.slice(1).findIndex(Boolean) ?? -1] ??
+    suggest(word, MEMBERS) ??
+    suggest("/" + word, pointers);
+  return unknownName(name, meant && style.example(meant, contract));
+}
+
+/** In lower case, with no brackets, and without the `amp;` of a URL that was copied out of HTML. */
+export function plainName(name: string): string {
+  return name.toLowerCase().replace(/^(amp;)+|\[.*/g, "");
+}
+
+export function unknownName(
+  name: string,
+  meant: string | undefined,
+): ParserError {
+  const mend = meant ? ` Did you mean ${meant}?` : "";
+  return new ParserError(`Unknown parameter ${show(name)}.${mend}`);
+}
+
+// ==== url/page-state/strict ==================================================
+// `strict`: the error for a parameter that a page state does not own.
+
+export function refuseUnknown(
+  input: unknown,
+  owners: readonly KeyOwner[],
+  strict: true | readonly string[],
+  ignored: QueryError[] | undefined,
+): void {
+  const isUnknown = (name: string) =>
+    !passesStrict(strict, name) &&
+    !owners.some(({ key, spec }) => isUnder(name, key, spec));
+  for (const [name] of toPairs(input, isUnknown)) {
+    const word = plainName(name);
+    // Someone may have typed a property's name where the URL has another key for it.
+    const key =
+      owners.find(({ path }) => path.join(".").toLowerCase() === word)?.key ??
+      suggest(
+        word,
+        owners.map((owner) => owner.key),
+      );
+    attempt(ignored, name, () => {
+      throw unknownName(name, key && key + "=…");
+    });
+  }
+}
+
 // ==== url/page-state/types ===================================================
 
 /** A state as written by hand: each property is optional, at any depth outside lists and maps. */
@@ -2654,18 +2777,18 @@ export interface PageState<State, Shown = State> extends Codec<
   StateInput<State>
 > {
   /**
-   * Reads the state and fills in the defaults. Never throws, and passes over parameters that
-   * are not its own. With `lenient`, a faulty one is dropped and listed in `ignored`.
+   * Reads the state and fills in the defaults. Never throws. Unless `strict`, it passes over
+   * parameters that are not its own.
    *
    * ```ts
    * searchForm.parse("?q=dune").value?.text; // "dune"
    * ```
    */
-  parse(input: Input, options: { lenient: true }): LenientResult<State>;
   parse(
     input: Input,
-    options?: { lenient?: boolean | undefined },
-  ): Result<State>;
+    options: ReadingOptions & { lenient: true },
+  ): LenientResult<State>;
+  parse(input: Input, options?: ReadingOptions): Result<State>;
 
   /**
    * The query string, without `?` or defaults. Throws a `QueryError` on what `parse` would refuse.
@@ -2924,8 +3047,12 @@ export function definePageState<State, Shown = State>(
     input: unknown,
     ignored?: QueryError[],
     missing?: QueryError[],
+    form?: boolean,
   ) {
-    const all = toEntries(input, owns);
+    // A form never sends a bare key, so that one keeps its meaning: a flag, or null.
+    const all = toEntries(input, owns).filter(
+      ({ value }) => !form || value?.trim() !== "",
+    );
     return buildUntilStable((holds) => {
       // Each round reads every parameter again, so the last round's errors would be repeated.
       ignored?.splice(0);
@@ -2958,9 +3085,14 @@ export function definePageState<State, Shown = State>(
     return search;
   }
 
-  function parse(input: unknown, options?: { lenient?: boolean | undefined }) {
+  function parse(input: unknown, options?: ReadingOptions) {
     const ignored = options?.lenient ? [] : undefined;
-    const result = toResult(() => read(input, ignored));
+    const result = toResult(() => {
+      const state = read(input, ignored, undefined, options?.form);
+      if (options?.strict)
+        refuseUnknown(input, owners, options.strict, ignored);
+      return state;
+    });
     return ignored ? { ...result, ignored } : result;
   }
 
@@ -3558,28 +3690,8 @@ type UrlParameters = Record<string, string | string[]> & {
   [Name in "sort" | "fields" | "include"]?: string | (string[] & { 0?: never });
 };
 
-export interface ParseOptions<
-  Pointer extends string = string,
-> extends Narrowing<Pointer> {
-  /** Drop a faulty parameter and list it in `ignored`, instead of failing. */
-  readonly lenient?: boolean | undefined;
-  /**
-   * Refuse a parameter that the resource does not own. A list names those that may pass, and
-   * `utm_*` always does.
-   *
-   * @example
-   * book.parse("per_page=5", { strict: true }).error?.message;
-   * // 'Unknown parameter "per_page". Did you mean limit=…?'
-   */
-  readonly strict?: boolean | readonly string[] | undefined;
-  /**
-   * Take every blank parameter as absent, as an HTML form means it.
-   *
-   * @example
-   * book.parse("sort=&limit=5", { form: true }).value?.sort; // the default sort, not []
-   */
-  readonly form?: boolean | undefined;
-}
+export interface ParseOptions<Pointer extends string = string>
+  extends Narrowing<Pointer>, ReadingOptions {}
 
 export interface Resource<Types extends ResourceTypes>
   extends Contracted<Types>, Codec<Types["query"], Types["input"]> {
@@ -3634,44 +3746,6 @@ export interface Resource<Types extends ResourceTypes>
     Types["query"],
     Types["input"] | UrlParameters
   >;
-}
-
-// ==== url/strict =============================================================
-// `strict`: the error for a parameter that a resource does not own.
-
-/** What other APIs call the members of a query: a group for each of `MEMBERS`, up to `after`. */
-const OTHER_NAMES =
-  /(order|sort|dir)|(where)|(^q)|(select)|(expand)|(per|size)|(page|skip|start)|(cursor)/;
-
-/** Whether `strict` lets another program's parameter through. */
-export function passesStrict(
-  strict: true | readonly string[],
-  name: string,
-): boolean {
-  return (
-    name.startsWith("utm_") ||
-    (strict !== true && strict.some((own) => `${name}[`.startsWith(`${own}[`)))
-  );
-}
-
-export function unknownParameter(
-  contract: Contract,
-  style: Style,
-  name: string,
-): ParserError {
-  // A URL copied out of HTML has `&amp;` for each `&`.
-  const word = name.toLowerCase().replace(/^(amp;)+|\[.*/g, "");
-  const pointers = pointersWhere(
-    contract,
-    (field) => field.operators.length && isOpen(contract, field.pointer),
-  );
-  const meant =
-    pointers.find((pointer) => pointer === "/" + word) ??
-    MEMBERS[OTHER_NAMES.exec(word)?.slice(1).findIndex(Boolean) ?? -1] ??
-    suggest(word, MEMBERS) ??
-    suggest("/" + word, pointers);
-  const mend = meant ? ` Did you mean ${style.example(meant, contract)}?` : "";
-  return new ParserError(`Unknown parameter ${show(name)}.${mend}`);
 }
 
 // ==== url/resource ===========================================================

@@ -42,7 +42,8 @@ function splitIntoWords(text: string): string[] {
     text.matchAll(WORD_OR_PHRASE),
     ([word, phrase]) => phrase ?? word,
   );
-  return [...new Set(words)].filter((word) => word.trim() !== "");
+  // Accents with no letter would fold to an empty pattern, which MySQL refuses.
+  return [...new Set(words)].filter((word) => /[^\s\u0300-\u036f]/.test(word));
 }
 
 /** Undefined where the field can hold no such value. */

@@ -30,7 +30,7 @@ export function writeUnionOrder(
 function writeTerm(
   table: Table,
   term: OrderTerm,
-  sorted = table.operand(term.field).sorted,
+  sorted = sortedBy(table, term),
 ): string {
   const { field, descending, nilFirst } = term;
   const direction = descending ? " DESC" : " ASC";
@@ -40,4 +40,14 @@ function writeTerm(
   return hasNilHighest(term)
     ? `${sorted} IS NULL${direction}, ${sorted}${direction}`
     : sorted + direction;
+}
+
+/** Text that may be neither sorted nor filtered can be of a type with no order, such as `point`. */
+function sortedBy(table: Table, { field, breaksTies }: OrderTerm): string {
+  const { sorted, column } = table.operand(field);
+  const mayLackOrder =
+    field.type === "string" && !field.sortable && field.operators.length === 0;
+  return breaksTies && mayLackOrder && sorted === column
+    ? table.dialect.enumAsText(column)
+    : sorted;
 }

@@ -1,6 +1,7 @@
 import type { QueryError } from "../../query/errors.js";
 import { checkLength } from "../../query/limits.js";
 import type { Slice } from "../codec.js";
+import type { ReadingOptions } from "../input.js";
 import { standardSchema, toResult } from "../result.js";
 import { complete, type StateMembers } from "./complete.js";
 import { buildUntilStable, holdsIn } from "./conditions.js";
@@ -8,6 +9,7 @@ import { toEntries } from "./entries.js";
 import { isUnder, ownersOf, ROOT } from "./keys.js";
 import { readState } from "./read.js";
 import type { ObjectSpec, Properties } from "./spec.js";
+import { refuseUnknown } from "./strict.js";
 import type { Incomplete, PageState, StateInput } from "./types.js";
 import { isAffected, merge, openUrl, rewrite } from "./update.js";
 import { writeState, type WrittenState } from "./write.js";
@@ -28,8 +30,12 @@ export function definePageState<State, Shown = State>(
     input: unknown,
     ignored?: QueryError[],
     missing?: QueryError[],
+    form?: boolean,
   ) {
-    const all = toEntries(input, owns);
+    // A form never sends a bare key, so that one keeps its meaning: a flag, or null.
+    const all = toEntries(input, owns).filter(
+      ({ value }) => !form || value?.trim() !== "",
+    );
     return buildUntilStable((holds) => {
       // Each round reads every parameter again, so the last round's errors would be repeated.
       ignored?.splice(0);
@@ -62,9 +68,14 @@ export function definePageState<State, Shown = State>(
     return search;
   }
 
-  function parse(input: unknown, options?: { lenient?: boolean | undefined }) {
+  function parse(input: unknown, options?: ReadingOptions) {
     const ignored = options?.lenient ? [] : undefined;
-    const result = toResult(() => read(input, ignored));
+    const result = toResult(() => {
+      const state = read(input, ignored, undefined, options?.form);
+      if (options?.strict)
+        refuseUnknown(input, owners, options.strict, ignored);
+      return state;
+    });
     return ignored ? { ...result, ignored } : result;
   }
 

@@ -6,7 +6,7 @@ import { checkCount, splitEntries } from "../params/delimited.js";
 import { JsonParam } from "../params/json.js";
 import { own } from "../params/maps.js";
 import { only } from "../params/param.js";
-import { readScalar, scalarParam } from "../params/scalar.js";
+import { readScalar, readsEmpty, scalarParam } from "../params/scalar.js";
 import { attempt } from "../result.js";
 import {
   checkItemCount,
@@ -23,6 +23,7 @@ import {
   isSpread,
   itemSpec,
   type LeafSpec,
+  type ListSpec,
   type MapSpec,
   type ObjectSpec,
   type Spec,
@@ -54,19 +55,11 @@ function read(
   // When one parameter holds a whole object or list, a fault in any part drops all of it.
   const whole = { ...reading, ignored: undefined, parameter: key };
   if (spec.type === "any" || spec.encoding === "json") {
-    const value = JsonParam.decode(textOf(key, entries), key);
-    return complete(spec, key, value, whole);
+    const text = textOf(key, entries);
+    if (!text && !spec.nullable) return undefined;
+    return complete(spec, key, JsonParam.decode(text, key), whole);
   }
-  if (spec.type === "array") {
-    const items = listItems(spec, key, entries);
-    if (!items) return null;
-    checkItemCount(spec, key, items.length);
-    const strict = { ...reading, ignored: undefined };
-    return items.map((item, at) => {
-      const inner = itemSpec(spec, at)!;
-      return read(inner, isLeaf(inner) ? key : `${key}[${at}]`, item, strict);
-    });
-  }
+  if (spec.type === "array") return readList(spec, key, entries, reading);
   if (spec.encoding === "pairs") {
     const text = textOf(key, entries);
     if (text === null && spec.nullable) return null;
@@ -90,6 +83,26 @@ function read(
   );
 }
 
+function readList(
+  spec: ListSpec,
+  key: string,
+  entries: readonly StateEntry[],
+  reading: StateReading,
+): unknown[] | null | undefined {
+  const items = listItems(spec, key, entries);
+  if (!items) return null;
+  checkItemCount(spec, key, items.length);
+  const strict = { ...reading, ignored: undefined };
+  const values = items.map((item, at) => {
+    const inner = itemSpec(spec, at)!;
+    return read(inner, isLeaf(inner) ? key : `${key}[${at}]`, item, strict);
+  });
+  const filled = values.filter((value) => value !== undefined);
+  if (filled.length === 0 && values.length > 0) return undefined;
+  // Dropping a tuple's blank would move the values after it, so `complete` refuses it instead.
+  return "type" in spec.items ? filled : values;
+}
+
 function textOf(key: string, entries: readonly StateEntry[]): string | null {
   const deeper = entries.find((entry) => !isWhole(entry));
   if (deeper) {
@@ -97,14 +110,17 @@ function textOf(key: string, entries: readonly StateEntry[]): string | null {
       `${key} takes one value, so there is no ${show(deeper.name)}.`,
     );
   }
-  return only(entries, key)!.value;
+  // A blank gives way to a repeat that is filled in.
+  const filled = entries.filter(({ value }) => value !== "");
+  return (only(filled, key) ?? entries[0]!).value;
 }
 
 function readLeaf(spec: LeafSpec, key: string, text: string | null): unknown {
   if (spec.encoding === "flag" && !text) return true;
   const value = scalarParam(spec).decode(text, key);
-  // Where null is not allowed, a bare key is empty text, as URLSearchParams has it.
-  return value ?? (spec.nullable ? null : readScalar(spec, "", key));
+  if (value !== null || spec.nullable) return value;
+  // A bare key is empty text, as URLSearchParams has it. A type with no such value was left blank.
+  return readsEmpty(spec) ? readScalar(spec, "", key) : undefined;
 }
 
 function readMembers(
@@ -119,7 +135,8 @@ function readMembers(
   for (const [name, entries] of groups) {
     const at = memberKey(spec, key, name);
     attempt(reading.ignored, reading.parameter ?? at, () => {
-      members.push([name, read(spec.items, at, entries, reading)]);
+      const value = read(spec.items, at, entries, reading);
+      if (value !== undefined) members.push([name, value]);
     });
   }
   return members.length ? Object.fromEntries(members) : undefined;

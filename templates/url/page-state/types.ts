@@ -1,5 +1,5 @@
 import type { Codec } from "../codec.js";
-import type { Input } from "../input.js";
+import type { Input, ReadingOptions } from "../input.js";
 import type { LenientResult, Result, StandardSchema } from "../result.js";
 
 /** A state as written by hand: each property is optional, at any depth outside lists and maps. */
@@ -20,18 +20,18 @@ export interface PageState<State, Shown = State> extends Codec<
   StateInput<State>
 > {
   /**
-   * Reads the state and fills in the defaults. Never throws, and passes over parameters that
-   * are not its own. With `lenient`, a faulty one is dropped and listed in `ignored`.
+   * Reads the state and fills in the defaults. Never throws. Unless `strict`, it passes over
+   * parameters that are not its own.
    *
    * ```ts
    * searchForm.parse("?q=dune").value?.text; // "dune"
    * ```
    */
-  parse(input: Input, options: { lenient: true }): LenientResult<State>;
   parse(
     input: Input,
-    options?: { lenient?: boolean | undefined },
-  ): Result<State>;
+    options: ReadingOptions & { lenient: true },
+  ): LenientResult<State>;
+  parse(input: Input, options?: ReadingOptions): Result<State>;
 
   /**
    * The query string, without `?` or defaults. Throws a `QueryError` on what `parse` would refuse.

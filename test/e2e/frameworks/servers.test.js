@@ -40,7 +40,7 @@ const TYPED = {
 };
 
 const FAULTY = {
-  ordery: ["sort=/prize", "limit=1&limit=2", "filter[price]=5", "limit"],
+  ordery: ["sort=/prize", "limit=1&limit=2", "filter[price]=5", "limit=x"],
   jsonapi: [
     "sort=-prize",
     "page[size]=1&page[size]=2",

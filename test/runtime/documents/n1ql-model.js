@@ -28,6 +28,9 @@ const SIGNS = {
   "<=": (d) => d <= 0,
 };
 const FUNCTIONS = {
+  REGEXP_CONTAINS: strictly((text, source) =>
+    new RegExp(source, "u").test(text),
+  ),
   LOWER: strictly((text) => text.toLowerCase()),
   // As before 8.0.1, which rounds the fraction alone: 59.9995 gives 59.000.
   STR_TO_MILLIS: strictly((text) => {
@@ -117,7 +120,12 @@ export function readCondition(text, parameters) {
   function term() {
     const token = tokens.shift();
     if (token === "(") return until(")", expression);
-    if (token in FUNCTIONS) return apply(FUNCTIONS[token], term());
+    if (token in FUNCTIONS) {
+      demand("(");
+      const operands = [expression()];
+      while (skip(",")) operands.push(expression());
+      return until(")", () => apply(FUNCTIONS[token], ...operands));
+    }
     if (token === "IFMISSING") {
       demand("(");
       const [value, other] = [until(",", term), until(")", term)];

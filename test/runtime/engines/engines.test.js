@@ -1,6 +1,7 @@
 // One suite for every engine. It is one file so that each engine starts only once.
 
 import { afterAll, beforeAll, describe, it } from "vitest";
+import { typedCases } from "../typed/cases.js";
 import { columnCases } from "./column-cases.js";
 import { SQL_DRIVERS } from "./drivers.js";
 import { ENGINES } from "./engines.js";
@@ -22,6 +23,7 @@ describe.each(ENGINES)("%s", (name, open) => {
   randomQueries(name, engine);
   pagingCases(name, engine);
   filterCases(name, engine);
+  typedCases(name, engine);
   if (name in SQL_DRIVERS) {
     sqlCases(engine);
     columnCases(name, engine);

@@ -225,8 +225,8 @@ export function pagingCases(name, engine) {
       const { list } = await open(id, [3, 1, 2], { key: [] });
       expect(await list({ sort: ["/v"], limit: 1, offset: 1 })).toEqual({
         data: [{ id: 3, v: 2 }],
-        next: null,
-        prev: null,
+        next: expect.any(String),
+        prev: expect.any(String),
       });
       expect((await list({ fields: [] })).data).toEqual([{}, {}, {}]);
       expect((await list({ offset: 2 ** 53 - 1 })).data).toEqual([]);

@@ -84,6 +84,31 @@ export function planCases(engine) {
       },
     );
 
+    it("are few for a whole day, in any zone", async () => {
+      const { driver } = engine();
+      // The table spans twelve days. This is the last, and the first page of it.
+      for (const condition of [
+        { eq: "2023-11-26" },
+        { gt: "2023-11-25" },
+        { between: ["2023-11-26", "2023-11-26T09:00"] },
+      ]) {
+        const query = {
+          filter: { "/addedAt": condition },
+          sort: ["/addedAt"],
+          limit: 20,
+        };
+        const options = { timeZone: "Europe/Paris" };
+        const { data } = await backend.list(query, driver.run, options);
+        expect(data).toHaveLength(20);
+        expect(data[0].addedAt).toMatch(/^2023-11-25T23:0/);
+        const count = await READS[driver.dialect](
+          driver,
+          backend.select(query, options),
+        );
+        expect(count).toBeLessThan(MOST);
+      }
+    });
+
     it("are many with no index, so the count is real", async () => {
       expect(await reads({ sort: ["/title"] })).toBeGreaterThan(ROWS / 4);
     });

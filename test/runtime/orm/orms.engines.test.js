@@ -6,6 +6,7 @@ import { checkRandomQueries } from "../engines/random-queries.js";
 import { seeded } from "../engines/random-query.js";
 import { BACKENDS, createTable } from "../engines/sql-table.js";
 import { idsOf, walk } from "../engines/walk.js";
+import { createTypedTables, typedOrmCases } from "../typed/cases.js";
 import { ORMS } from "./builders.js";
 
 const id = { type: "integer" };
@@ -60,6 +61,7 @@ describe.each(drivers)("on %s", (driverName, open) => {
     await createTable(driver, book, BOOKS);
     await createTable(driver, note, NOTES);
     await createTable(driver, awkward, AWKWARD_ROWS);
+    await createTypedTables(driver);
     // A builder cannot set a statement's zone, which a TIMESTAMP column needs to be UTC.
     if (driver.dialect === "mysql") {
       await driver.run("SET time_zone = '+00:00'");
@@ -208,6 +210,15 @@ describe.each(drivers)("on %s", (driverName, open) => {
         `for ${driver.dialect}, which was not generated`,
       );
     });
+
+    typedOrmCases(
+      (one) => (query, options) =>
+        adapterOf(one).list(
+          query,
+          orm.plain(one.storage.spec.table[0]),
+          options,
+        ),
+    );
 
     it("agrees with the oracle on random queries", async () => {
       const adapter = adapterOf(awkward);

@@ -87,7 +87,11 @@ describe("the search form", () => {
       "price[max]",
       'price[max] takes a finite number, not "12abc".',
     ],
-    ["price[max]=", "price[max]", 'price[max] takes a finite number, not "".'],
+    [
+      "price[max]=x",
+      "price[max]",
+      'price[max] takes a finite number, not "x".',
+    ],
     [
       "price[mxa]=1",
       "price[mxa]",

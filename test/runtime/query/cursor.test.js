@@ -30,13 +30,13 @@ it("belongs to one resource and sort", () => {
     "invalid_value",
   );
   expect(resourceWith({ key: [] }).parse({ after }).error.message).toContain(
-    "no cursors",
+    "another list",
   );
 });
 
 it("is refused when cut short or edited anywhere", () => {
   for (let at = 0; at < after.length; at++) {
-    expect(codeOf("/title", after.slice(0, at))).toBe("invalid_value");
+    expect(codeOf("/title", after.slice(0, at || 1))).toBe("invalid_value");
     expect(
       codeOf(
         "/title",

@@ -119,7 +119,7 @@ describe("parse", () => {
     ["filter=/price eq Infinity", "InvalidValueError", "filter", 10, "finite"],
     ['filter=/day eq "2026-02-30"', "InvalidValueError", "filter", 8, "a date"],
     [
-      'filter=/at eq "2026-02-03T00:00:00"',
+      'filter=/at eq "2026-02-03T00"',
       "InvalidValueError",
       "filter",
       7,
@@ -180,7 +180,7 @@ describe("parse", () => {
       "a comparison with a field",
     ],
     ["limit=0", "InvalidValueError", "limit", undefined, "from 1"],
-    ["limit=", "InvalidValueError", "limit", undefined, "whole number"],
+    ["limit=ten", "InvalidValueError", "limit", undefined, "whole number"],
     ["limit=101", "LimitError", "limit", undefined, "At most 100"],
     ["count=yes", "InvalidValueError", "count", undefined, "true or false"],
     [

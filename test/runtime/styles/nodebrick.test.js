@@ -117,7 +117,7 @@ describe("a bare key", () => {
 
   test("is refused where there is no key", () => {
     const { error } = resourceIn("nodebrick", { key: [] }).parse("after=1");
-    expect(error.message).toBe("This list has no cursors: page by start.");
+    expect(error.message).toContain("Send a page's next or prev");
   });
 });
 

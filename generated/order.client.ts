@@ -10,7 +10,7 @@ export const orderClient: ClientFactory<typeof order> =
   /* @__PURE__ */ defineClient(writeOrdery, {
     name: "Order",
     fields: {
-      "/id": { type: "integer" },
+      "/id": { type: "integer", wide: true },
       "/customerId": { type: "uuid", sortable: false, operators: ["eq", "in"] },
       "/status": {
         type: "enum",

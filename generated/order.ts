@@ -65,7 +65,7 @@ export type OrderFilterField =
   (typeof OrderFilterField)[keyof typeof OrderFilterField];
 
 const fields = {
-  "/id": { type: "integer" },
+  "/id": { type: "integer", wide: true },
   "/customerId": { type: "uuid", sortable: false, operators: ["eq", "in"] },
   "/status": {
     type: "enum",

@@ -1,5 +1,9 @@
 import { operatorsOf } from "../templates/query/scalars.js";
-import type { FieldType, Operator } from "../templates/query/spec.js";
+import type {
+  FieldType,
+  Operator,
+  StringFormat,
+} from "../templates/query/spec.js";
 import { displayPath } from "./fault.js";
 import type { ResourceModel } from "./model/model.js";
 import { resolveOptions, type Options } from "./options/index.js";
@@ -26,6 +30,10 @@ export interface InspectedResource {
 export interface InspectedField {
   readonly pointer: string;
   readonly type: FieldType;
+  /** Of a string, or an array of strings, that compares as a number or a time of day. */
+  readonly format?: StringFormat;
+  /** Set on an enum that sorts in the order of its members. */
+  readonly order?: "declared";
   /** The field itself admits null. Being optional does not count. */
   readonly nullable: boolean;
   readonly sortable: boolean;
@@ -52,6 +60,8 @@ function describe(resource: ResourceModel, cwd: string): InspectedResource {
     fields: Object.entries(resource.spec.fields).map(([pointer, field]) => ({
       pointer,
       type: field.type,
+      ...(field.format && { format: field.format }),
+      ...(field.order && { order: field.order }),
       nullable: resource.notes.get(pointer)!.admitsNull,
       sortable: field.type !== "array" && field.sortable !== false,
       operators: [...(field.operators ?? operatorsOf(field))],
@@ -70,7 +80,7 @@ function formatResource(resource: InspectedResource): string {
   const place = definition === null ? file : `${file}, ${definition}`;
   const rows = fields.map((field) => [
     field.pointer,
-    field.nullable ? `${field.type} or null` : field.type,
+    formatType(field),
     field.sortable ? "yes" : "no",
     formatOperators(field),
   ]);
@@ -87,8 +97,14 @@ function formatResource(resource: InspectedResource): string {
   ].join("\n");
 }
 
-function formatOperators({ type, operators }: InspectedField): string {
-  if (operators.length === operatorsOf({ type }).length) return "yes";
+function formatType({ type, format, order, nullable }: InspectedField): string {
+  const detail = format ?? (order && "declared order");
+  return type + (detail ? ` (${detail})` : "") + (nullable ? " or null" : "");
+}
+
+function formatOperators(field: InspectedField): string {
+  const { operators } = field;
+  if (operators.length === operatorsOf(field).length) return "yes";
   return operators.join(" ") || "no";
 }
 

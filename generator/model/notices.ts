@@ -12,6 +12,12 @@ export class Notices {
   /** By resource, the field that looks like its key. */
   readonly #keyless = new Map<string, string | undefined>();
 
+  readonly #decimals: string[] = [];
+
+  noteLikelyDecimal(resource: string, pointer: string): void {
+    this.#decimals.push(`${quote(pointer)} of ${resource}`);
+  }
+
   noteKeyless(resource: string, likelyKey: string | undefined): void {
     this.#keyless.set(resource, likelyKey);
   }
@@ -46,6 +52,12 @@ export class Notices {
       lines.push(
         `There is no field to sort or filter in ${listed(this.#fieldless, 3)}. ` +
           `Check the spelling of "properties"; ordery-gen inspect lists what is left out.`,
+      );
+    }
+    if (this.#decimals.length > 0) {
+      lines.push(
+        `A number or numeric text is no field, so ${listed(this.#decimals, 3)} cannot be sorted or filtered. ` +
+          `If it is a decimal, give it "x-ordery": { "type": "decimal" }.`,
       );
     }
     if (this.#keyless.size > 0) {

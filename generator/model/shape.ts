@@ -1,7 +1,7 @@
 // A schema with every dialect's spelling reduced to one form: references followed, `allOf`
 // merged, null taken out of unions. Shapes form a graph, with cycles where schemas recurse.
 
-import type { ScalarType } from "../../templates/query/spec.js";
+import type { ScalarType, StringFormat } from "../../templates/query/spec.js";
 import type { Location } from "../fault.js";
 import type { Node } from "../load/node.js";
 
@@ -27,6 +27,10 @@ export interface ScalarShape extends BaseShape {
   readonly kind: "scalar";
   readonly type: ScalarType;
   readonly values?: readonly (string | number)[];
+  /** Of a string. */
+  readonly format?: StringFormat;
+  /** A plain string whose schema suggests that it spells a number. */
+  readonly looksNumeric?: true;
   /** An integer that may lie beyond 2^53, where a row holds it as decimal text. */
   readonly wide?: true;
 }

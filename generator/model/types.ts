@@ -1,9 +1,10 @@
 // What the parts of a conjunction say of a value's type, and the shapes of scalars.
 
-import type { ScalarType } from "../../templates/query/spec.js";
+import type { ScalarType, StringFormat } from "../../templates/query/spec.js";
 import { typesOf } from "../load/dialect.js";
 import type { Node } from "../load/node.js";
 import { quote } from "../load/wording.js";
+import { looksNumeric } from "./numeric-text.js";
 import type { ScalarShape, Shape, UnknownShape } from "./shape.js";
 
 export const unknown = (reason: string): UnknownShape => ({
@@ -23,6 +24,13 @@ const FORMATS = new Map<string, ScalarType>([
   ["uuid", "uuid"],
   ["guid", "uuid"],
 ]);
+
+export const STRING_FORMATS: readonly StringFormat[] = [
+  "decimal",
+  "int64",
+  "uint64",
+  "time",
+];
 
 /** `false`, or its older spelling `{ "not": {} }`. */
 export function isImpossible(schema: Node): boolean {
@@ -101,10 +109,8 @@ export function scalarShape(type: string, parts: readonly Node[]): Shape {
       part.get("format")?.string?.toLowerCase().replace(/[-_]/g, "") ?? [],
   );
   switch (type) {
-    case "string": {
-      const known = formats.map((format) => FORMATS.get(format)).find(Boolean);
-      return { kind: "scalar", type: known ?? "string" };
-    }
+    case "string":
+      return stringShape(formats, parts);
     case "integer":
       return integerShape(formats, parts);
     case "number":
@@ -115,6 +121,15 @@ export function scalarShape(type: string, parts: readonly Node[]): Shape {
     default:
       return unknown(`its type ${quote(type)} is not one of JSON's`);
   }
+}
+
+function stringShape(formats: string[], parts: readonly Node[]): ScalarShape {
+  const type = formats.map((format) => FORMATS.get(format)).find(Boolean);
+  if (type) return { kind: "scalar", type };
+  const format = STRING_FORMATS.find((known) => formats.includes(known));
+  const shape = { kind: "scalar", type: "string" } as const;
+  if (format) return { ...shape, format };
+  return parts.some(looksNumeric) ? { ...shape, looksNumeric: true } : shape;
 }
 
 function integerShape(formats: string[], parts: readonly Node[]): ScalarShape {

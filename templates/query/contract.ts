@@ -16,7 +16,7 @@ import { suggest } from "./suggest.js";
 import type { ResourceTypes } from "./types.js";
 import type { ValueSpec } from "./values.js";
 
-export interface Field extends ValueSpec {
+export interface Field extends ValueSpec, Pick<FieldSpec, "order"> {
   /** Its place in the schema. Fields with `through` or `entry` share one, after all others. */
   readonly index: number;
   readonly target: Target;
@@ -114,12 +114,12 @@ export function createField(
 ): Field {
   const { type, operators = operatorsOf(spec) } = spec;
   return {
+    ...spec,
     pointer,
     index,
     target: Target.parse(pointer),
     type,
     valueType: spec.items ?? (type as ScalarType),
-    values: spec.values,
     nullable: !!spec.nullable,
     sortable: spec.sortable ?? type !== "array",
     operators: operators.includes("has") ? [...operators, "empty"] : operators,

@@ -19,7 +19,7 @@ import type { FieldSpec, Operator, ScalarType } from "./spec.js";
 
 export type Value = string | number | bigint | boolean;
 
-export interface ValueSpec {
+export interface ValueSpec extends Pick<FieldSpec, "format" | "wide"> {
   /** What an error calls the value's place. */
   readonly pointer: string;
   readonly valueType: ScalarType;
@@ -53,14 +53,19 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
   string: {
     operators: TEXT_OPERATORS,
     expected: "text, with no NUL or lone surrogate",
-    check: (value) =>
-      isText(value) && !UNSTORABLE.test(value) ? value : undefined,
+    check: (value, spec) =>
+      isText(value) && !UNSTORABLE.test(value)
+        ? value
+        : holdsDigits(spec) &&
+            (typeof value === "bigint" || Number.isFinite(value))
+          ? String(value)
+          : undefined,
     inCursor: isText,
   },
   integer: {
     operators: ORDERED_OPERATORS,
     expected: "a 64-bit integer",
-    check: (value) => checkNumber(value, Number.isSafeInteger),
+    check: (value, spec) => checkNumber(value, Number.isSafeInteger, spec),
     read: readNumber,
     rank: itself,
     inCursor: (value) => isText(value) && /^-?\d{1,65}$/.test(value),
@@ -68,7 +73,7 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
   number: {
     operators: ORDERED_OPERATORS,
     expected: "a finite number",
-    check: (value) => checkNumber(value, Number.isFinite),
+    check: (value, spec) => checkNumber(value, Number.isFinite, spec),
     read: readNumber,
     rank: itself,
     inCursor: (value) =>
@@ -127,8 +132,15 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
 /** All the operators of a field's type, whichever of them its schema allows. */
 export function operatorsOf({
   type,
-}: Pick<FieldSpec, "type">): readonly Operator[] {
+  order,
+}: Pick<FieldSpec, "type" | "order">): readonly Operator[] {
+  if (order) return ORDERED_OPERATORS;
   return type === "array" ? ARRAY_OPERATORS : SCALARS[type].operators;
+}
+
+/** Whether it is a string that spells a number. */
+export function holdsDigits({ format }: Pick<FieldSpec, "format">): boolean {
+  return !!format && format !== "time";
 }
 
 function itself(value: Value): Value {
@@ -144,9 +156,13 @@ function isValidDate(value: unknown): value is Date {
 }
 
 function checkNumber(
-  value: unknown,
+  given: unknown,
   fits: (value: unknown) => boolean,
+  { wide }: ValueSpec,
 ): Value | undefined {
+  // Beyond 2^53 a record has decimal text, which may come back in a filter.
+  const read = isText(given) ? readNumber(given) : given;
+  const value = wide || typeof read === "bigint" ? read : given;
   if (typeof value === "bigint") {
     if (Number.isSafeInteger(Number(value))) return Number(value);
     return value >= -(2 ** 63) && value < 2 ** 64 ? value : undefined;

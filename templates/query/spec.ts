@@ -10,6 +10,9 @@ export type ScalarType =
   | "uuid"
   | "enum";
 
+/** What a string holds, where that has an order of its own. */
+export type StringFormat = "decimal" | "int64" | "uint64" | "time";
+
 export type FieldType = ScalarType | "array";
 
 export type EqualityOperator = "eq" | "neq" | "in" | "nin";
@@ -37,6 +40,12 @@ export interface FieldSpec {
   readonly items?: ScalarType;
   /** The members of an enum, or of an array's enum items: all strings or all numbers. */
   readonly values?: readonly (string | number)[];
+  /** Of a string, or of an array's string items. */
+  readonly format?: StringFormat;
+  /** An enum sorts in the order of its members, and has the operators of a range. */
+  readonly order?: "declared";
+  /** An integer that may lie beyond 2^53, where a record holds it as decimal text. */
+  readonly wide?: true;
   /** The field can be nil: it, or an object that holds it, is nullable or optional. */
   readonly nullable?: true;
   /** Set on a scalar that may not be sorted. An array never can be. */

@@ -51,7 +51,9 @@ type OperatorsOf<Spec extends FieldSpec> = Spec extends {
   operators: readonly (infer Allowed)[];
 }
   ? Allowed & Operator
-  : OperatorsOfType<Spec["type"]>;
+  : Spec extends { order: "declared" }
+    ? OrderedOperator
+    : OperatorsOfType<Spec["type"]>;
 
 /** Fields can be compared with each other when this is the same for both. */
 type KindOf<Spec extends FieldSpec> = Spec extends {

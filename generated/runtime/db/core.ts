@@ -126,12 +126,31 @@ export type Nulls = "lowest" | "highest" | "last";
 export type StorageKind =
   /** An array of scalars in a native PostgreSQL array, not in JSON. */
   | "array"
-  /** A date, date-time, UUID or enum kept as text. */
+  /** A date, date-time, UUID, enum, decimal, 64-bit integer or time kept as text. */
   | "text"
+  /** A decimal, 64-bit integer or time that is known not to be text, or a boolean that is only ever 0 or 1. */
+  | "native"
   /** A string that MongoDB keeps as an ObjectId. */
   | "objectId"
   /** A number in a 4-byte float. */
-  | "float4";
+  | "float4"
+  /** A date-time as a number, counted from 1970. */
+  | "epochSeconds"
+  | "epochMillis"
+  /** A UUID as its 16 bytes. */
+  | "binary"
+  /** A UUID as text in upper case. */
+  | "uppercase"
+  /** A string in PostgreSQL's citext, which compares whatever the letter case. */
+  | "citext"
+  /** An array in a MySQL `SET`. */
+  | "set";
+
+/** Each member of an enum or a boolean with what is stored for it, in the order in which they sort. */
+export type StoredMembers = readonly (readonly [
+  member: string | number | boolean,
+  code: string | number,
+])[];
 
 export interface PropertySpec {
   /**
@@ -140,6 +159,7 @@ export interface PropertySpec {
    */
   readonly column?: string;
   readonly storage?: StorageKind;
+  readonly stored?: StoredMembers;
   /** Set when it differs from the resource's. */
   readonly nulls?: Nulls;
   /** Not in its parent's `required`. */

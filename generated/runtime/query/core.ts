@@ -116,6 +116,9 @@ export type ScalarType =
   | "uuid"
   | "enum";
 
+/** What a string holds, where that has an order of its own. */
+export type StringFormat = "decimal" | "int64" | "uint64" | "time";
+
 export type FieldType = ScalarType | "array";
 
 export type EqualityOperator = "eq" | "neq" | "in" | "nin";
@@ -143,6 +146,12 @@ export interface FieldSpec {
   readonly items?: ScalarType;
   /** The members of an enum, or of an array's enum items: all strings or all numbers. */
   readonly values?: readonly (string | number)[];
+  /** Of a string, or of an array's string items. */
+  readonly format?: StringFormat;
+  /** An enum sorts in the order of its members, and has the operators of a range. */
+  readonly order?: "declared";
+  /** An integer that may lie beyond 2^53, where a record holds it as decimal text. */
+  readonly wide?: true;
   /** The field can be nil: it, or an object that holds it, is nullable or optional. */
   readonly nullable?: true;
   /** Set on a scalar that may not be sorted. An array never can be. */
@@ -237,7 +246,7 @@ export function isNegative(operator: FilterOperator): boolean {
 
 export type Value = string | number | bigint | boolean;
 
-export interface ValueSpec {
+export interface ValueSpec extends Pick<FieldSpec, "format" | "wide"> {
   /** What an error calls the value's place. */
   readonly pointer: string;
   readonly valueType: ScalarType;
@@ -271,14 +280,19 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
   string: {
     operators: TEXT_OPERATORS,
     expected: "text, with no NUL or lone surrogate",
-    check: (value) =>
-      isText(value) && !UNSTORABLE.test(value) ? value : undefined,
+    check: (value, spec) =>
+      isText(value) && !UNSTORABLE.test(value)
+        ? value
+        : holdsDigits(spec) &&
+            (typeof value === "bigint" || Number.isFinite(value))
+          ? String(value)
+          : undefined,
     inCursor: isText,
   },
   integer: {
     operators: ORDERED_OPERATORS,
     expected: "a 64-bit integer",
-    check: (value) => checkNumber(value, Number.isSafeInteger),
+    check: (value, spec) => checkNumber(value, Number.isSafeInteger, spec),
     read: readNumber,
     rank: itself,
     inCursor: (value) => isText(value) && /^-?\d{1,65}$/.test(value),
@@ -286,7 +300,7 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
   number: {
     operators: ORDERED_OPERATORS,
     expected: "a finite number",
-    check: (value) => checkNumber(value, Number.isFinite),
+    check: (value, spec) => checkNumber(value, Number.isFinite, spec),
     read: readNumber,
     rank: itself,
     inCursor: (value) =>
@@ -345,8 +359,15 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
 /** All the operators of a field's type, whichever of them its schema allows. */
 export function operatorsOf({
   type,
-}: Pick<FieldSpec, "type">): readonly Operator[] {
+  order,
+}: Pick<FieldSpec, "type" | "order">): readonly Operator[] {
+  if (order) return ORDERED_OPERATORS;
   return type === "array" ? ARRAY_OPERATORS : SCALARS[type].operators;
+}
+
+/** Whether it is a string that spells a number. */
+export function holdsDigits({ format }: Pick<FieldSpec, "format">): boolean {
+  return !!format && format !== "time";
 }
 
 function itself(value: Value): Value {
@@ -362,9 +383,13 @@ function isValidDate(value: unknown): value is Date {
 }
 
 function checkNumber(
-  value: unknown,
+  given: unknown,
   fits: (value: unknown) => boolean,
+  { wide }: ValueSpec,
 ): Value | undefined {
+  // Beyond 2^53 a record has decimal text, which may come back in a filter.
+  const read = isText(given) ? readNumber(given) : given;
+  const value = wide || typeof read === "bigint" ? read : given;
   if (typeof value === "bigint") {
     if (Number.isSafeInteger(Number(value))) return Number(value);
     return value >= -(2 ** 63) && value < 2 ** 64 ? value : undefined;
@@ -782,7 +807,9 @@ type OperatorsOf<Spec extends FieldSpec> = Spec extends {
   operators: readonly (infer Allowed)[];
 }
   ? Allowed & Operator
-  : OperatorsOfType<Spec["type"]>;
+  : Spec extends { order: "declared" }
+    ? OrderedOperator
+    : OperatorsOfType<Spec["type"]>;
 
 /** Fields can be compared with each other when this is the same for both. */
 type KindOf<Spec extends FieldSpec> = Spec extends {
@@ -949,7 +976,7 @@ export interface Page<Row> {
 // ==== query/contract =========================================================
 // A resource's spec, indexed for look-up, and the whitelist that every name must pass.
 
-export interface Field extends ValueSpec {
+export interface Field extends ValueSpec, Pick<FieldSpec, "order"> {
   /** Its place in the schema. Fields with `through` or `entry` share one, after all others. */
   readonly index: number;
   readonly target: Target;
@@ -1047,12 +1074,12 @@ export function createField(
 ): Field {
   const { type, operators = operatorsOf(spec) } = spec;
   return {
+    ...spec,
     pointer,
     index,
     target: Target.parse(pointer),
     type,
     valueType: spec.items ?? (type as ScalarType),
-    values: spec.values,
     nullable: !!spec.nullable,
     sortable: spec.sortable ?? type !== "array",
     operators: operators.includes("has") ? [...operators, "empty"] : operators,

@@ -14,10 +14,17 @@ import {
   takesRange,
 } from "../../../templates/query/operators.js";
 import { covers } from "../../../templates/query/pointer.js";
-import type { ScalarType } from "../../../templates/query/spec.js";
+import type {
+  ScalarType,
+  StringFormat,
+} from "../../../templates/query/spec.js";
 
-const SAMPLES: Record<ScalarType, unknown> = {
+const SAMPLES: Record<ScalarType | StringFormat, unknown> = {
   string: "a",
+  decimal: "9.50",
+  int64: "1",
+  uint64: "1",
+  time: "09:30:00",
   integer: 1,
   number: 9.5,
   boolean: true,
@@ -40,7 +47,7 @@ export function sampleCondition(
 ): Comparison | undefined {
   const operator =
     field.operators.find((one) => !isNegative(one)) ?? field.operators[0]!;
-  const value = field.values?.[0] ?? SAMPLES[field.valueType];
+  const value = field.values?.[0] ?? SAMPLES[field.format ?? field.valueType];
   const operand = takesRange(operator)
     ? [value, value]
     : takesList(operator)

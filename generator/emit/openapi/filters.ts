@@ -89,10 +89,10 @@ function fieldList(
 ): string {
   const fields = filterable(contract);
   const lines = fields.map(
-    ({ pointer, type, valueType, values, nullable, operators }) => {
+    ({ pointer, type, valueType, format, values, nullable, operators }) => {
       const value = values
         ? values.map((member) => code(String(member))).join(", ")
-        : valueType;
+        : (format ?? valueType);
       const kind = type === "array" ? `array of ${value}` : value;
       const words = operators.map((operator) => sigil + operator).join(" ");
       return `- ${code(spell(pointer))} (${kind}${nullable ? "; may be nil" : ""}): ${code(words)}`;

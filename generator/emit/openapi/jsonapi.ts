@@ -92,6 +92,9 @@ function operatorsOf(field: Field): object {
       : scalarSchema({
           type: field.valueType,
           ...(field.values && { values: field.values }),
+          // A filter's time may lack the seconds and the offset that this format demands.
+          ...(field.format &&
+            field.format !== "time" && { format: field.format }),
         });
   // OpenAPI defines no way to write an array inside a `deepObject`.
   const schemaOf = (operator: FilterOperator): object => {

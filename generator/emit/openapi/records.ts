@@ -24,10 +24,14 @@ export function toKey(name: string): string {
 }
 
 export function scalarSchema(
-  scalar: Pick<ScalarShape, "type" | "values">,
+  scalar: Pick<ScalarShape, "type" | "values" | "format">,
 ): Schema {
-  const { type, values } = scalar;
-  return { ...jsonSpelling(scalar), ...(type === "enum" && { enum: values }) };
+  const { type, values, format } = scalar;
+  return {
+    ...jsonSpelling(scalar),
+    ...(format && { format }),
+    ...(type === "enum" && { enum: values }),
+  };
 }
 
 export class RecordSchemas {

@@ -15,6 +15,7 @@ import {
   rewriteMember,
   type Copies,
 } from "../shapes/rewrite.js";
+import { retype } from "../shapes/retype.js";
 import type { Property, Shape } from "../shape.js";
 import type { Shaper } from "../shapes/shaper.js";
 import { MARKED_HIDDEN } from "../shapes/traits.js";
@@ -92,6 +93,7 @@ function annotate(annotation: Annotation) {
     if (hidden && annotation.size === 1) return hide(MARKED_HIDDEN)(property);
     return {
       ...property,
+      shape: retype(property.shape, annotation.get("type")?.string),
       annotation: { ...property.annotation, ...plain(annotation) },
       annotationAt: new Map([...(property.annotationAt ?? []), ...annotation]),
       ...(hidden !== undefined && {

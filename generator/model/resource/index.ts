@@ -18,6 +18,7 @@ import { referenceOf } from "../relations/targets.js";
 import { redactRules } from "./redact.js";
 import { whyRelation } from "./app-loaded.js";
 import { hide, rewrite } from "../shapes/rewrite.js";
+import { looksLikeDecimal } from "./column-keys.js";
 import { ResourceContext } from "./context.js";
 import type { Property, Shape } from "../shape.js";
 import { likelyKey, specOf } from "./spec.js";
@@ -95,6 +96,8 @@ export function buildResource(
     run.notices.noteFieldless(named.name);
   else if (spec.key.length === 0 && !scope.annotation.has("key"))
     run.notices.noteKeyless(named.name, likelyKey(scope));
+  for (const { pointer } of entries.filter(looksLikeDecimal))
+    run.notices.noteLikelyDecimal(named.name, pointer);
   run.notices.noteSecrets(named.name, reach);
   return {
     ...named,

@@ -1,12 +1,12 @@
 import type {
   Nulls,
   PropertySpec,
-  StorageKind,
   StorageSpec,
 } from "../../../templates/db/storage-spec.js";
 import { quote } from "../../load/wording.js";
+import { checkColumnKeys, storedAs } from "./column-keys.js";
 import { hiddenFields } from "./fields.js";
-import { holdsScalars, isTuple, type TypeOfField } from "../shapes/members.js";
+import { holdsScalars, isTuple } from "../shapes/members.js";
 import type { ResourceContext } from "./context.js";
 import type { Shape } from "../shape.js";
 import { searchModeOf } from "./search.js";
@@ -14,13 +14,6 @@ import { indexesOf } from "./sorts.js";
 import { timeZoneOf } from "./time-zone.js";
 import { isAddressable, isAggregate, lineOf, type TreeEntry } from "./tree.js";
 import { snake } from "../names/words.js";
-
-const STORAGE_TYPES: Record<StorageKind, readonly TypeOfField["type"][]> = {
-  array: ["array"],
-  text: ["date", "date-time", "uuid", "enum"],
-  objectId: ["string"],
-  float4: ["number"],
-};
 
 export interface StorageFacts {
   readonly defaultTable: string;
@@ -64,7 +57,7 @@ export function propertiesOf(
   for (const entry of [...scope.entries].reverse()) {
     const column = columns.get(entry);
     if (entry.isRelation) continue;
-    checkStorage(scope, entry);
+    checkColumnKeys(scope, entry);
     if (entry.skipped && !column && !entry.property.hidden) continue;
     if (!isAddressable(entry.property.name)) continue;
     const spec = describe(entry, column, nulls);
@@ -97,16 +90,13 @@ function describe(
   column: string | undefined,
   usualNulls: Nulls,
 ): PropertySpec {
-  const { shape, required, nullable, hidden, annotation } = entry.property;
-  const storage = annotation["storage"] as StorageKind | undefined;
-  // Within JSON there are no native arrays and no 4-byte floats.
-  const isStored = column || storage === "objectId" || storage === "text";
+  const { shape, required, nullable, hidden } = entry.property;
   const nulls = lineOf(entry)
     .map(({ property }) => property.annotation["nulls"] as Nulls | undefined)
     .find(Boolean);
   return {
     ...(column && { column }),
-    ...(storage && isStored && { storage }),
+    ...storedAs(entry, column !== undefined),
     ...(entry.field && nulls && nulls !== usualNulls && { nulls }),
     ...(!required && { optional: true }),
     ...(nullable && { nullable: true }),
@@ -157,17 +147,4 @@ function columnsOf(
     columns.set(entry, column);
   }
   return columns;
-}
-
-function checkStorage(scope: ResourceContext, entry: TreeEntry): void {
-  const { name, annotation } = entry.property;
-  const storage = annotation["storage"] as StorageKind | undefined;
-  const type = entry.field?.type;
-  if (!storage || (type && STORAGE_TYPES[storage].includes(type))) return;
-  scope.refuseProperty(
-    entry,
-    "storage",
-    `${quote(name)} ${type ? `has the type ${type}` : "is no field"}, and the storage "${storage}" is for the type ${STORAGE_TYPES[storage].join(" or ")}.`,
-    "Remove storage, or correct the type.",
-  );
 }

@@ -86,7 +86,10 @@ function factsOf(property: Property): Facts {
   const usable = isAddressable(property.name);
   const members = usable ? membersOf(property.shape) : [];
   const isLeaf = members.length === 0;
-  const field = usable && isLeaf ? fieldTypeOf(property.shape) : undefined;
+  const field =
+    usable && isLeaf
+      ? fieldTypeOf(property.shape, property.annotation)
+      : undefined;
   const skipped = isLeaf && !field ? reason(property) : undefined;
   const found = {
     segment: joinPointer([property.name]),

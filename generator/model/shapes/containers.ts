@@ -12,6 +12,7 @@ import {
   valuesOf,
   type Declarations,
 } from "./declarations.js";
+import { retype } from "./retype.js";
 import { isSecretName, mayHoldSecret, NAMED_LIKE_A_SECRET } from "./secrets.js";
 import type * as Shapes from "../shape.js";
 import { traitsOf, whyHidden } from "./traits.js";
@@ -30,6 +31,7 @@ export class Containers {
   readonly #hideSecrets: boolean;
   readonly #objects = new Map<ContainerDraft<Shapes.Shape>, Declarations>();
   readonly #unfilled: (() => void)[] = [];
+  readonly #retyped: ContainerDraft<Shapes.Property>[] = [];
   readonly #suspects: ContainerDraft<Shapes.Property>[] = [];
 
   constructor(
@@ -139,6 +141,8 @@ export class Containers {
   fill(): void {
     for (let fill; (fill = this.#unfilled.pop());) fill();
     // Only now is it known what each array and map holds.
+    for (const property of this.#retyped.splice(0))
+      property.shape = retype(property.shape, property.annotation["type"]);
     for (const property of this.#suspects.splice(0)) {
       if (!mayHoldSecret(property.shape)) continue;
       property.hidden = true;
@@ -190,6 +194,7 @@ export class Containers {
       annotationAt: traits.annotation,
       location: declarations.at(-1)!.keyLocation,
     };
+    if (traits.annotation.has("type")) this.#retyped.push(property);
     const undecided = !property.hidden && !traits.annotation.has("hidden");
     if (this.#hideSecrets && undecided && isSecretName(name)) {
       this.#suspects.push(property);

@@ -5,7 +5,10 @@ import type { Property, ScalarShape, Shape } from "../shape.js";
 import { isNested, ownMembers, undeclared } from "./reach.js";
 import { branchesOf, unite } from "./unions.js";
 
-export type TypeOfField = Pick<FieldSpec, "type" | "items" | "values">;
+export type TypeOfField = Pick<
+  FieldSpec,
+  "type" | "items" | "values" | "format" | "order" | "wide"
+>;
 
 const cache = new WeakMap<Shape, readonly Property[]>();
 
@@ -25,13 +28,23 @@ export function isTuple(shape: Shape): boolean {
 }
 
 /** Undefined unless the shape is a scalar of one type, or an array of such. */
-export function fieldTypeOf(shape: Shape): TypeOfField | undefined {
+export function fieldTypeOf(
+  shape: Shape,
+  annotation?: Property["annotation"],
+): TypeOfField | undefined {
   const scalar = scalarOf(shape);
-  if (scalar) return { type: scalar.type, ...valuesOf(scalar) };
+  if (scalar) {
+    const isDeclared = scalar.values && annotation?.["order"] === "declared";
+    return {
+      type: scalar.type,
+      ...detailsOf(scalar),
+      ...(isDeclared && { order: "declared" }),
+    };
+  }
   const branches = branchesOf(shape);
   if (!branches.every((branch) => branch.kind === "array")) return undefined;
   const items = scalarOf(unite(branches.map((array) => array.items.shape)));
-  return items && { type: "array", items: items.type, ...valuesOf(items) };
+  return items && { type: "array", items: items.type, ...detailsOf(items) };
 }
 
 /** Why a shape with neither a field's type nor members is skipped. */
@@ -67,8 +80,12 @@ function nests(shape: Shape): boolean {
   return branchesOf(shape).some(isNested);
 }
 
-function valuesOf({ values }: ScalarShape) {
-  return values && { values };
+function detailsOf({ values, format, wide }: ScalarShape) {
+  return {
+    ...(values && { values }),
+    ...(format && { format }),
+    ...(wide && { wide }),
+  };
 }
 
 function mergeBranches(branches: readonly Shape[]): Property[] {

@@ -71,7 +71,8 @@ function fromItems(arrays: readonly Node[], documents: Documents) {
     .flatMap((schema) => [...annotationsOf(schema).property])
     .filter(
       ([key, { scalar }]) =>
-        key === "aliases" || (key === "filter" && scalar === false),
+        ["aliases", "type", "stored"].includes(key) ||
+        (key === "filter" && scalar === false),
     );
 }
 

@@ -55,7 +55,12 @@ function widest(shapes: readonly ScalarShape[]): ScalarShape {
     return { kind: "scalar", type: "enum", values: [...new Set(values)] };
   }
   if (holdsText(first) || first.type === "boolean") {
-    return { kind: "scalar", type: same ? first.type : "string" };
+    const { format } = first;
+    return {
+      kind: "scalar",
+      type: same ? first.type : "string",
+      ...(format && shapes.every((at) => at.format === format) && { format }),
+    };
   }
   if (
     shapes.some(({ type }) => type === "number") ||

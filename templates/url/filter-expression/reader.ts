@@ -5,7 +5,11 @@
 //   factor     = [ "not" ] "(" [ filter ] ")" | pointer operator operand | literal operator pointer
 //   operand    = pointer | literal | literal "," literal | "[" [ literal { "," literal } ] "]"
 
-import { findFilterField, type Relations } from "../../query/contract.js";
+import {
+  findFilterField,
+  type Field,
+  type Relations,
+} from "../../query/contract.js";
 import { InvalidValueError, ParserError } from "../../query/errors.js";
 import {
   checkListLength,
@@ -23,6 +27,7 @@ import { locate, show } from "../../query/messages.js";
 import { FLIPPED, takesList, takesRange } from "../../query/operators.js";
 import { isPointer } from "../../query/order.js";
 import { unescapeText } from "../../query/pointer.js";
+import { holdsDigits } from "../../query/scalars.js";
 import type { FilterOperator } from "../../query/spec.js";
 
 export interface ExpressionScanner {
@@ -171,14 +176,14 @@ function readComparison(scanner: ExpressionScanner): FilterNode {
     throw expected(scanner, 'an operator such as "eq"');
   const operator = findOperator(field, advance(scanner));
   const { start } = scanner;
-  const operand = readOperand(scanner, operator);
+  const operand = readOperand(scanner, field, operator);
   scanner.blame = start;
   return compare(scanner.reading, field, operator, operand);
 }
 
 /** `10 lt /price`. */
 function readFlipped(scanner: ExpressionScanner): FilterNode {
-  const { start } = scanner;
+  const { start, token } = scanner;
   const operand = readLiteral(scanner, FIELD);
   const flipped = FLIPPED[scanner.token as FilterOperator];
   // Not a truth test, which `constructor` would pass.
@@ -187,23 +192,30 @@ function readFlipped(scanner: ExpressionScanner): FilterNode {
   advance(scanner);
   const field = readField(scanner);
   scanner.blame = start;
-  return compare(scanner.reading, field, findOperator(field, flipped), operand);
+  return compare(
+    scanner.reading,
+    field,
+    findOperator(field, flipped),
+    asTyped(field, token, operand),
+  );
 }
 
 function readOperand(
   scanner: ExpressionScanner,
+  field: Field,
   operator: FilterOperator,
 ): unknown {
+  const literal = () => asTyped(field, scanner.token, readLiteral(scanner));
   if (takesRange(operator)) {
-    const low = readLiteral(scanner);
+    const low = literal();
     demand(scanner, ",");
-    return [low, readLiteral(scanner)];
+    return [low, literal()];
   }
   if (takesList(operator)) {
     const list: unknown[] = [];
     demand(scanner, "[");
     if (scanner.token !== "]") {
-      do checkListLength(list.push(readLiteral(scanner)));
+      do checkListLength(list.push(literal()));
       while (skip(scanner, ","));
     }
     demand(scanner, "]");
@@ -211,7 +223,12 @@ function readOperand(
   }
   return scanner.token[0] === "/" && FLIPPED[operator]
     ? { field: readField(scanner).pointer }
-    : readLiteral(scanner);
+    : literal();
+}
+
+/** A decimal keeps the digits that were typed, which a double would round. */
+function asTyped(field: Field, token: string, value: unknown): unknown {
+  return holdsDigits(field) && /^[\d.e+-]+$/i.test(token) ? token : value;
 }
 
 function readLiteral(

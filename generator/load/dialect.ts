@@ -1,5 +1,6 @@
 // Where schemas lie in a document, in every dialect that is read.
 
+import { suggest } from "../../templates/query/suggest.js";
 import type { Node } from "./node.js";
 import { isNamedSchema } from "./paths.js";
 
@@ -54,8 +55,11 @@ export function holdsSchemas(root: Node): boolean {
   if (root.get("type")) {
     // A typed property gives away a schema whose own type is misspelt.
     const properties = root.get("properties")?.entries.values() ?? [];
-    return [root, ...properties].some((schema) =>
-      typesOf(schema)?.every((name) => JSON_TYPES.includes(name)),
+    return (
+      (typesOf(root)?.join() === "object" && hasSchemaMap(root)) ||
+      [root, ...properties].some((schema) =>
+        writtenTypes(schema)?.every((name) => JSON_TYPES.includes(name)),
+      )
     );
   }
   return (
@@ -78,8 +82,15 @@ export function isSchemaValue(node: Node): boolean {
   return node.isObject || typeof node.scalar === "boolean";
 }
 
-/** The names in `type`. YAML reads an unquoted `null` there as the value. */
+/** The names in `type`. A misspelt one is read as it was meant, so that it is the only fault. */
 export function typesOf(schema: Node): string[] | undefined {
+  return writtenTypes(schema)?.map((name) =>
+    JSON_TYPES.includes(name) ? name : (suggest(name, JSON_TYPES) ?? name),
+  );
+}
+
+/** YAML reads an unquoted `null` in `type` as the value. */
+function writtenTypes(schema: Node): string[] | undefined {
   const type = schema.get("type");
   if (!type) return undefined;
   return (type.isList ? type.items : [type]).map(({ scalar }) => `${scalar}`);

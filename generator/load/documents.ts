@@ -8,7 +8,7 @@ import {
 import { Identifiers } from "./identifiers.js";
 import { Node } from "./node.js";
 import { isNamedSchema } from "./paths.js";
-import { read } from "./read.js";
+import { read, type FileReading } from "./read.js";
 import { resolveReference, type Library } from "./references.js";
 
 /** The inputs that hold schemas, and every file that their references lead to. */
@@ -21,6 +21,8 @@ export class Documents implements Library {
   readonly neighbours: Node[] = [];
   /** The inputs that hold nothing, or only `{}`. */
   readonly empty: string[] = [];
+  /** The files whose prose was read as Windows-1252. */
+  readonly guessed = new Set<string>();
   readonly identifiers = new Identifiers();
   readonly #opened = new Map<string, Node | Fault>();
   readonly #targets = new Map<Node, Node>();
@@ -76,12 +78,12 @@ export class Documents implements Library {
   open(file: string): Node | Fault {
     const known = this.#opened.get(file);
     if (known) return known;
-    const { roots, fault } = read(file);
+    const { roots, fault } = this.#read(file);
     return this.#keep(file, fault ?? onlyDocument(file, roots));
   }
 
   #addInput(file: string): void {
-    const { roots, fault } = read(file);
+    const { roots, fault } = this.#read(file);
     const document = this.#keep(file, fault ?? onlyDocument(file, roots));
     if (document instanceof Node) {
       if (holdsSchemas(document)) this.roots.push(document);
@@ -92,6 +94,12 @@ export class Documents implements Library {
     } else if (roots.length === 0) {
       this.empty.push(file);
     }
+  }
+
+  #read(file: string): FileReading {
+    const reading = read(file);
+    if (reading.isGuessed) this.guessed.add(file);
+    return reading;
   }
 
   #keep(file: string, document: Node | Fault): Node | Fault {

@@ -26,9 +26,10 @@ export class Node {
   readonly key: string;
   /** An earlier member of the parent had the same key, and this one took its place. */
   readonly repeated: boolean;
-  readonly #content: Content;
+  /** Where its key starts in the text; for an item, where it does. */
+  readonly keyOffset: number;
+  #content: Content;
   readonly #offset: number;
-  readonly #keyOffset: number;
 
   /** Makes the node and adds it to its parent. */
   constructor(
@@ -43,7 +44,7 @@ export class Node {
     this.repeated = this.parent?.entries.has(this.key) ?? false;
     this.#content = content;
     this.#offset = offset;
-    this.#keyOffset = place?.keyOffset ?? offset;
+    this.keyOffset = place?.keyOffset ?? offset;
     const siblings = this.parent && this.parent.#content;
     if (siblings instanceof Map) siblings.set(this.key, this);
     else if (Array.isArray(siblings)) siblings.push(this);
@@ -88,7 +89,12 @@ export class Node {
   }
 
   get keyLocation(): Location {
-    return this.source.locate(this.#keyOffset);
+    return this.source.locate(this.keyOffset);
+  }
+
+  /** For a parser that learns only later, from the value's neighbours, that it is text. */
+  readAs(text: string): void {
+    this.#content = text;
   }
 
   get(key: string): Node | undefined {

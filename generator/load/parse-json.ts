@@ -1,6 +1,7 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { Node, type JsonScalar } from "./node.js";
 import { MAX_NESTING, type SourceText } from "./source.js";
+import { codePointOf } from "./wording.js";
 
 const MENDS: Readonly<Record<string, string>> = {
   PropertyNameExpected: "Write a name in double quotes.",
@@ -74,8 +75,7 @@ function describeFind(text: string, offset: number, length: number): string {
   const found = text.slice(offset, offset + Math.min(length, 30));
   const shown = found.replace(
     /(?! )[\p{C}\p{Z}]/gu,
-    (unseen) =>
-      `<U+${unseen.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}>`,
+    (unseen) => `<${codePointOf(unseen)}>`,
   );
   return `${shown} cannot stand here`;
 }

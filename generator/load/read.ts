@@ -1,18 +1,27 @@
 import { readFileSync } from "node:fs";
 import type { Fault } from "../fault.js";
-import { decode } from "./decode.js";
+import { decode, refuseGuesses } from "./decode.js";
 import type { Node } from "./node.js";
 import { parseJson } from "./parse-json.js";
-import { parseYaml } from "./parse-yaml.js";
 import { Refusal } from "./source.js";
+import { parseYaml } from "./yaml/index.js";
 
 /** A file's documents (YAML may have several, an empty file has none), or why it has none. */
 export type FileReading =
-  | { readonly roots: readonly Node[]; readonly fault?: undefined }
-  | { readonly roots?: undefined; readonly fault: Fault };
+  | {
+      readonly roots: readonly Node[];
+      readonly fault?: undefined;
+      /** Some of its prose is no UTF-8, and was read as Windows-1252. */
+      readonly isGuessed: boolean;
+    }
+  | {
+      readonly roots?: undefined;
+      readonly fault: Fault;
+      readonly isGuessed?: undefined;
+    };
 
 export function read(file: string): FileReading {
-  let bytes: Uint8Array;
+  let bytes: Buffer;
   try {
     bytes = readFileSync(file);
   } catch (error) {
@@ -27,7 +36,11 @@ export function read(file: string): FileReading {
   }
   try {
     const parse = /\.ya?ml$/i.test(file) ? parseYaml : parseJson;
-    return { roots: parse(decode(file, bytes)) };
+    const decoded = decode(file, bytes);
+    const roots = parse(decoded.source);
+    const isGuessed = decoded.guessed.size > 0;
+    for (const root of isGuessed ? roots : []) refuseGuesses(root, decoded);
+    return { roots, isGuessed };
   } catch (error) {
     if (error instanceof Refusal) return { fault: error.fault };
     throw error;

@@ -18,3 +18,9 @@ export function listed(names: readonly string[], most = 20): string {
   const more = names.length > most ? ` and ${names.length - most} more` : "";
   return names.slice(0, most).join(", ") + more;
 }
+
+/** `U+00A0`, for a character that cannot be seen. */
+export function codePointOf(character: string): string {
+  const digits = character.codePointAt(0)!.toString(16).toUpperCase();
+  return `U+${digits.padStart(4, "0")}`;
+}

@@ -7,6 +7,7 @@ import { listed } from "../load/wording.js";
 import type { Settings } from "../options/index.js";
 import type { Candidate } from "./candidates.js";
 import { ownMembers } from "./shapes/reach.js";
+import { slipsIn } from "./slips.js";
 
 export function remarks(
   documents: Documents,
@@ -16,6 +17,13 @@ export function remarks(
   const lines = documents.empty.map(
     (file) => `${displayPath(file, cwd)} is empty, so it gives no resource.`,
   );
+  if (documents.guessed.size > 0) {
+    const files = [...documents.guessed].map((file) => displayPath(file, cwd));
+    lines.push(
+      `The prose of ${listed(files, 3)} is no UTF-8, and was read as Windows-1252. Save it as UTF-8.`,
+    );
+  }
+  lines.push(...slipsIn(chosen, documents, cwd));
   for (const candidate of resource.length > 0 ? [] : chosen) {
     const keys = listedDefinitions(candidate, documents);
     if (keys.length === 0) continue;

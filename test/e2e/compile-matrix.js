@@ -2,7 +2,13 @@
 // Usage: npm run test:compile
 
 import { generate } from "../../generator/index.ts";
-import { compile, COMPILERS, HOSTS, RESOLUTIONS } from "../support/compile.js";
+import {
+  compile,
+  COMPILERS,
+  HOSTS,
+  NOT_STRICT,
+  RESOLUTIONS,
+} from "../support/compile.js";
 import { Project, ROOT } from "../support/project.js";
 
 const ORMS = ["kysely", "drizzle", "knex", "typeorm"];
@@ -58,20 +64,24 @@ try {
       }
     }
   }
-  // As long-standing NestJS and Vite templates have it.
-  const flags = {
-    strict: false,
-    exactOptionalPropertyTypes: false,
-    noUncheckedIndexedAccess: false,
-    lib: ["es2020", "dom", "dom.iterable"],
+  // As long-standing Vite and NestJS templates have it.
+  const LAX = {
+    "not strict": {},
+    "strictNullChecks alone": { strictNullChecks: true },
   };
-  const errors = compile(project, {
-    version: 5.4,
-    include: ["ordery", "jsonapi", "nodebrick"],
-    flags,
-  });
-  console.log(errors || "ok   TypeScript 5.4, not strict, the ES2020 library");
-  if (errors) process.exitCode = 1;
+  for (const version of Object.keys(COMPILERS).sort()) {
+    for (const [name, more] of Object.entries(LAX)) {
+      const errors = compile(project, {
+        version,
+        include: ["ordery", "jsonapi", "nodebrick"],
+        flags: { ...NOT_STRICT, ...more },
+      });
+      console.log(
+        errors || `ok   TypeScript ${version}, ${name}, the ES2020 library`,
+      );
+      if (errors) process.exitCode = 1;
+    }
+  }
 } finally {
   project.remove();
 }

@@ -36,6 +36,14 @@ const STRICTEST = {
   verbatimModuleSyntax: true,
 };
 
+/** For `flags`. */
+export const NOT_STRICT = {
+  strict: false,
+  exactOptionalPropertyTypes: false,
+  noUncheckedIndexedAccess: false,
+  lib: ["es2020", "dom", "dom.iterable"],
+};
+
 /** Compiles a project's TypeScript under the strictest flags, and gives the errors' text. */
 export function compile(project, choices = {}) {
   const {

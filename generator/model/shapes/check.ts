@@ -56,16 +56,16 @@ export function checkSchemas(
     const inner = subschemasOf(schema).filter(isWanted);
     return target ? [...inner, target] : inner;
   });
-  return schemas.flatMap((schema) => {
+  const faults = schemas.flatMap((schema) => {
     if (!isSchemaValue(schema)) return notASchema(schema);
     return [
       conjunctions.of(schema).fault ?? [],
       annotationsOf(schema).faults,
       repeatedKeys(schema),
-      checkTypes(schema),
       [...schema.entries.values()].flatMap(checkKeyword),
     ].flat();
   });
+  return [...faults, ...checkTypes(schemas)];
 }
 
 function notASchema(node: Node): Fault {
@@ -125,16 +125,38 @@ function isMisspeltAnnotation({ key, isObject }: Node): boolean {
 }
 
 /** A slip of the pen is a fault. A type of some other tool's leaves its property skipped. */
-function checkTypes(schema: Node): Fault[] {
-  const type = schema.get("type");
-  return (type?.isList ? type.items : type ? [type] : []).flatMap((node) => {
-    const name = node.string ?? "";
-    if (JSON_TYPES.includes(name) || (node !== type && !name)) return [];
-    // A whole resource must not vanish without a word.
-    const isRecord = schema.get("properties") && !isInProperty(schema);
-    const meant = suggest(name, JSON_TYPES) ?? (isRecord && "object");
-    if (!meant) return [];
-    const cause = `${quote(node.toValue())} is no JSON Schema type.`;
-    return node.fault(cause, `Did you mean "${meant}"?`);
-  });
+function checkTypes(schemas: readonly Node[]): Fault[] {
+  const faults: Fault[] = [];
+  // Some tools write every type in capitals, which is one slip however often it stands.
+  const capitalsByFile = new Map<Node, Node[]>();
+  for (const schema of schemas) {
+    const type = schema.get("type");
+    for (const node of type?.isList ? type.items : type ? [type] : []) {
+      const name = node.string ?? "";
+      if (JSON_TYPES.includes(name) || (node !== type && !name)) continue;
+      if (JSON_TYPES.includes(name.toLowerCase())) {
+        const capitals = capitalsByFile.get(node.root) ?? [];
+        capitalsByFile.set(node.root, capitals);
+        capitals.push(node);
+        continue;
+      }
+      // A whole resource must not vanish without a word.
+      const isRecord = schema.get("properties") && !isInProperty(schema);
+      const meant = suggest(name, JSON_TYPES) ?? (isRecord && "object");
+      if (meant) faults.push(noType(node, meant));
+    }
+  }
+  for (const [first, ...others] of capitalsByFile.values()) {
+    const more =
+      others.length > 0
+        ? ` Types are written in small letters: this file has ${others.length} more to change.`
+        : "";
+    faults.push(noType(first!, first!.string!.toLowerCase(), more));
+  }
+  return faults;
+}
+
+function noType(node: Node, meant: string, more = ""): Fault {
+  const cause = `${quote(node.toValue())} is no JSON Schema type.`;
+  return node.fault(cause, `Did you mean "${meant}"?${more}`);
 }

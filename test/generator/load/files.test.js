@@ -76,7 +76,7 @@ test("broken files are all reported, each at its place", () => {
       "a.json": '{\r\n  "type": "object"\r\n  "properties": {}\r\n}',
       "b.json": '{ "type": "object",',
       "c.yaml": "type: object\nproperties:\n\tid: {}\n",
-      "d.json": Buffer.from('{\n "title": "größe" }', "latin1"),
+      "d.json": Buffer.from('{\n "const": "größe" }', "latin1"),
       "e.schema.json": "",
       "f.yaml": "type: object\n---\ntype: object\n",
       "g.yaml": "type: object\nproperties:\n  id: {}\n  id: {}\n",

@@ -9,6 +9,7 @@ test("a resource without fields gets a notice", () => {
     "book.json": book,
   };
   expect(modelOf(files).notices).toEqual([
+    expect.stringContaining('"propertes" is no keyword'),
     expect.stringMatching(/no field .* in A\. .*"properties"/),
   ]);
 });

@@ -1,7 +1,10 @@
 import { createRequire } from "node:module";
 import type * as Yaml from "yaml";
-import { Node, type SourcePlace, type JsonScalar } from "./node.js";
-import { MAX_NESTING, type SourceText } from "./source.js";
+import { Node, type SourcePlace, type JsonScalar } from "../node.js";
+import { MAX_NESTING, type SourceText } from "../source.js";
+import { refuseFaults } from "./faults.js";
+import { createLexer } from "./lexer.js";
+import { mustBeText } from "./texts.js";
 
 /** Aliases may add this many values to a file, and one more for each of its characters. */
 const ALIAS_ALLOWANCE = 100_000;
@@ -15,15 +18,9 @@ export function parseYaml(source: SourceText): Node[] {
   // The library's check for repeated keys is quadratic; a Node notices them itself.
   const composer = new yaml.Composer({ uniqueKeys: false, schema: "core" });
   return [...composer.compose(tokens(yaml, source), true)].flatMap(
-    ({ errors: [error], contents }) => {
-      if (error) {
-        source.refuse(
-          error.pos[0],
-          `This is not valid YAML: ${error.message}.`,
-          "Check the indentation, and quote text that holds : # or a bracket.",
-        );
-      }
-      const root = convert(yaml, source, contents);
+    (document) => {
+      refuseFaults(yaml, source, document);
+      const root = convert(yaml, source, document.contents);
       return root.scalar === null ? [] : [root];
     },
   );
@@ -32,7 +29,7 @@ export function parseYaml(source: SourceText): Node[] {
 /** Stops at deep nesting before the composer, which recurses, can meet it. */
 function* tokens(yaml: typeof Yaml, source: SourceText) {
   const parser = new yaml.Parser();
-  for (const lexeme of new yaml.Lexer().lex(source.text)) {
+  for (const lexeme of createLexer(yaml).lex(source.text)) {
     yield* parser.next(lexeme);
     if (parser.stack.length > MAX_NESTING + 2) {
       source.refuseNesting(parser.offset);
@@ -49,6 +46,8 @@ function convert(
   const anchors = new Map<string, Yaml.ParsedNode>();
   const targets = new Map<Yaml.Alias, Yaml.ParsedNode>();
   const expanding: Yaml.Alias.Parsed[] = [];
+  /** The numbers and booleans, as they are spelt. */
+  const spellings = new Map<Node, string>();
   let allowance = ALIAS_ALLOWANCE + source.text.length;
 
   /** Hands `use` the node itself, or the node that an alias stands for. */
@@ -84,7 +83,14 @@ function convert(
     return follow(written, (node) => {
       const offset = node?.range[0] ?? place?.keyOffset ?? 0;
       if (!yaml.isCollection(node)) {
-        return new Node(source, scalarOf(node), offset, place);
+        const value = new Node(source, scalarOf(node), offset, place);
+        if (
+          yaml.isScalar(node) &&
+          !node.tag &&
+          /number|boolean/.test(typeof node.value)
+        )
+          spellings.set(value, node.source);
+        return value;
       }
       if (depth > MAX_NESTING) source.refuseNesting(offset);
       const content = yaml.isMap(node) ? new Map<string, Node>() : [];
@@ -147,5 +153,8 @@ function convert(
       : (node.value as JsonScalar);
   }
 
-  return add(contents, 1);
+  const root = add(contents, 1);
+  for (const [value, spelling] of spellings)
+    if (mustBeText(value)) value.readAs(spelling);
+  return root;
 }

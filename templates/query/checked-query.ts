@@ -107,7 +107,7 @@ export function defaultPlan(contract: Contract): CheckedQuery {
   };
 }
 
-/** Checks a query that may come from a cast or from plain JavaScript. `require` is the caller's. */
+/** Checks a query that may come from a cast or from plain JavaScript. The caller checks `require`. */
 export function checkQuery(contract: Contract, query: unknown): CheckedQuery {
   const plan = checkMembers(contract, query);
   checkPosition(contract, plan);
@@ -235,7 +235,7 @@ function checkSearch(contract: Contract, value: unknown): string | undefined {
   if (pointers.length === 0)
     throw new InvalidValueError("This list has no search.");
   checkPatternLength(text, contract.spec.searchLength);
-  // A search tells as much about a field as a filter does.
+  // A search can reveal a field's values as a filter can, so `allow` and `deny` apply to it.
   for (const pointer of pointers) {
     if (!isOpen(contract, pointer))
       throw refusal(contract, "search", pointer, pointers);

@@ -65,7 +65,7 @@ export interface LinkedSpec extends ResourceSpec {
   readonly link?: (contract: Contract) => Contract;
 }
 
-/** A contract, or only some of what narrows one. */
+/** The members of a contract that decide whether a field may be named. */
 type Gate = Narrowing & Pick<Contract, "relations">;
 
 export interface SortTerm {
@@ -138,7 +138,7 @@ export function createContract(spec: LinkedSpec): Contract {
     fields.set(pointer, field);
     if (!field.sortable) continue;
     const ascending = createTerm(field, false);
-    // A suffix is a direction before it is part of another field's name.
+    // `/a:desc` means `/a` descending, even if another field is named `a:desc`.
     if (!terms.has(pointer)) terms.set(pointer, ascending);
     terms
       .set(pointer + ":asc", ascending)
@@ -169,7 +169,7 @@ export function narrow(
   if (!options) return contract;
   const { allow, deny } = options;
   for (const pointers of [allow, deny, options.require]) {
-    // A `deny` that plain JavaScript got wrong would otherwise deny nothing.
+    // Plain JavaScript may pass a malformed `deny`, which would silently deny nothing.
     if (
       pointers !== undefined &&
       !(Array.isArray(pointers) && pointers.every(isPointer))
@@ -203,7 +203,10 @@ export function isOpen(narrowing: Gate, pointer: string): boolean {
   return !deny || !isDenied(narrowing, pointer);
 }
 
-/** The error for a name that is not among the open `candidates`, which are all it may reveal. */
+/**
+ * The error for a name that is not allowed. It mentions only the `candidates` that the call
+ * allows.
+ */
 export function refusal(
   narrowing: Gate,
   action: string,

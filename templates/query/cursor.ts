@@ -1,6 +1,6 @@
 // A cursor is `c1_`, a row's sort values as base64url JSON, and a checksum that also covers
-// the resource and the order. The checksum catches accidents. It is no signature, and needs to
-// be none: a forged cursor holds typed, bound values, and can only start a page elsewhere.
+// the resource and the order. The checksum catches accidents. A signature is not needed:
+// the values of a forged cursor are checked and bound, so it can only start a page elsewhere.
 
 import type { Contract, Field, SortTerm } from "./contract.js";
 import { InvalidValueError } from "./errors.js";

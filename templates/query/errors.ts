@@ -24,6 +24,14 @@ export class QueryError extends Error {
     this.position = position;
   }
 
+  /**
+   * The error as an RFC 9457 problem, for the body of a 400 response.
+   *
+   * ```ts
+   * book.parse("limit=0").error?.toJSON();
+   * // { status: 400, code: "invalid_value", parameter: "limit", … }
+   * ```
+   */
   toJSON(): Problem {
     const { message: detail, code, parameter, position } = this;
     return {

@@ -28,7 +28,10 @@ export interface FilterRelations extends Relations {
   ): FilterNode[] | undefined;
 }
 
-/** Not an array, a `Date`, a `Map` or a promise, each of which would read as empty. */
+/**
+ * Whether it is a plain object. An array, a `Date`, a `Map` or a promise would read as an empty
+ * filter.
+ */
 export function isRecord(value: unknown): value is Members {
   return (
     typeof value === "object" &&
@@ -39,8 +42,8 @@ export function isRecord(value: unknown): value is Members {
 }
 
 /**
- * Checks a filter object. An `undefined` member is passed over, as a form's empty control would
- * want, unless `strict`: in a server's own scope that would widen what a client sees.
+ * Checks a filter object. An `undefined` member is skipped, which suits an empty form control.
+ * With `strict` it is an error, because skipping it in a scope would show a client more rows.
  */
 export function checkFilter(
   reading: FilterReading,
@@ -73,7 +76,7 @@ export function checkFilter(
       parts.push(compare(reading, field, findOperator(field, name), operand));
     }
   }
-  // Always `or`, `not`, `and`, after the fields: the order of an object's keys never matters.
+  // Groups follow the fields as `or`, `not`, `and`, so that the order of keys does not matter.
   if (groups.length > 1) groups.sort().reverse();
   for (const key of groups) {
     const member = filter[key];
@@ -92,7 +95,7 @@ export function checkFilter(
   return join("and", parts);
 }
 
-/** The tree as a filter object. Only what finds its key taken goes under `and`. */
+/** The tree as a filter object. A part goes under `and` only if its key is in use already. */
 export function toFilter(node: FilterNode, depth = 0): Members {
   checkDepth(depth);
   const filter: Members = {};

@@ -29,7 +29,7 @@ export interface Comparison {
   readonly field: Field;
   /** A list, a range's two bounds, a value or nil. */
   readonly operand: Operand;
-  /** Another field as the operand, which is then null. */
+  /** The field to compare with, if there is one. `operand` is then null. */
   readonly other: Field | undefined;
   readonly filter?: undefined;
 }
@@ -116,7 +116,7 @@ export function matchesAll(node: FilterNode): boolean {
   return node.kind === "and" && node.parts.length === 0;
 }
 
-/** The filters whose AND the node is. */
+/** The parts of an `and`, or else the node alone. */
 export function conjuncts(node: FilterNode): readonly FilterNode[] {
   return node.kind === "and" ? node.parts : [node];
 }
@@ -229,7 +229,8 @@ function checkComparable(
       `Cannot compare ${field.pointer} (${field.type}) with ${other.pointer} (${other.type}).`,
     );
   }
-  // Or a field's own list of operators could be dodged from the other side.
+  // The other field must allow the mirrored operator. Otherwise `/a lt /b` would get round a ban
+  // on `/b gt`.
   findOperator(other, FLIPPED[operator]!);
 }
 

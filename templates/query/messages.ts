@@ -25,7 +25,10 @@ export function invalid(
   );
 }
 
-/** Says where a query error happened, unless it knows already. Any other error is thrown on. */
+/**
+ * Fills in a query error's parameter and position, where it has none. Any other error is
+ * rethrown.
+ */
 export function locate(
   error: unknown,
   parameter?: string,

@@ -50,7 +50,13 @@ export class Target<Field extends string = string> {
     this.value = pointer;
   }
 
-  /** Throws `InvalidTargetError` unless given a pointer such as `"/author/name"`. */
+  /**
+   * Reads a pointer. Throws `InvalidTargetError` on any other text.
+   *
+   * ```ts
+   * Target.parse("/author/name").path; // ["author", "name"]
+   * ```
+   */
   static parse<Field extends string>(
     target: Field | Target<Field>,
   ): Target<Field> {
@@ -83,12 +89,26 @@ export class Order<
 > {
   readonly value: Clause<Field>[] = [];
 
+  /**
+   * Starts an order with an ascending clause.
+   *
+   * ```ts
+   * Order.asc("/title").toString(); // "/title"
+   * ```
+   */
   static asc<Field extends string>(
     target: Field | Target<Field>,
   ): Order<Field> {
     return new Order<never>().asc(target);
   }
 
+  /**
+   * Starts an order with a descending clause.
+   *
+   * ```ts
+   * Order.desc("/price").toString(); // "/price:desc"
+   * ```
+   */
   static desc<Field extends string>(
     target: Field | Target<Field>,
   ): Order<Field> {
@@ -98,6 +118,10 @@ export class Order<
   /**
    * Reads an expression such as `"/price:desc,/title"`, and throws `ParserError` on bad syntax.
    * It knows no schema: for a client's text, use a resource's `parseSort`.
+   *
+   * ```ts
+   * Order.parse("/price:desc").value[0]?.direction; // "desc"
+   * ```
    */
   static parse(text: string): Order {
     const order = new Order();
@@ -111,14 +135,26 @@ export class Order<
     return order;
   }
 
-  /** Appends an ascending clause, and returns this same order. */
+  /**
+   * Appends an ascending clause, and returns this same order.
+   *
+   * ```ts
+   * Order.desc("/price").asc("/title").toString(); // "/price:desc,/title"
+   * ```
+   */
   asc<Next extends Allowed>(
     target: Next | Target<Next>,
   ): Order<Field | Next, Allowed> {
     return this.add(target, "asc");
   }
 
-  /** Appends a descending clause, and returns this same order. */
+  /**
+   * Appends a descending clause, and returns this same order.
+   *
+   * ```ts
+   * Order.asc("/title").desc("/price").toString(); // "/title,/price:desc"
+   * ```
+   */
   desc<Next extends Allowed>(
     target: Next | Target<Next>,
   ): Order<Field | Next, Allowed> {

@@ -15,7 +15,10 @@ export function checkRequired(contract: Contract, filter: FilterNode): void {
   }
 }
 
-/** Saying what a field is not, or that it is not nil or empty, leaves nearly every row in. */
+/**
+ * A negated condition does not count, and nor does "not nil" or "not empty": each matches nearly
+ * every row.
+ */
 function constrains(node: FilterNode, pointer: string): boolean {
   const holds = (part: FilterNode) => constrains(part, pointer);
   switch (node.kind) {

@@ -20,7 +20,7 @@ import type { FieldSpec, Operator, ScalarType } from "./spec.js";
 export type Value = string | number | bigint | boolean;
 
 export interface ValueSpec extends Pick<FieldSpec, "format" | "wide"> {
-  /** What an error calls the value's place. */
+  /** The name that an error gives to the field or parameter. */
   readonly pointer: string;
   readonly valueType: ScalarType;
   readonly values?: readonly (string | number)[] | undefined;
@@ -29,7 +29,7 @@ export interface ValueSpec extends Pick<FieldSpec, "format" | "wide"> {
 export interface ScalarMeaning {
   /** In the order in which they are written to a URL. */
   readonly operators: readonly Operator[];
-  /** What an error says that the type takes. Without it, the error lists the members. */
+  /** Describes the type in an error. An enum has none, and its error lists the members. */
   readonly expected?: string;
   /** The value in its one normal form, or undefined if the type has no such value. A filter may take more. */
   readonly check: (
@@ -37,11 +37,11 @@ export interface ScalarMeaning {
     spec: ValueSpec,
     inFilter?: boolean,
   ) => Value | undefined;
-  /** Turns a URL's bare text into what `check` takes. Without it, that is the text. */
+  /** Turns a URL's bare text into what `check` takes. Absent if `check` takes the text itself. */
   readonly read?: (text: string, spec: ValueSpec) => unknown;
   /** A checked value in a form that `<` orders. Without it, only a back end knows the order. */
   readonly rank?: (value: Value) => Value;
-  /** What a cursor may hold beside what `check` takes, since a row may hold it. */
+  /** Accepts, in a cursor, values that `check` refuses but that a row may hold. */
   readonly inCursor?: (value: unknown, spec: ValueSpec) => boolean;
 }
 
@@ -103,7 +103,7 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
         ? dateTime
         : undefined;
     },
-    // Only a back end knows the zone of a day or a local time. NaN is neither lower nor higher.
+    // Only a back end knows the zone of a day or a local time. NaN keeps a range's bounds as typed.
     rank: (value) =>
       isDateTime(value as string) ? toInstant(value as string) : NaN,
   },

@@ -79,7 +79,7 @@ export function checkSort(contract: Contract, sort: unknown): SortTerm[] {
   return withoutRepeats(terms);
 }
 
-/** Of a repeated field, the first counts. */
+/** Keeps only the first term for each field. */
 export function withoutRepeats(terms: SortTerm[]): SortTerm[] {
   const kept: SortTerm[] = [];
   for (const term of terms) appendIfNew(kept, term);

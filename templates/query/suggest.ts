@@ -6,7 +6,7 @@ export function suggest(
   let best: string | undefined;
   let bound = Math.min(4, 2 + (name.length >> 2));
   for (const candidate of candidates) {
-    // Also what keeps a huge name cheap.
+    // The lengths alone rule this candidate out, so a huge name costs little.
     if (Math.abs(candidate.length - name.length) >= bound) continue;
     const edits = distance(name.toLowerCase(), candidate.toLowerCase());
     if (edits < bound) [best, bound] = [candidate, edits];

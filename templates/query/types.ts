@@ -13,7 +13,7 @@ import type {
   TextOperator,
 } from "./spec.js";
 
-/** No value has this type: the compiler prints its sentence at the misuse. */
+/** No value has this type. The compiler's error shows its sentence, which explains the misuse. */
 export interface Refused<Sentence extends string> {
   readonly "~refused": Sentence;
 }

@@ -38,11 +38,12 @@ export interface ReadingOptions {
   readonly form?: boolean | undefined;
 }
 
-/** The query string, if the input still has one. */
+/** The raw query string, or undefined if a framework has parsed the input already. */
 export function searchOf(input: unknown): string | undefined {
   if (input === undefined) return "";
   if (typeof input === "string") return splitUrl(input).search;
-  // Told by a method, which also fits another realm's URL, and which no parsed query can have.
+  // `instanceof` would miss a URL from another realm. A parsed query has no methods, so `getAll`
+  // is a safe test.
   const like: {
     getAll?: unknown;
     searchParams?: { getAll?: unknown };
@@ -75,7 +76,7 @@ export function toPairs(
 
   // Spells a nested value's name as the URL did: `filter[price][lt]`.
   const flatten = (name: string, value: unknown, depth: number): void => {
-    // A group of a filter takes two brackets, and a condition three.
+    // The deepest filter has two brackets for each group, and three for its condition.
     checkLimit(depth, 2 * MAX_DEPTH + 4, "brackets in a name");
     if (value === undefined) return;
     if (value === null || typeof value !== "object" || value instanceof Date) {
@@ -91,7 +92,7 @@ export function toPairs(
     }
     const entries = Object.entries(value);
     for (const [key, item] of entries) {
-      // A repeated name is an array, or from `qs`, when it is long, an object keyed by index.
+      // A repeated name arrives as an array. `qs` turns a long one into an object keyed by index.
       const repeated =
         /^\d+$/.test(key) && (typeof item !== "object" || item === null);
       // Past its depth limit, `qs` leaves the rest of the brackets in one key.

@@ -45,7 +45,7 @@ export function makeLinks(
   } = readPlan(contract, style, readPairs(search, style.owns), []);
   const start = (cursor[0] as number) - (before ? data.length : 0);
   const end = start + data.length;
-  // A page that was made by hand has no cursors, and is taken to go on if it is full.
+  // An application may build a page with no cursors. If that page is full, assume that more follow.
   const more = next || (!prev && data.length === limit && end !== total);
   return {
     self,

@@ -31,8 +31,13 @@ export interface ParseOptions<Pointer extends string = string>
 export interface Resource<Types extends ResourceTypes>
   extends Contracted<Types>, Codec<Types["query"], Types["input"]> {
   /**
-   * Reads a request's query and fills in the defaults. Never throws, and passes over
-   * parameters that are not its own.
+   * Reads a request's query and fills in the defaults. Never throws. Unless `strict`, it passes
+   * over parameters that are not its own.
+   *
+   * ```ts
+   * book.parse("/books?sort=/price:desc&limit=5").value;
+   * // { sort: ["/price:desc"], filter: {}, limit: 5 }
+   * ```
    */
   parse(
     input: Input,
@@ -43,25 +48,56 @@ export interface Resource<Types extends ResourceTypes>
     options?: ParseOptions<PointerOf<Types>>,
   ): Result<Types["query"]>;
 
-  /** The query string, without `?` or defaults. Throws a `QueryError` on what `parse` would refuse. */
+  /**
+   * The query string, without `?` or defaults. Throws a `QueryError` on what `parse` would refuse.
+   *
+   * ```ts
+   * book.stringify({ sort: ["/price"], limit: 5 }); // "sort=/price&limit=5"
+   * ```
+   */
   stringify(query: Types["input"]): string;
 
-  /** Reads an expression such as `/price:desc,/title`. Never throws. */
+  /**
+   * Reads a sort expression into an `Order`. Never throws.
+   *
+   * ```ts
+   * book.parseSort("/price:desc").value?.value[0]?.direction; // "desc"
+   * ```
+   */
   parseSort(
     text: string,
     options?: Narrowing<PointerOf<Types>>,
   ): Result<OrderFor<Types>>;
 
-  /** Reads an expression such as `/price lt 20 and /genre in ["sf"]`. Never throws. */
+  /**
+   * Reads a filter expression. Never throws.
+   *
+   * ```ts
+   * book.parseFilter("/price lt 20").value; // { "/price": { lt: 20 } }
+   * ```
+   */
   parseFilter(
     text: string,
     options?: Narrowing<PointerOf<Types>>,
   ): Result<Types["filter"]>;
 
-  /** The expression that `parseFilter` reads back. */
+  /**
+   * The expression that `parseFilter` reads back.
+   *
+   * ```ts
+   * book.formatFilter({ "/price": { lt: 20 } }); // "/price lt 20"
+   * ```
+   */
   formatFilter(filter: Types["filter"]): string;
 
-  /** Makes an `Order` that can hold only this resource's sortable fields. */
+  /**
+   * Makes an `Order` that can hold only this resource's sortable fields.
+   *
+   * ```ts
+   * book.sort.desc("/price").asc("/title").toString(); // "/price:desc,/title"
+   * book.sort.of("/price:desc,/title").value.length; // 2
+   * ```
+   */
   readonly sort: {
     asc(field: Types["sortField"]): OrderFor<Types>;
     desc(field: Types["sortField"]): OrderFor<Types>;
@@ -70,10 +106,23 @@ export interface Resource<Types extends ResourceTypes>
     ): OrderFor<Types>;
   };
 
-  /** The URLs of a page and its neighbours, absolute if `url` is. */
+  /**
+   * The URLs of a page and its neighbours, absolute if `url` is.
+   *
+   * ```ts
+   * book.links("/books?limit=5", page);
+   * // { self: "/books?limit=5", next: "/books?limit=5&after=c1_…", prev: null }
+   * ```
+   */
   links(url: string | { readonly href: string }, page: Page<unknown>): Links;
 
-  /** Each field's type, operators and enum values, by pointer. */
+  /**
+   * Each field's type, operators and enum values, by pointer.
+   *
+   * ```ts
+   * book.fields["/genre"].operators; // ["eq", "neq", "in", "nin"]
+   * ```
+   */
   readonly fields: FieldInfos<Types["fields"]>;
 
   /** For validators and routers. It takes a URL's parameters, or a query. */

@@ -171,7 +171,8 @@ export function defineResource<Types extends ResourceTypes>(
     "~contract": contract,
     "~slice": slice,
   };
-  // The spec is what makes the values fit the types, which the compiler cannot follow.
+  // The generator derives `Types` and `spec` from one schema. The compiler cannot see that they
+  // agree.
   return resource as unknown as Resource<Types>;
 }
 

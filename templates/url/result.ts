@@ -2,7 +2,7 @@ import type { QueryError } from "../query/errors.js";
 import { checkLimit, MAX_CONDITIONS } from "../query/limits.js";
 import { locate } from "../query/messages.js";
 
-/** One of the two is null. */
+/** Either an error or a value. The other member is null. */
 export type Result<Value> =
   { error: null; value: Value } | { error: QueryError; value: null };
 
@@ -20,7 +20,7 @@ export function toResult<Value>(
   }
 }
 
-/** Reads one parameter. Its fault ends the reading, unless there is a list of `ignored` to join. */
+/** Reads one parameter. An error is added to `ignored` if that is given, and is thrown if not. */
 export function attempt(
   ignored: QueryError[] | undefined,
   parameter: string,

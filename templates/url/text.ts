@@ -8,7 +8,8 @@ export type Pair = [name: string, value: string | null];
 /** Decodes exactly once. `+` is a space, and a malformed `%` stays as typed. */
 export function decode(raw: string): string {
   if (!raw.includes("+") && !raw.includes("%")) return raw;
-  // Escaped ASCII, the usual case, is twice as fast by hand. Long text would be too many arguments.
+  // This loop decodes ASCII twice as fast as `decodeURIComponent`. Long text would give
+  // `fromCharCode` too many arguments.
   if (raw.length > 4096) return decodeAny(raw);
   const codes: number[] = [];
   for (let at = 0; at < raw.length; at++) {
@@ -25,7 +26,7 @@ export function decode(raw: string): string {
   return String.fromCharCode(...codes);
 }
 
-/** 128 for any other character. */
+/** The value of a hex digit, or 128 for any other character. */
 function hexDigit(code: number): number {
   if (code > 47 && code < 58) return code - 48;
   const lower = code | 32;
@@ -95,7 +96,7 @@ export function readPairs(
   for (let start = 0, end; start < search.length; start = end + 1) {
     end = search.indexOf("&", start);
     if (end < 0) end = search.length;
-    // Looked for again only once passed, or a run of bare names would take quadratic time.
+    // The next `=` is remembered. Searching from every bare name would take quadratic time.
     if (equals < start) equals = search.indexOf("=", start) >>> 0;
     const name = decode(search.slice(start, Math.min(equals, end)));
     if (end > start && (!wanted || wanted(name))) {

@@ -247,7 +247,7 @@ export function isNegative(operator: FilterOperator): boolean {
 export type Value = string | number | bigint | boolean;
 
 export interface ValueSpec extends Pick<FieldSpec, "format" | "wide"> {
-  /** What an error calls the value's place. */
+  /** The name that an error gives to the field or parameter. */
   readonly pointer: string;
   readonly valueType: ScalarType;
   readonly values?: readonly (string | number)[] | undefined;
@@ -256,7 +256,7 @@ export interface ValueSpec extends Pick<FieldSpec, "format" | "wide"> {
 export interface ScalarMeaning {
   /** In the order in which they are written to a URL. */
   readonly operators: readonly Operator[];
-  /** What an error says that the type takes. Without it, the error lists the members. */
+  /** Describes the type in an error. An enum has none, and its error lists the members. */
   readonly expected?: string;
   /** The value in its one normal form, or undefined if the type has no such value. A filter may take more. */
   readonly check: (
@@ -264,11 +264,11 @@ export interface ScalarMeaning {
     spec: ValueSpec,
     inFilter?: boolean,
   ) => Value | undefined;
-  /** Turns a URL's bare text into what `check` takes. Without it, that is the text. */
+  /** Turns a URL's bare text into what `check` takes. Absent if `check` takes the text itself. */
   readonly read?: (text: string, spec: ValueSpec) => unknown;
   /** A checked value in a form that `<` orders. Without it, only a back end knows the order. */
   readonly rank?: (value: Value) => Value;
-  /** What a cursor may hold beside what `check` takes, since a row may hold it. */
+  /** Accepts, in a cursor, values that `check` refuses but that a row may hold. */
   readonly inCursor?: (value: unknown, spec: ValueSpec) => boolean;
 }
 
@@ -330,7 +330,7 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
         ? dateTime
         : undefined;
     },
-    // Only a back end knows the zone of a day or a local time. NaN is neither lower nor higher.
+    // Only a back end knows the zone of a day or a local time. NaN keeps a range's bounds as typed.
     rank: (value) =>
       isDateTime(value as string) ? toInstant(value as string) : NaN,
   },
@@ -426,6 +426,14 @@ export class QueryError extends Error {
     this.position = position;
   }
 
+  /**
+   * The error as an RFC 9457 problem, for the body of a 400 response.
+   *
+   * ```ts
+   * book.parse("limit=0").error?.toJSON();
+   * // { status: 400, code: "invalid_value", parameter: "limit", … }
+   * ```
+   */
   toJSON(): Problem {
     const { message: detail, code, parameter, position } = this;
     return {
@@ -514,7 +522,10 @@ export function invalid(
   );
 }
 
-/** Says where a query error happened, unless it knows already. Any other error is thrown on. */
+/**
+ * Fills in a query error's parameter and position, where it has none. Any other error is
+ * rethrown.
+ */
 export function locate(
   error: unknown,
   parameter?: string,
@@ -625,7 +636,13 @@ export class Target<Field extends string = string> {
     this.value = pointer;
   }
 
-  /** Throws `InvalidTargetError` unless given a pointer such as `"/author/name"`. */
+  /**
+   * Reads a pointer. Throws `InvalidTargetError` on any other text.
+   *
+   * ```ts
+   * Target.parse("/author/name").path; // ["author", "name"]
+   * ```
+   */
   static parse<Field extends string>(
     target: Field | Target<Field>,
   ): Target<Field> {
@@ -658,12 +675,26 @@ export class Order<
 > {
   readonly value: Clause<Field>[] = [];
 
+  /**
+   * Starts an order with an ascending clause.
+   *
+   * ```ts
+   * Order.asc("/title").toString(); // "/title"
+   * ```
+   */
   static asc<Field extends string>(
     target: Field | Target<Field>,
   ): Order<Field> {
     return new Order<never>().asc(target);
   }
 
+  /**
+   * Starts an order with a descending clause.
+   *
+   * ```ts
+   * Order.desc("/price").toString(); // "/price:desc"
+   * ```
+   */
   static desc<Field extends string>(
     target: Field | Target<Field>,
   ): Order<Field> {
@@ -673,6 +704,10 @@ export class Order<
   /**
    * Reads an expression such as `"/price:desc,/title"`, and throws `ParserError` on bad syntax.
    * It knows no schema: for a client's text, use a resource's `parseSort`.
+   *
+   * ```ts
+   * Order.parse("/price:desc").value[0]?.direction; // "desc"
+   * ```
    */
   static parse(text: string): Order {
     const order = new Order();
@@ -686,14 +721,26 @@ export class Order<
     return order;
   }
 
-  /** Appends an ascending clause, and returns this same order. */
+  /**
+   * Appends an ascending clause, and returns this same order.
+   *
+   * ```ts
+   * Order.desc("/price").asc("/title").toString(); // "/price:desc,/title"
+   * ```
+   */
   asc<Next extends Allowed>(
     target: Next | Target<Next>,
   ): Order<Field | Next, Allowed> {
     return this.add(target, "asc");
   }
 
-  /** Appends a descending clause, and returns this same order. */
+  /**
+   * Appends a descending clause, and returns this same order.
+   *
+   * ```ts
+   * Order.asc("/title").desc("/price").toString(); // "/title,/price:desc"
+   * ```
+   */
   desc<Next extends Allowed>(
     target: Next | Target<Next>,
   ): Order<Field | Next, Allowed> {
@@ -735,7 +782,7 @@ export function suggest(
   let best: string | undefined;
   let bound = Math.min(4, 2 + (name.length >> 2));
   for (const candidate of candidates) {
-    // Also what keeps a huge name cheap.
+    // The lengths alone rule this candidate out, so a huge name costs little.
     if (Math.abs(candidate.length - name.length) >= bound) continue;
     const edits = distance(name.toLowerCase(), candidate.toLowerCase());
     if (edits < bound) [best, bound] = [candidate, edits];
@@ -769,7 +816,7 @@ function distance(a: string, b: string): number {
 // The compile-time side of a resource. Everything is derived from its table of fields, so
 // that what compiles and what passes at run time cannot drift apart.
 
-/** No value has this type: the compiler prints its sentence at the misuse. */
+/** No value has this type. The compiler's error shows its sentence, which explains the misuse. */
 export interface Refused<Sentence extends string> {
   readonly "~refused": Sentence;
 }
@@ -1025,7 +1072,7 @@ export interface LinkedSpec extends ResourceSpec {
   readonly link?: (contract: Contract) => Contract;
 }
 
-/** A contract, or only some of what narrows one. */
+/** The members of a contract that decide whether a field may be named. */
 type Gate = Narrowing & Pick<Contract, "relations">;
 
 export interface SortTerm {
@@ -1098,7 +1145,7 @@ export function createContract(spec: LinkedSpec): Contract {
     fields.set(pointer, field);
     if (!field.sortable) continue;
     const ascending = createTerm(field, false);
-    // A suffix is a direction before it is part of another field's name.
+    // `/a:desc` means `/a` descending, even if another field is named `a:desc`.
     if (!terms.has(pointer)) terms.set(pointer, ascending);
     terms
       .set(pointer + ":asc", ascending)
@@ -1129,7 +1176,7 @@ export function narrow(
   if (!options) return contract;
   const { allow, deny } = options;
   for (const pointers of [allow, deny, options.require]) {
-    // A `deny` that plain JavaScript got wrong would otherwise deny nothing.
+    // Plain JavaScript may pass a malformed `deny`, which would silently deny nothing.
     if (
       pointers !== undefined &&
       !(Array.isArray(pointers) && pointers.every(isPointer))
@@ -1163,7 +1210,10 @@ export function isOpen(narrowing: Gate, pointer: string): boolean {
   return !deny || !isDenied(narrowing, pointer);
 }
 
-/** The error for a name that is not among the open `candidates`, which are all it may reveal. */
+/**
+ * The error for a name that is not allowed. It mentions only the `candidates` that the call
+ * allows.
+ */
 export function refusal(
   narrowing: Gate,
   action: string,
@@ -1287,7 +1337,7 @@ export interface Comparison {
   readonly field: Field;
   /** A list, a range's two bounds, a value or nil. */
   readonly operand: Operand;
-  /** Another field as the operand, which is then null. */
+  /** The field to compare with, if there is one. `operand` is then null. */
   readonly other: Field | undefined;
   readonly filter?: undefined;
 }
@@ -1374,7 +1424,7 @@ export function matchesAll(node: FilterNode): boolean {
   return node.kind === "and" && node.parts.length === 0;
 }
 
-/** The filters whose AND the node is. */
+/** The parts of an `and`, or else the node alone. */
 export function conjuncts(node: FilterNode): readonly FilterNode[] {
   return node.kind === "and" ? node.parts : [node];
 }
@@ -1487,7 +1537,8 @@ function checkComparable(
       `Cannot compare ${field.pointer} (${field.type}) with ${other.pointer} (${other.type}).`,
     );
   }
-  // Or a field's own list of operators could be dodged from the other side.
+  // The other field must allow the mirrored operator. Otherwise `/a lt /b` would get round a ban
+  // on `/b gt`.
   findOperator(other, FLIPPED[operator]!);
 }
 
@@ -1530,7 +1581,10 @@ export interface FilterRelations extends Relations {
   ): FilterNode[] | undefined;
 }
 
-/** Not an array, a `Date`, a `Map` or a promise, each of which would read as empty. */
+/**
+ * Whether it is a plain object. An array, a `Date`, a `Map` or a promise would read as an empty
+ * filter.
+ */
 export function isRecord(value: unknown): value is Members {
   return (
     typeof value === "object" &&
@@ -1541,8 +1595,8 @@ export function isRecord(value: unknown): value is Members {
 }
 
 /**
- * Checks a filter object. An `undefined` member is passed over, as a form's empty control would
- * want, unless `strict`: in a server's own scope that would widen what a client sees.
+ * Checks a filter object. An `undefined` member is skipped, which suits an empty form control.
+ * With `strict` it is an error, because skipping it in a scope would show a client more rows.
  */
 export function checkFilter(
   reading: FilterReading,
@@ -1575,7 +1629,7 @@ export function checkFilter(
       parts.push(compare(reading, field, findOperator(field, name), operand));
     }
   }
-  // Always `or`, `not`, `and`, after the fields: the order of an object's keys never matters.
+  // Groups follow the fields as `or`, `not`, `and`, so that the order of keys does not matter.
   if (groups.length > 1) groups.sort().reverse();
   for (const key of groups) {
     const member = filter[key];
@@ -1594,7 +1648,7 @@ export function checkFilter(
   return join("and", parts);
 }
 
-/** The tree as a filter object. Only what finds its key taken goes under `and`. */
+/** The tree as a filter object. A part goes under `and` only if its key is in use already. */
 export function toFilter(node: FilterNode, depth = 0): Members {
   checkDepth(depth);
   const filter: Members = {};
@@ -1636,8 +1690,8 @@ function addMember(filter: Members, part: FilterNode, depth: number): boolean {
 
 // ==== query/cursor ===========================================================
 // A cursor is `c1_`, a row's sort values as base64url JSON, and a checksum that also covers
-// the resource and the order. The checksum catches accidents. It is no signature, and needs to
-// be none: a forged cursor holds typed, bound values, and can only start a page elsewhere.
+// the resource and the order. The checksum catches accidents. A signature is not needed:
+// the values of a forged cursor are checked and bound, so it can only start a page elsewhere.
 
 /** A number that a double would round is decimal text. */
 export type CursorValue = string | number | boolean | null;
@@ -1780,7 +1834,7 @@ export function checkSort(contract: Contract, sort: unknown): SortTerm[] {
   return withoutRepeats(terms);
 }
 
-/** Of a repeated field, the first counts. */
+/** Keeps only the first term for each field. */
 export function withoutRepeats(terms: SortTerm[]): SortTerm[] {
   const kept: SortTerm[] = [];
   for (const term of terms) appendIfNew(kept, term);
@@ -1896,7 +1950,7 @@ export function defaultPlan(contract: Contract): CheckedQuery {
   };
 }
 
-/** Checks a query that may come from a cast or from plain JavaScript. `require` is the caller's. */
+/** Checks a query that may come from a cast or from plain JavaScript. The caller checks `require`. */
 export function checkQuery(contract: Contract, query: unknown): CheckedQuery {
   const plan = checkMembers(contract, query);
   checkPosition(contract, plan);
@@ -2024,7 +2078,7 @@ function checkSearch(contract: Contract, value: unknown): string | undefined {
   if (pointers.length === 0)
     throw new InvalidValueError("This list has no search.");
   checkPatternLength(text, contract.spec.searchLength);
-  // A search tells as much about a field as a filter does.
+  // A search can reveal a field's values as a filter can, so `allow` and `deny` apply to it.
   for (const pointer of pointers) {
     if (!isOpen(contract, pointer))
       throw refusal(contract, "search", pointer, pointers);
@@ -2086,7 +2140,10 @@ export function checkRequired(contract: Contract, filter: FilterNode): void {
   }
 }
 
-/** Saying what a field is not, or that it is not nil or empty, leaves nearly every row in. */
+/**
+ * A negated condition does not count, and nor does "not nil" or "not empty": each matches nearly
+ * every row.
+ */
 function constrains(node: FilterNode, pointer: string): boolean {
   const holds = (part: FilterNode) => constrains(part, pointer);
   switch (node.kind) {

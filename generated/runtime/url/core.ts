@@ -106,7 +106,7 @@ export interface JsonApiErrorDocument {
 
 // ==== url/result =============================================================
 
-/** One of the two is null. */
+/** Either an error or a value. The other member is null. */
 export type Result<Value> =
   { error: null; value: Value } | { error: QueryError; value: null };
 
@@ -124,7 +124,7 @@ export function toResult<Value>(
   }
 }
 
-/** Reads one parameter. Its fault ends the reading, unless there is a list of `ignored` to join. */
+/** Reads one parameter. An error is added to `ignored` if that is given, and is thrown if not. */
 export function attempt(
   ignored: QueryError[] | undefined,
   parameter: string,
@@ -192,7 +192,8 @@ export type Pair = [name: string, value: string | null];
 /** Decodes exactly once. `+` is a space, and a malformed `%` stays as typed. */
 export function decode(raw: string): string {
   if (!raw.includes("+") && !raw.includes("%")) return raw;
-  // Escaped ASCII, the usual case, is twice as fast by hand. Long text would be too many arguments.
+  // This loop decodes ASCII twice as fast as `decodeURIComponent`. Long text would give
+  // `fromCharCode` too many arguments.
   if (raw.length > 4096) return decodeAny(raw);
   const codes: number[] = [];
   for (let at = 0; at < raw.length; at++) {
@@ -209,7 +210,7 @@ export function decode(raw: string): string {
   return String.fromCharCode(...codes);
 }
 
-/** 128 for any other character. */
+/** The value of a hex digit, or 128 for any other character. */
 function hexDigit(code: number): number {
   if (code > 47 && code < 58) return code - 48;
   const lower = code | 32;
@@ -279,7 +280,7 @@ export function readPairs(
   for (let start = 0, end; start < search.length; start = end + 1) {
     end = search.indexOf("&", start);
     if (end < 0) end = search.length;
-    // Looked for again only once passed, or a run of bare names would take quadratic time.
+    // The next `=` is remembered. Searching from every bare name would take quadratic time.
     if (equals < start) equals = search.indexOf("=", start) >>> 0;
     const name = decode(search.slice(start, Math.min(equals, end)));
     if (end > start && (!wanted || wanted(name))) {
@@ -319,7 +320,7 @@ export function replacePairs(
 /** A query while it is being read from a URL. */
 export interface QueryDraft extends FilterReading {
   readonly plan: CheckedQuery;
-  /** ANDed once all are read. */
+  /** The filters read so far. They are joined by `and` at the end. */
   readonly filters: FilterNode[];
   /** The parameter that gave each member. */
   readonly claims: Map<QueryMember, string>;
@@ -1111,7 +1112,13 @@ export function writeEncoded(name: string, encoded: Encoded): string {
   return writePairs(values.map((value) => [name, value]));
 }
 
-/** A copy of the location that has these parameters and no others. The hash is kept. */
+/**
+ * A copy of the location that has these parameters and no others. The hash is kept.
+ *
+ * ```ts
+ * updateLocation({ page: "2" }, new URL("https://a.test/?q=dune")).search; // "?page=2"
+ * ```
+ */
 export function updateLocation<Location extends LocationLike>(
   query: EncodedQuery,
   location: Location,
@@ -1119,7 +1126,13 @@ export function updateLocation<Location extends LocationLike>(
   return withSearch(location, writeQuery(query));
 }
 
-/** A copy of the location with these parameters changed; `undefined` and null remove one. */
+/**
+ * A copy of the location with these parameters changed; `undefined` and null remove one.
+ *
+ * ```ts
+ * updateInLocation({ page: "2" }, new URL("https://a.test/?q=dune")).search; // "?q=dune&page=2"
+ * ```
+ */
 export function updateInLocation<Location extends LocationLike>(
   changes: EncodedQuery,
   location: Location,
@@ -1420,18 +1433,36 @@ export function scalarParam<Value extends ScalarCodec>(
 type ListParam<Item> = Param<Maybe<readonly Item[]>, Maybe<Item[]>>;
 type MapParam<Item> = Param<Maybe<Record<string, Item | undefined>>>;
 
-/** `q=dune` */
+/**
+ * Text, as it is.
+ *
+ * ```ts
+ * StringParam.decode("dune"); // "dune"
+ * ```
+ */
 export const StringParam: Param<Maybe<string>> = /* @__PURE__ */ textParam(
   (text) => text,
   checkText,
 );
 
-/** `page=2` */
+/**
+ * A finite number.
+ *
+ * ```ts
+ * NumberParam.decode("2"); // 2
+ * ```
+ */
 export const NumberParam = /* @__PURE__ */ scalarParam<number>({
   type: "number",
 });
 
-/** `used=1`, `used=0` */
+/**
+ * A boolean, written as `1` or `0`.
+ *
+ * ```ts
+ * BooleanParam.encode(true); // "1"
+ * ```
+ */
 export const BooleanParam = /* @__PURE__ */ scalarParam<boolean>({
   type: "boolean",
   aliases: [
@@ -1440,7 +1471,13 @@ export const BooleanParam = /* @__PURE__ */ scalarParam<boolean>({
   ],
 });
 
-/** `from=2025-07-17`, as a `Date` at the start of that day in local time. */
+/**
+ * A day, read as a `Date` at its start in local time.
+ *
+ * ```ts
+ * DateParam.encode(new Date(2025, 6, 17)); // "2025-07-17"
+ * ```
+ */
 export const DateParam = /* @__PURE__ */ textParam<Date>(
   (text, name) =>
     text ? new Date(`${readScalar({ type: "date" }, text, name)}T00:00`) : null,
@@ -1452,7 +1489,13 @@ export const DateParam = /* @__PURE__ */ textParam<Date>(
   },
 );
 
-/** `at=2025-07-17T09:30:00.000Z` */
+/**
+ * An instant, written in UTC.
+ *
+ * ```ts
+ * DateTimeParam.encode(new Date(0)); // "1970-01-01T00:00:00.000Z"
+ * ```
+ */
 export const DateTimeParam = /* @__PURE__ */ textParam<Date>(
   (text, name) =>
     text ? new Date(`${readScalar({ type: "date-time" }, text, name)}`) : null,
@@ -1460,7 +1503,13 @@ export const DateTimeParam = /* @__PURE__ */ textParam<Date>(
     `${readScalar({ type: "date-time" }, checkDate(date, name).toISOString(), name)}`,
 );
 
-/** `tag=a&tag=b` */
+/**
+ * Texts in a repeated parameter: `tag=a&tag=b`.
+ *
+ * ```ts
+ * ArrayParam.decode("a"); // ["a"]
+ * ```
+ */
 export const ArrayParam: ListParam<string | null> = {
   encode: (items, name = UNNAMED) =>
     items &&
@@ -1473,14 +1522,26 @@ export const ArrayParam: ListParam<string | null> = {
       : encoded && [...checkList(encoded, name)],
 };
 
-/** `tags=a_b` */
+/**
+ * Texts in one parameter, joined by `_`.
+ *
+ * ```ts
+ * DelimitedArrayParam.decode("a_b"); // ["a", "b"]
+ * ```
+ */
 export const DelimitedArrayParam: ListParam<string> = /* @__PURE__ */ textParam(
   splitItems,
   (items: readonly string[], name) =>
     joinItems(checkList(items, name).map((item) => checkText(item, name))),
 );
 
-/** `ids=1_2`. An empty item is null. */
+/**
+ * Numbers in one parameter, joined by `_`. An empty item is null.
+ *
+ * ```ts
+ * DelimitedNumericArrayParam.decode("1_2"); // [1, 2]
+ * ```
+ */
 export const DelimitedNumericArrayParam: ListParam<number | null> =
   /* @__PURE__ */ textParam(
     (text, name) =>
@@ -1493,11 +1554,23 @@ export const DelimitedNumericArrayParam: ListParam<number | null> =
       ),
   );
 
-/** `author=first-Ursula_last-Le+Guin` */
+/**
+ * A map of texts in one parameter.
+ *
+ * ```ts
+ * ObjectParam.decode("first-Mira_last-Holt"); // { first: "Mira", last: "Holt" }
+ * ```
+ */
 export const ObjectParam: MapParam<string | null> =
   /* @__PURE__ */ mapParam(StringParam);
 
-/** `point=x-1_y-2` */
+/**
+ * A map of numbers in one parameter.
+ *
+ * ```ts
+ * NumericObjectParam.decode("x-1_y-2"); // { x: 1, y: 2 }
+ * ```
+ */
 export const NumericObjectParam: MapParam<number | null> =
   /* @__PURE__ */ mapParam(NumberParam);
 
@@ -1555,7 +1628,7 @@ export interface ExpressionScanner {
   token: string;
   start: number;
   end: number;
-  /** Where a fault of meaning, rather than of syntax, is reported. */
+  /** The position for an error that is not one of syntax, such as an unknown field. */
   blame: number;
 }
 
@@ -1704,7 +1777,7 @@ function readFlipped(scanner: ExpressionScanner): FilterNode {
   const { start, token } = scanner;
   const operand = readLiteral(scanner, FIELD);
   const flipped = FLIPPED[scanner.token as FilterOperator];
-  // Not a truth test, which `constructor` would pass.
+  // The type is checked because `FLIPPED["constructor"]` is an inherited function.
   if (typeof flipped !== "string")
     throw expected(scanner, "a comparison with a field after a value");
   advance(scanner);
@@ -1857,11 +1930,12 @@ export interface ReadingOptions {
   readonly form?: boolean | undefined;
 }
 
-/** The query string, if the input still has one. */
+/** The raw query string, or undefined if a framework has parsed the input already. */
 export function searchOf(input: unknown): string | undefined {
   if (input === undefined) return "";
   if (typeof input === "string") return splitUrl(input).search;
-  // Told by a method, which also fits another realm's URL, and which no parsed query can have.
+  // `instanceof` would miss a URL from another realm. A parsed query has no methods, so `getAll`
+  // is a safe test.
   const like: {
     getAll?: unknown;
     searchParams?: { getAll?: unknown };
@@ -1894,7 +1968,7 @@ export function toPairs(
 
   // Spells a nested value's name as the URL did: `filter[price][lt]`.
   const flatten = (name: string, value: unknown, depth: number): void => {
-    // A group of a filter takes two brackets, and a condition three.
+    // The deepest filter has two brackets for each group, and three for its condition.
     checkLimit(depth, 2 * MAX_DEPTH + 4, "brackets in a name");
     if (value === undefined) return;
     if (value === null || typeof value !== "object" || value instanceof Date) {
@@ -1910,7 +1984,7 @@ export function toPairs(
     }
     const entries = Object.entries(value);
     for (const [key, item] of entries) {
-      // A repeated name is an array, or from `qs`, when it is long, an object keyed by index.
+      // A repeated name arrives as an array. `qs` turns a long one into an object keyed by index.
       const repeated =
         /^\d+$/.test(key) && (typeof item !== "object" || item === null);
       // Past its depth limit, `qs` leaves the rest of the brackets in one key.
@@ -1968,7 +2042,7 @@ export function makeLinks(
   } = readPlan(contract, style, readPairs(search, style.owns), []);
   const start = (cursor[0] as number) - (before ? data.length : 0);
   const end = start + data.length;
-  // A page that was made by hand has no cursors, and is taken to go on if it is full.
+  // An application may build a page with no cursors. If that page is full, assume that more follow.
   const more = next || (!prev && data.length === limit && end !== total);
   return {
     self,
@@ -2179,7 +2253,13 @@ export function ownersOf(
 
 // ==== url/params/json ========================================================
 
-/** Any JSON value. What it reads is `unknown`, since anyone can edit a URL. */
+/**
+ * Any JSON value. What it reads is `unknown`, since anyone can edit a URL.
+ *
+ * ```ts
+ * JsonParam.decode('{"x":1}'); // { x: 1 }
+ * ```
+ */
 export const JsonParam: Param<unknown> = /* @__PURE__ */ textParam<unknown>(
   (text, name) => {
     let value: unknown = null;
@@ -3641,11 +3721,24 @@ function splitForUrls(
   return [url.slice(0, mark), url.slice(mark + 1, hashAt), url.slice(hashAt)];
 }
 
-/** A URL's query string, without `?` or the hash. */
+/**
+ * A URL's query string, without `?` or the hash.
+ *
+ * ```ts
+ * extract("/books?q=dune#top"); // "q=dune"
+ * ```
+ */
 export function extract(url: string): string {
   return splitForUrls(url)[1];
 }
 
+/**
+ * Splits a URL, and parses its query string.
+ *
+ * ```ts
+ * parseUrl("/books?q=dune#top"); // { url: "/books", query: { q: "dune" }, hash: "#top" }
+ * ```
+ */
 export function parseUrl(
   url: string,
   options?: TextOptions,
@@ -3710,8 +3803,13 @@ export interface ParseOptions<Pointer extends string = string>
 export interface Resource<Types extends ResourceTypes>
   extends Contracted<Types>, Codec<Types["query"], Types["input"]> {
   /**
-   * Reads a request's query and fills in the defaults. Never throws, and passes over
-   * parameters that are not its own.
+   * Reads a request's query and fills in the defaults. Never throws. Unless `strict`, it passes
+   * over parameters that are not its own.
+   *
+   * ```ts
+   * book.parse("/books?sort=/price:desc&limit=5").value;
+   * // { sort: ["/price:desc"], filter: {}, limit: 5 }
+   * ```
    */
   parse(
     input: Input,
@@ -3722,25 +3820,56 @@ export interface Resource<Types extends ResourceTypes>
     options?: ParseOptions<PointerOf<Types>>,
   ): Result<Types["query"]>;
 
-  /** The query string, without `?` or defaults. Throws a `QueryError` on what `parse` would refuse. */
+  /**
+   * The query string, without `?` or defaults. Throws a `QueryError` on what `parse` would refuse.
+   *
+   * ```ts
+   * book.stringify({ sort: ["/price"], limit: 5 }); // "sort=/price&limit=5"
+   * ```
+   */
   stringify(query: Types["input"]): string;
 
-  /** Reads an expression such as `/price:desc,/title`. Never throws. */
+  /**
+   * Reads a sort expression into an `Order`. Never throws.
+   *
+   * ```ts
+   * book.parseSort("/price:desc").value?.value[0]?.direction; // "desc"
+   * ```
+   */
   parseSort(
     text: string,
     options?: Narrowing<PointerOf<Types>>,
   ): Result<OrderFor<Types>>;
 
-  /** Reads an expression such as `/price lt 20 and /genre in ["sf"]`. Never throws. */
+  /**
+   * Reads a filter expression. Never throws.
+   *
+   * ```ts
+   * book.parseFilter("/price lt 20").value; // { "/price": { lt: 20 } }
+   * ```
+   */
   parseFilter(
     text: string,
     options?: Narrowing<PointerOf<Types>>,
   ): Result<Types["filter"]>;
 
-  /** The expression that `parseFilter` reads back. */
+  /**
+   * The expression that `parseFilter` reads back.
+   *
+   * ```ts
+   * book.formatFilter({ "/price": { lt: 20 } }); // "/price lt 20"
+   * ```
+   */
   formatFilter(filter: Types["filter"]): string;
 
-  /** Makes an `Order` that can hold only this resource's sortable fields. */
+  /**
+   * Makes an `Order` that can hold only this resource's sortable fields.
+   *
+   * ```ts
+   * book.sort.desc("/price").asc("/title").toString(); // "/price:desc,/title"
+   * book.sort.of("/price:desc,/title").value.length; // 2
+   * ```
+   */
   readonly sort: {
     asc(field: Types["sortField"]): OrderFor<Types>;
     desc(field: Types["sortField"]): OrderFor<Types>;
@@ -3749,10 +3878,23 @@ export interface Resource<Types extends ResourceTypes>
     ): OrderFor<Types>;
   };
 
-  /** The URLs of a page and its neighbours, absolute if `url` is. */
+  /**
+   * The URLs of a page and its neighbours, absolute if `url` is.
+   *
+   * ```ts
+   * book.links("/books?limit=5", page);
+   * // { self: "/books?limit=5", next: "/books?limit=5&after=c1_…", prev: null }
+   * ```
+   */
   links(url: string | { readonly href: string }, page: Page<unknown>): Links;
 
-  /** Each field's type, operators and enum values, by pointer. */
+  /**
+   * Each field's type, operators and enum values, by pointer.
+   *
+   * ```ts
+   * book.fields["/genre"].operators; // ["eq", "neq", "in", "nin"]
+   * ```
+   */
   readonly fields: FieldInfos<Types["fields"]>;
 
   /** For validators and routers. It takes a URL's parameters, or a query. */
@@ -3905,7 +4047,8 @@ export function defineResource<Types extends ResourceTypes>(
     "~contract": contract,
     "~slice": slice,
   };
-  // The spec is what makes the values fit the types, which the compiler cannot follow.
+  // The generator derives `Types` and `spec` from one schema. The compiler cannot see that they
+  // agree.
   return resource as unknown as Resource<Types>;
 }
 

@@ -37,7 +37,7 @@ export interface ExpressionScanner {
   token: string;
   start: number;
   end: number;
-  /** Where a fault of meaning, rather than of syntax, is reported. */
+  /** The position for an error that is not one of syntax, such as an unknown field. */
   blame: number;
 }
 
@@ -186,7 +186,7 @@ function readFlipped(scanner: ExpressionScanner): FilterNode {
   const { start, token } = scanner;
   const operand = readLiteral(scanner, FIELD);
   const flipped = FLIPPED[scanner.token as FilterOperator];
-  // Not a truth test, which `constructor` would pass.
+  // The type is checked because `FLIPPED["constructor"]` is an inherited function.
   if (typeof flipped !== "string")
     throw expected(scanner, "a comparison with a field after a value");
   advance(scanner);

@@ -14,18 +14,36 @@ import { readScalar, scalarParam } from "./scalar.js";
 type ListParam<Item> = Param<Maybe<readonly Item[]>, Maybe<Item[]>>;
 type MapParam<Item> = Param<Maybe<Record<string, Item | undefined>>>;
 
-/** `q=dune` */
+/**
+ * Text, as it is.
+ *
+ * ```ts
+ * StringParam.decode("dune"); // "dune"
+ * ```
+ */
 export const StringParam: Param<Maybe<string>> = /* @__PURE__ */ textParam(
   (text) => text,
   checkText,
 );
 
-/** `page=2` */
+/**
+ * A finite number.
+ *
+ * ```ts
+ * NumberParam.decode("2"); // 2
+ * ```
+ */
 export const NumberParam = /* @__PURE__ */ scalarParam<number>({
   type: "number",
 });
 
-/** `used=1`, `used=0` */
+/**
+ * A boolean, written as `1` or `0`.
+ *
+ * ```ts
+ * BooleanParam.encode(true); // "1"
+ * ```
+ */
 export const BooleanParam = /* @__PURE__ */ scalarParam<boolean>({
   type: "boolean",
   aliases: [
@@ -34,7 +52,13 @@ export const BooleanParam = /* @__PURE__ */ scalarParam<boolean>({
   ],
 });
 
-/** `from=2025-07-17`, as a `Date` at the start of that day in local time. */
+/**
+ * A day, read as a `Date` at its start in local time.
+ *
+ * ```ts
+ * DateParam.encode(new Date(2025, 6, 17)); // "2025-07-17"
+ * ```
+ */
 export const DateParam = /* @__PURE__ */ textParam<Date>(
   (text, name) =>
     text ? new Date(`${readScalar({ type: "date" }, text, name)}T00:00`) : null,
@@ -46,7 +70,13 @@ export const DateParam = /* @__PURE__ */ textParam<Date>(
   },
 );
 
-/** `at=2025-07-17T09:30:00.000Z` */
+/**
+ * An instant, written in UTC.
+ *
+ * ```ts
+ * DateTimeParam.encode(new Date(0)); // "1970-01-01T00:00:00.000Z"
+ * ```
+ */
 export const DateTimeParam = /* @__PURE__ */ textParam<Date>(
   (text, name) =>
     text ? new Date(`${readScalar({ type: "date-time" }, text, name)}`) : null,
@@ -54,7 +84,13 @@ export const DateTimeParam = /* @__PURE__ */ textParam<Date>(
     `${readScalar({ type: "date-time" }, checkDate(date, name).toISOString(), name)}`,
 );
 
-/** `tag=a&tag=b` */
+/**
+ * Texts in a repeated parameter: `tag=a&tag=b`.
+ *
+ * ```ts
+ * ArrayParam.decode("a"); // ["a"]
+ * ```
+ */
 export const ArrayParam: ListParam<string | null> = {
   encode: (items, name = UNNAMED) =>
     items &&
@@ -67,14 +103,26 @@ export const ArrayParam: ListParam<string | null> = {
       : encoded && [...checkList(encoded, name)],
 };
 
-/** `tags=a_b` */
+/**
+ * Texts in one parameter, joined by `_`.
+ *
+ * ```ts
+ * DelimitedArrayParam.decode("a_b"); // ["a", "b"]
+ * ```
+ */
 export const DelimitedArrayParam: ListParam<string> = /* @__PURE__ */ textParam(
   splitItems,
   (items: readonly string[], name) =>
     joinItems(checkList(items, name).map((item) => checkText(item, name))),
 );
 
-/** `ids=1_2`. An empty item is null. */
+/**
+ * Numbers in one parameter, joined by `_`. An empty item is null.
+ *
+ * ```ts
+ * DelimitedNumericArrayParam.decode("1_2"); // [1, 2]
+ * ```
+ */
 export const DelimitedNumericArrayParam: ListParam<number | null> =
   /* @__PURE__ */ textParam(
     (text, name) =>
@@ -87,11 +135,23 @@ export const DelimitedNumericArrayParam: ListParam<number | null> =
       ),
   );
 
-/** `author=first-Ursula_last-Le+Guin` */
+/**
+ * A map of texts in one parameter.
+ *
+ * ```ts
+ * ObjectParam.decode("first-Mira_last-Holt"); // { first: "Mira", last: "Holt" }
+ * ```
+ */
 export const ObjectParam: MapParam<string | null> =
   /* @__PURE__ */ mapParam(StringParam);
 
-/** `point=x-1_y-2` */
+/**
+ * A map of numbers in one parameter.
+ *
+ * ```ts
+ * NumericObjectParam.decode("x-1_y-2"); // { x: 1, y: 2 }
+ * ```
+ */
 export const NumericObjectParam: MapParam<number | null> =
   /* @__PURE__ */ mapParam(NumberParam);
 

@@ -2,7 +2,13 @@ import { checkDepth } from "../../query/limits.js";
 import { invalid } from "../../query/messages.js";
 import { textParam, type Param } from "./param.js";
 
-/** Any JSON value. What it reads is `unknown`, since anyone can edit a URL. */
+/**
+ * Any JSON value. What it reads is `unknown`, since anyone can edit a URL.
+ *
+ * ```ts
+ * JsonParam.decode('{"x":1}'); // { x: 1 }
+ * ```
+ */
 export const JsonParam: Param<unknown> = /* @__PURE__ */ textParam<unknown>(
   (text, name) => {
     let value: unknown = null;

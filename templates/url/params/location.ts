@@ -27,7 +27,13 @@ export function writeEncoded(name: string, encoded: Encoded): string {
   return writePairs(values.map((value) => [name, value]));
 }
 
-/** A copy of the location that has these parameters and no others. The hash is kept. */
+/**
+ * A copy of the location that has these parameters and no others. The hash is kept.
+ *
+ * ```ts
+ * updateLocation({ page: "2" }, new URL("https://a.test/?q=dune")).search; // "?page=2"
+ * ```
+ */
 export function updateLocation<Location extends LocationLike>(
   query: EncodedQuery,
   location: Location,
@@ -35,7 +41,13 @@ export function updateLocation<Location extends LocationLike>(
   return withSearch(location, writeQuery(query));
 }
 
-/** A copy of the location with these parameters changed; `undefined` and null remove one. */
+/**
+ * A copy of the location with these parameters changed; `undefined` and null remove one.
+ *
+ * ```ts
+ * updateInLocation({ page: "2" }, new URL("https://a.test/?q=dune")).search; // "?q=dune&page=2"
+ * ```
+ */
 export function updateInLocation<Location extends LocationLike>(
   changes: EncodedQuery,
   location: Location,

@@ -29,11 +29,24 @@ function split(url: string): [path: string, search: string, hash: string] {
   return [url.slice(0, mark), url.slice(mark + 1, hashAt), url.slice(hashAt)];
 }
 
-/** A URL's query string, without `?` or the hash. */
+/**
+ * A URL's query string, without `?` or the hash.
+ *
+ * ```ts
+ * extract("/books?q=dune#top"); // "q=dune"
+ * ```
+ */
 export function extract(url: string): string {
   return split(url)[1];
 }
 
+/**
+ * Splits a URL, and parses its query string.
+ *
+ * ```ts
+ * parseUrl("/books?q=dune#top"); // { url: "/books", query: { q: "dune" }, hash: "#top" }
+ * ```
+ */
 export function parseUrl(
   url: string,
   options?: TextOptions,

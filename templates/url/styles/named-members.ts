@@ -1,5 +1,5 @@
-// Steps of reading that the jsonapi and nodebrick styles share. Each hands its work to the
-// checks of every style, and puts the names that the client typed into their errors.
+// Steps of reading that the jsonapi and nodebrick styles share. Each calls the common checks,
+// and rewrites their errors to use the names that the client typed.
 
 import type { Contract, Field } from "../../query/contract.js";
 import {
@@ -18,7 +18,7 @@ import { findPointer, rename, type Naming } from "./names.js";
 import { attempt } from "../result.js";
 import type { QueryDraft } from "./style.js";
 
-/** Text that is still to be read by the field's type, nil, or another field. */
+/** An operand as the URL has it: text that is not yet read by its type, nil, or another field. */
 export type Written = string | null | Field;
 
 /** Undefined where the condition was left blank. */
@@ -82,7 +82,7 @@ function readValue(field: Field, text: string | null): Value | null {
   return readText(field, text, true);
 }
 
-/** Notes that a parameter gives a member, which only one may. */
+/** Records which parameter sets a member. Throws if another has set it already. */
 export function claimAs(
   draft: QueryDraft,
   member: QueryMember,

@@ -1,5 +1,5 @@
-// For the styles that name a field otherwise than by its pointer: the whitelist, and its
-// errors, in the style's own spelling.
+// Looks fields up for the styles that do not name them by pointer. Errors use the style's
+// own spelling.
 
 import {
   isOpen,
@@ -25,7 +25,7 @@ interface NamedField {
 export interface Naming {
   /** The name that is written for a pointer. */
   readonly spell: (pointer: string) => string;
-  /** A resource's fields by every name that is read. */
+  /** A resource's fields, by every spelling that the style accepts. */
   readonly index: (contract: Contract) => ReadonlyMap<string, NamedField>;
 }
 
@@ -134,7 +134,10 @@ function refuse(
   return refusal({}, action, name, open);
 }
 
-/** Renames the subject of a shared error's message, which comes before any client's text. */
+/**
+ * Respells a name in an error's message. Only its first use changes, since later ones may quote
+ * the client.
+ */
 export function rename(error: unknown, subject: string, name: string): unknown {
   if (error instanceof QueryError) {
     error.message = ` ${error.message}`

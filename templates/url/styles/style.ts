@@ -24,7 +24,7 @@ import { writePairs, type Pair } from "../text.js";
 /** A query while it is being read from a URL. */
 export interface QueryDraft extends FilterReading {
   readonly plan: CheckedQuery;
-  /** ANDed once all are read. */
+  /** The filters read so far. They are joined by `and` at the end. */
   readonly filters: FilterNode[];
   /** The parameter that gave each member. */
   readonly claims: Map<QueryMember, string>;

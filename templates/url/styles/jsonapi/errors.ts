@@ -42,7 +42,13 @@ const TITLES: Readonly<Record<string, string>> = {
   limit_exceeded: "Limit exceeded",
 };
 
-/** The body of a JSON:API 400 response, for an error from `parse` or a list such as `ignored`. */
+/**
+ * The body of a JSON:API 400 response, for an error from `parse` or a list such as `ignored`.
+ *
+ * ```ts
+ * toJsonApiErrors(book.parse("sort=prize").error!).errors[0]?.source; // { parameter: "sort" }
+ * ```
+ */
 export function toJsonApiErrors(
   errors: QueryError | readonly QueryError[],
 ): JsonApiErrorDocument {

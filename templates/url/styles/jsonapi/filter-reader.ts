@@ -31,8 +31,8 @@ import {
 } from "./parameter.js";
 
 /**
- * The parts that the parameters AND. With `ignored`, a faulty part is dropped whole: an `or` or a
- * `not` that lacked a member would ask for rows that nobody meant.
+ * Reads the parameters into filters that must all hold. With `ignored`, a faulty part is dropped
+ * whole: an `or` or a `not` that lacked a member would ask for rows that nobody meant.
  */
 export function readParts(
   draft: QueryDraft,

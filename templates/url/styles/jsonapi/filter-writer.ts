@@ -10,7 +10,7 @@ import { writeText } from "../../../query/values.js";
 import type { Pair } from "../../text.js";
 import { impliedOperators, naming, writeList } from "./spelling.js";
 
-/** A name is written once: a part that finds its own taken goes under `[and]`. */
+/** No parameter name is written twice. A condition that would repeat one goes under `[and]`. */
 export function writeFilter(
   node: FilterNode,
   prefix = "filter",
@@ -59,7 +59,7 @@ export function writeFilter(
   return pairs.concat(branches("and", parts.filter(crowds)));
 }
 
-/** The operator is left out only for a field that is `alone`: `qs` would garble the mix. */
+/** The operator is left out only if the field has no other condition. `qs` garbles `a=1&a[lt]=2`. */
 function writeCondition(
   { field, operator, operand, other }: Comparison,
   alone: boolean,

@@ -34,7 +34,7 @@ export function readPage(
     if (name !== NUMBER)
       attempt(ignored, name, () => readParameter(draft, name, text ?? ""));
   }
-  // A page's number means an offset only once its size is known.
+  // The page number is read last, because its offset depends on the page size.
   for (const [name, text] of pairs) {
     if (name === NUMBER && text)
       attempt(ignored, name, () => readPageNumber(draft, text));

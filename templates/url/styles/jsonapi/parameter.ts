@@ -8,7 +8,7 @@ import type { Subject } from "./usual-names.js";
 export interface JsonApiParameter {
   readonly name: string;
   readonly text: string;
-  /** What the name says, if it is a usual one on an open field. */
+  /** The field and the operator, if `usualNames` has this name and the call allows the field. */
   readonly subject: Subject | undefined;
   /** How much of the name has been read. */
   at: number;

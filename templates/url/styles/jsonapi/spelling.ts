@@ -1,4 +1,4 @@
-// How the jsonapi style spells names and lists. Bookmarks depend on all of it.
+// How the jsonapi style spells names and lists. A change here breaks stored URLs.
 
 import type { Field } from "../../../query/contract.js";
 import { checkListLength } from "../../../query/filter-tree.js";
@@ -8,7 +8,10 @@ import { createNaming } from "../names.js";
 /** Keys that mean something else inside `filter[…]`, or that `qs` would take for an index. */
 const RESERVED = /^(and|or|not|search|\d+)$/;
 
-/** `author.name`. No name holds a bracket, since frameworks split at those whatever precedes. */
+/**
+ * `author.name`. Brackets are written in hex, because frameworks split at one even after a
+ * backslash.
+ */
 export const naming = /* @__PURE__ */ createNaming(".", (path) => {
   const name = path
     .map((property) => property.replace(/[\\.,]/g, "\\$&"))
@@ -37,7 +40,7 @@ export function isOwnType(resourceName: string, type: string): boolean {
 }
 
 const NIL = "\\N";
-/** Tells a list of one empty text from an empty list. */
+/** Spells `[""]`, which would otherwise look like the empty list. */
 const EMPTY = "\\E";
 
 /** Appends the items of a list. A backslash is itself, except before a comma or another. */

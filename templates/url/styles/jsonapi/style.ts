@@ -89,7 +89,10 @@ export function writeJsonApi(
   return pairs.concat(writePage(plan));
 }
 
-/** A resource with no search leaves `filter[search]` to a field of that name. */
+/**
+ * `filter[search]` is a condition only if the resource has no search, and has a field of that
+ * name.
+ */
 function isFilter({ contract }: QueryDraft, name: string): boolean {
   return name === SEARCH
     ? !contract.spec.search?.length && contract.fields.has("/search")

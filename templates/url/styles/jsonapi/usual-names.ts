@@ -1,5 +1,5 @@
-// Nearly every filter parameter is `filter[name]` or `filter[name][operator]`. Looking these up
-// whole spares taking them apart.
+// Nearly every filter parameter is `filter[name]` or `filter[name][operator]`. A table of
+// these names is faster than parsing each one.
 
 import type { Contract, Field } from "../../../query/contract.js";
 import type { FilterOperator } from "../../../query/spec.js";
@@ -14,7 +14,7 @@ export interface Subject {
 // Keyed by the fields, which every narrowed copy of a contract shares.
 const prepared = /* @__PURE__ */ new WeakMap<object, Map<string, Subject>>();
 
-/** Knows nothing of a call's `allow` and `deny`. */
+/** The table for a resource. The caller must still apply `allow` and `deny`. */
 export function usualNames({ fields }: Contract): ReadonlyMap<string, Subject> {
   let subjects = prepared.get(fields);
   if (subjects) return subjects;

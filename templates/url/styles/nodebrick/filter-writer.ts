@@ -8,7 +8,7 @@ import {
 import { writeText, type Value } from "../../../query/values.js";
 import { escapeItem, escapeValue, naming, writePattern } from "./spelling.js";
 
-/** The entries whose AND the filter is. */
+/** Writes a filter as entries that must all hold. */
 export function writeFilter(node: FilterNode): string {
   return [...conjuncts(node)].sort(byPlace).map(writeEntry).join();
 }

@@ -23,7 +23,7 @@ import { misshapen, within, type SectionEntry } from "./syntax.js";
 
 const SECTIONS = ["fields", "filters", "sort", "search", "include"] as const;
 
-/** The empty list. Clients send a section with nothing in it when they mean the default. */
+/** Spells the empty list. An empty section cannot, because clients send that to mean the default. */
 const NONE = "$none";
 
 /** When lenient, a faulty section is dropped, or in `filters` one entry with all that it holds. */

@@ -1,4 +1,4 @@
-// How the nodebrick style spells names, values and patterns. Bookmarks depend on all of it.
+// How the nodebrick style spells names, values and patterns. A change here breaks stored URLs.
 
 import { checkListLength } from "../../../query/filter-tree.js";
 import { createNaming } from "../names.js";
@@ -32,7 +32,7 @@ export function escapeValue(text: string): string {
   return text.replace(/[\\,{}]|^\$/g, "\\$&");
 }
 
-/** A value among others, where `_` would end it. */
+/** Escapes an item of a list, in which `_` is the separator. */
 export function escapeItem(text: string): string {
   return escapeValue(text).replace(/_/g, "\\_");
 }
@@ -47,7 +47,7 @@ export function splitItems(raw: string): string[] {
   return items;
 }
 
-// A pattern is SQL's on the wire and has `*` in a query. In both, `_` is any one character.
+// Any run of characters is `%` in the URL and `*` in a query. In both, `_` is any one character.
 
 export function readPattern(raw: string): string {
   return raw.replace(/\\[^]|[%*]/g, (token) => {

@@ -106,7 +106,7 @@ function expected({ text, at }: SectionScanner, what: string): ParserError {
   );
 }
 
-/** Reads one entry, and places its faults there. */
+/** Reads one entry, and gives any error that entry's position. */
 export function within<Result>(
   entry: SectionEntry,
   read: () => Result,

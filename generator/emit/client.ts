@@ -1,9 +1,10 @@
 // book.client.ts: a resource's typed client.
 
-import type { ResourceModel } from "../model/model.js";
+import type { Links, ResourceModel } from "../model/model.js";
 import type { StyleName } from "../options/index.js";
 import { docComment } from "./literal.js";
 import { Module, rowsOf } from "./module.js";
+import { refer, relationsCode, type Neighbours } from "./relations.js";
 
 const WRITERS: Readonly<Record<StyleName, string>> = {
   ordery: "writeOrdery",
@@ -12,7 +13,11 @@ const WRITERS: Readonly<Record<StyleName, string>> = {
 };
 
 /** It has the spec a second time, because importing the resource would bring in its URL parser. */
-export function emitClient(resource: ResourceModel, style: StyleName): Module {
+export function emitClient(
+  resource: ResourceModel,
+  style: StyleName,
+  neighbours: Neighbours,
+): Module {
   const name = `${resource.constant}Client`;
   const module = new Module(`${resource.module}.client`, [name]);
   const constant = module.importType(resource.module, resource.constant);
@@ -25,6 +30,9 @@ export function emitClient(resource: ResourceModel, style: StyleName): Module {
     `runtime/url/styles/${style}/style`,
     WRITERS[style],
   );
+  const link = resource.links
+    ? [linkOf(module, resource.links, neighbours)]
+    : [];
   module.add({
     kind: "const",
     name,
@@ -32,7 +40,25 @@ export function emitClient(resource: ResourceModel, style: StyleName): Module {
       `Makes a client for the endpoint that lists ${resource.name}.`,
     ),
     type: `${factory}<typeof ${constant}>`,
-    value: `/* @__PURE__ */ ${define}(${write}, ${module.table(rowsOf(resource.spec))})`,
+    value: `/* @__PURE__ */ ${define}(${write}, ${module.table(rowsOf(resource.spec), ...link)})`,
   });
   return module;
+}
+
+function linkOf(
+  module: Module,
+  { spec }: Links,
+  neighbours: Neighbours,
+): string {
+  const link = module.import("runtime/http/relations", "clientRelations");
+  const code = relationsCode(module, spec, "resource", (name) => {
+    const other = neighbours.named(name);
+    return refer(
+      module,
+      `${other.module}.client`,
+      `${other.constant}Client`,
+      "value",
+    );
+  });
+  return `link: /* @__PURE__ */ ${link}(${code})`;
 }

@@ -15,8 +15,10 @@ import { emitOpenApi } from "./openapi/index.js";
 import { createPageStateModule, emitPageState } from "./page-state.js";
 import { emitPageStateHook, emitResourceHooks } from "./react.js";
 import { declareRecordTypes } from "./records/index.js";
+import { Neighbours } from "./relations.js";
 import { createResourceModule, emitResource } from "./resource.js";
 import { emitRuntime } from "./runtime/index.js";
+import { emitSharedScopes } from "./scopes.js";
 import { nameSources } from "./source.js";
 
 /** No schema's module has a dot in its name. */
@@ -63,9 +65,10 @@ function checkAdapters({ orm, db }: Settings): void {
 }
 
 function emitModules(model: Model, settings: Settings): Module[] {
+  const neighbours = new Neighbours(model.resources);
   const roots = model.resources.map((resource) => ({
     resource,
-    module: createResourceModule(resource),
+    module: createResourceModule(resource, neighbours),
     name: resource.name,
     shape: resource.shape,
     description: resource.description,
@@ -81,13 +84,14 @@ function emitModules(model: Model, settings: Settings): Module[] {
   const modules: Module[] = [];
   const listed: Listed[] = [...roots, ...states];
   for (const { resource, module } of roots) {
-    emitResource(module, resource, settings.style);
+    emitResource(module, resource, settings.style, neighbours);
     modules.push(module);
     if (settings.db.length > 0) {
-      modules.push(emitDb(resource, settings.db, settings.orm));
+      modules.push(emitDb(resource, settings, neighbours));
     }
     if (settings.react) modules.push(emitResourceHooks(resource));
-    if (settings.client) modules.push(emitClient(resource, settings.style));
+    if (settings.client)
+      modules.push(emitClient(resource, settings.style, neighbours));
   }
   for (const { state, module } of states) {
     emitPageState(module, state);
@@ -95,6 +99,8 @@ function emitModules(model: Model, settings: Settings): Module[] {
     if (settings.react) modules.push(emitPageStateHook(state));
   }
   nameSources(modules, [...model.resources, ...model.pageStates], settings);
+  if (neighbours.areRelated && settings.db.length > 0)
+    modules.push(emitSharedScopes(neighbours));
   if (!shared.isEmpty()) modules.push(shared);
   return [...modules, emitBarrel(listed, settings.style)];
 }

@@ -24,6 +24,11 @@ export function objectKey(name: string): string {
   return name === "__proto__" ? '["__proto__"]' : memberName(name);
 }
 
+/** A member of an object literal whose value is a constant. */
+export function member(key: string, constant: string): string {
+  return key === constant ? key : `${key}: ${constant}`;
+}
+
 /** An object's members, less those that are undefined. */
 export function entriesOf(value: object): [string, unknown][] {
   return Object.entries(value).filter(([, member]) => member !== undefined);

@@ -1,20 +1,34 @@
 // book.ts: all that a browser may know of a resource.
 
 import type { FieldSpec } from "../../templates/query/spec.js";
-import type { ResourceModel } from "../model/model.js";
+import type { Links, ResourceModel } from "../model/model.js";
 import type { StyleName } from "../options/index.js";
 import type { DraftMember, Row } from "./draft.js";
-import { docComment, quote, unionOf } from "./literal.js";
+import { docComment, member, quote, unionOf } from "./literal.js";
 import { Module, rowsOf } from "./module.js";
+import {
+  objectType,
+  pathMembers,
+  refer,
+  relationsCode,
+  typesName,
+  type Neighbours,
+} from "./relations.js";
 
 const TYPES = "runtime/query/types";
+const PATHS = "runtime/query/relations/types";
 const RESOURCE = "runtime/url/resource";
 
-export function createResourceModule(resource: ResourceModel): Module {
+export function createResourceModule(
+  resource: ResourceModel,
+  neighbours: Neighbours,
+): Module {
   const { name, constant, module } = resource;
   const endings = ["SortField", "FilterField", "Filter", "Query", "QueryInput"];
   const derived = endings.map((ending) => name + ending);
-  return new Module(module, [constant, name, ...derived]);
+  const made = new Module(module, [constant, name, ...derived]);
+  if (neighbours.namesTypes(resource)) made.local(typesName(resource));
+  return made;
 }
 
 /** Adds everything but the record type. */
@@ -22,13 +36,20 @@ export function emitResource(
   module: Module,
   resource: ResourceModel,
   style: StyleName,
+  neighbours: Neighbours,
 ): void {
-  const { name, spec } = resource;
-  const members = Object.entries(spec.fields).map(([pointer, field]) => {
-    const { member, description, deprecated } = resource.notes.get(pointer)!;
-    const doc = docComment(description, deprecated);
-    return { field, row: { key: member, value: pointer, doc } };
-  });
+  const { name, spec, links } = resource;
+  const members = Object.entries({ ...spec.fields, ...links?.reached }).map(
+    ([pointer, field]) => {
+      const {
+        member: key,
+        description,
+        deprecated,
+      } = resource.notes.get(pointer)!;
+      const doc = docComment(description, deprecated);
+      return { field, row: { key, value: pointer, doc } };
+    },
+  );
   const rowsWhere = (test: (field: FieldSpec) => boolean) =>
     members.filter(({ field }) => test(field)).map(({ row }) => row);
   emitEnum(module, `${name}SortField`, "sort", rowsWhere(isSortable));
@@ -36,21 +57,20 @@ export function emitResource(
 
   const fields = module.local("fields");
   const type = (imported: string) => module.importType(TYPES, imported);
+  const types = typesOf(module, resource, fields);
+  module.add({
+    kind: "const",
+    name: fields,
+    private: true,
+    value: `${module.table(rowsOf(spec.fields))} as const`,
+  });
+  const linked = links && emitLinks(module, links, neighbours);
   module.add(
-    {
-      kind: "const",
-      name: fields,
-      private: true,
-      value: `${module.table(rowsOf(spec.fields))} as const`,
-    },
     {
       kind: "interface",
       name: `${name}Filter`,
       doc: docComment("Conditions by field, all of which must hold."),
-      extends: [
-        `${type("Conditions")}<typeof ${fields}>`,
-        `${type("Groups")}<${name}Filter>`,
-      ],
+      extends: [types.conditions, `${type("Groups")}<${name}Filter>`],
       members: [],
     },
     {
@@ -59,17 +79,79 @@ export function emitResource(
       doc: docComment(
         "A query as `parse` gives it, with the defaults filled in.",
       ),
-      extends: [`${type("Query")}<${quote(spec.name)}, ${name}SortField>`],
-      members: queryMembers(resource, fields, style),
+      extends: [`${type("Query")}<${quote(spec.name)}, ${types.sortField}>`],
+      members: queryMembers(resource, types.selectable, style),
     },
     {
       kind: "type",
       name: `${name}QueryInput`,
       doc: docComment("A query as written by hand: every member is optional."),
-      type: `${type("QueryInput")}<${name}Query, ${name}SortField>`,
+      type: `${type("QueryInput")}<${name}Query, ${types.sortField}>`,
     },
   );
-  emitConstant(module, resource, fields, style);
+  const tied: [string, string][] = [
+    ["record", name],
+    ["fields", `typeof ${fields}`],
+    ["sortField", types.sortField],
+    ["filter", `${name}Filter`],
+    ["query", `${name}Query`],
+    ["input", `${name}QueryInput`],
+  ];
+  const isNamed = neighbours.namesTypes(resource);
+  if (isNamed) {
+    const all = [...tied, ...pathMembers(module, resource, linked, neighbours)];
+    module.add({
+      kind: "interface",
+      name: typesName(resource),
+      doc: docComment(
+        "What the runtime, and related resources, work their types out from.",
+      ),
+      extends: [],
+      members: all.map(([key, type]) => ({ name: key, type })),
+    });
+  }
+  emitConstant(module, resource, style, {
+    types: isNamed ? typesName(resource) : objectType(tied),
+    fields,
+    links: linked,
+  });
+}
+
+/** The types that come from the table of fields, or with relations from every path. */
+function typesOf(module: Module, resource: ResourceModel, fields: string) {
+  const { name, spec, links } = resource;
+  if (links) {
+    const across = (type: string, ...more: string[]) =>
+      `${module.importType(PATHS, type)}<${[typesName(resource), ...more].join(", ")}>`;
+    return {
+      conditions: across("PathConditions"),
+      sortField: across("SortPath"),
+      selectable: across("SelectPath", unionOf(spec.include ?? [])),
+    };
+  }
+  const selectable = spec.parts?.map(quote) ?? [];
+  if (Object.keys(spec.fields).length > 0)
+    selectable.unshift(`keyof typeof ${fields}`);
+  return {
+    conditions: `${module.importType(TYPES, "Conditions")}<typeof ${fields}>`,
+    sortField: `${name}SortField`,
+    selectable: selectable.join(" | ") || "never",
+  };
+}
+
+/** Adds the constant that holds the relations, and gives its name. */
+function emitLinks(
+  module: Module,
+  { spec }: Links,
+  neighbours: Neighbours,
+): string {
+  const name = module.local("links");
+  const code = relationsCode(module, spec, "resource", (resource) => {
+    const other = neighbours.named(resource);
+    return refer(module, other.module, other.constant, "value");
+  });
+  module.add({ kind: "const", name, private: true, value: `${code} as const` });
+  return name;
 }
 
 function isSortable(field: FieldSpec): boolean {
@@ -104,18 +186,15 @@ function emitEnum(
 
 function queryMembers(
   { name, spec }: ResourceModel,
-  fields: string,
+  selectable: string,
   style: StyleName,
 ): DraftMember[] {
   const members: DraftMember[] = [{ name: "filter", type: `${name}Filter` }];
-  const optional = (member: string, type: string) =>
-    members.push({ name: member, type, optional: true });
+  const optional = (key: string, type: string) =>
+    members.push({ name: key, type, optional: true });
 
   if (spec.search?.length) optional("search", "string");
-  const selectable = spec.parts?.map(quote) ?? [];
-  if (Object.keys(spec.fields).length > 0)
-    selectable.unshift(`keyof typeof ${fields}`);
-  optional("fields", `readonly (${selectable.join(" | ") || "never"})[]`);
+  optional("fields", `readonly (${selectable})[]`);
   if (spec.include?.length) {
     optional("include", `readonly (${unionOf(spec.include)})[]`);
   }
@@ -131,32 +210,32 @@ function queryMembers(
 function emitConstant(
   module: Module,
   { name, constant, spec }: ResourceModel,
-  fields: string,
   style: StyleName,
+  {
+    types,
+    fields,
+    links,
+  }: { types: string; fields: string; links: string | undefined },
 ): void {
-  const types = [
-    `record: ${name};`,
-    `fields: typeof ${fields};`,
-    `sortField: ${name}SortField;`,
-    `filter: ${name}Filter;`,
-    `query: ${name}Query;`,
-    `input: ${name}QueryInput;`,
-  ];
   const define = module.import(RESOURCE, "defineResource");
   const urlStyle = module.import(
     `runtime/url/styles/${style}/style`,
     `${style}Style`,
   );
+  const link =
+    links &&
+    module.import(`runtime/url/styles/${style}/relations`, `${style}Relations`);
   const data = module.table(
     rowsOf({ ...spec, name: undefined, fields: undefined }),
     `name: ${quote(spec.name)}`,
-    fields === "fields" ? fields : `fields: ${fields}`,
+    member("fields", fields),
+    ...(link ? [`link: /* @__PURE__ */ ${link}(${links})`] : []),
   );
   module.add({
     kind: "const",
     name: constant,
     doc: docComment(`Reads, checks and writes queries for a list of ${name}.`),
-    type: `${module.importType(RESOURCE, "Resource")}<{\n${types.join("\n")}\n}>`,
+    type: `${module.importType(RESOURCE, "Resource")}<${types}>`,
     value: `/* @__PURE__ */ ${define}(${urlStyle}, ${data})`,
   });
 }

@@ -1,0 +1,296 @@
+// The compiler's side of paths. A `Node` is a resource's types, or the items of a JSON array:
+// it has `fields`, and may have `parts`, `links` (its `RelationsSpec`) and `targets`.
+// `Listed` are the pointers that the lists on the way let through, where "" covers all.
+// `Left` is how many more relations a path may cross.
+
+import type { FieldSpec } from "../spec.js";
+import type { Conditions, Groups, Refused } from "../types.js";
+
+/** A member of an object type that may lack it. */
+export type Member<Holder, Key extends string, Otherwise = unknown> = [
+  Holder,
+] extends [Readonly<Record<Key, infer Value>>]
+  ? Value
+  : Otherwise;
+
+export type LinksOf<Node, Kind extends string> = Member<
+  Member<Node, "links">,
+  Kind
+>;
+export type TargetOf<Node, Pointer extends string> = Member<
+  Member<Node, "targets">,
+  Pointer
+>;
+
+type HopsOf<Node> = Member<Member<Node, "links">, "hops", 2>;
+type OneLess<Left> = Left extends 1 | 2 | 3 | 4
+  ? [never, 0, 1, 2, 3][Left]
+  : Left;
+
+interface ItemsNode<Items> {
+  readonly fields: Member<Items, "fields">;
+  readonly parts: Member<Items, "parts", []>[number &
+    keyof Member<Items, "parts", []>];
+  readonly links: Items;
+}
+
+/** A union with a key and its value for each key. */
+type Entries<Table> = {
+  [Key in keyof Table & string]: [Key, Table[Key]];
+}[keyof Table & string];
+
+type Covered<Pointer, Listed extends string> = Pointer extends
+  Listed | `${Listed}/${string}`
+  ? Pointer
+  : never;
+
+type Beneath<Listed extends string, Pointer extends string> = [
+  Covered<Pointer, Listed>,
+] extends [never]
+  ? Listed extends `${Pointer}/${infer Rest}`
+    ? `/${Rest}`
+    : never
+  : "";
+
+type Common<A extends string, B extends string> = Covered<A, B> | Covered<B, A>;
+
+/** What is still listed beyond a relation or a JSON array, which has a list of its own. */
+type ListedBeyond<
+  Listed extends string,
+  Pointer extends string,
+  Link,
+  Use extends string,
+> = Common<
+  Beneath<Listed, Pointer>,
+  Member<Link, Use, [""]> extends readonly (infer Own extends string)[]
+    ? Own
+    : never
+>;
+
+interface FieldPath<Pointer, Spec> {
+  readonly pointer: Pointer;
+  readonly field: Spec;
+}
+
+interface RelationPath<Pointer, Asks> {
+  readonly pointer: Pointer;
+  readonly condition: Asks;
+}
+
+type FieldPaths<
+  Entry,
+  Listed extends string,
+  Prefix extends string,
+  Nil,
+> = Entry extends [infer Pointer extends string, infer Spec]
+  ? [Covered<Pointer, Listed>] extends [never]
+    ? never
+    : FieldPath<`${Prefix}${Pointer}`, Spec & Nil>
+  : never;
+
+type MapEntries<Entry> = Entry extends [
+  infer Pointer extends string,
+  infer Spec,
+]
+  ? [`${Pointer}/${string}`, Spec & { nullable: true; sortable: false }]
+  : never;
+
+type RowsPath<Pointer, Node, Left, Listed extends string> = [Listed] extends [
+  never,
+]
+  ? never
+  : RelationPath<Pointer, Quantifiers<RowFilter<Node, Left, Listed>>>;
+
+type ArrayPaths<
+  Entry,
+  Left,
+  Listed extends string,
+  Prefix extends string,
+> = Entry extends [infer Pointer extends string, infer Items]
+  ? RowsPath<
+      `${Prefix}${Pointer}`,
+      ItemsNode<Items>,
+      Left,
+      ListedBeyond<Listed, Pointer, Items, "filter">
+    >
+  : never;
+
+type RelationPaths<
+  Entry,
+  Node,
+  Use extends string,
+  Left,
+  Listed extends string,
+  Prefix extends string,
+> = Entry extends [infer Pointer extends string, infer Link]
+  ? ListedBeyond<Listed, Pointer, Link, Use> extends infer Beyond extends string
+    ? Link extends { many: true }
+      ? RowsPath<`${Prefix}${Pointer}`, TargetOf<Node, Pointer>, Left, Beyond>
+      : | ("" extends Beyond
+            ? RelationPath<`${Prefix}${Pointer}`, NilTest>
+            : never)
+        | Paths<
+            TargetOf<Node, Pointer>,
+            Use,
+            Left,
+            Beyond,
+            `${Prefix}${Pointer}`
+          >
+    : never
+  : never;
+
+/** Every field and relation that a filter or a sort can reach through to-one relations. */
+type Paths<
+  Node,
+  Use extends string,
+  Left,
+  Listed extends string = "",
+  Prefix extends string = "",
+> = [Listed] extends [never]
+  ? never
+  : | FieldPaths<
+        | Entries<Member<Node, "fields">>
+        | MapEntries<Entries<LinksOf<Node, "maps">>>,
+        Listed,
+        Prefix,
+        Prefix extends "" ? unknown : { nullable: true }
+      >
+    | ArrayPaths<Entries<LinksOf<Node, "arrays">>, Left, Listed, Prefix>
+    | (Left extends 0
+        ? never
+        : RelationPaths<
+            Entries<LinksOf<Node, "relations">>,
+            Node,
+            Use,
+            OneLess<Left>,
+            Listed,
+            Prefix
+          >);
+
+/** What a filter may ask of a to-many relation, or of a JSON array of objects. */
+export interface Quantifiers<Filter> {
+  /** One row meets all of these conditions. `{}` asks for any row. */
+  some?: Filter | undefined;
+  /** No row fails them. It is true where there are no rows. */
+  every?: Filter | undefined;
+  /** No row meets them. */
+  none?: Filter | undefined;
+}
+
+type NotMany = Refused<"it is one record: name its field, as in /author/name">;
+
+/** What a filter may ask of a to-one relation itself: whether it has a row. */
+export interface NilTest {
+  eq?: null | undefined;
+  neq?: null | undefined;
+  some?: NotMany;
+  every?: NotMany;
+  none?: NotMany;
+}
+
+type FieldsAmong<Path> = {
+  readonly [
+    One in Path as One extends FieldPath<infer Pointer extends string, unknown>
+      ? Pointer
+      : never
+  ]: Extract<Member<One, "field">, FieldSpec>;
+};
+
+type RelationsAmong<Path> = {
+  [
+    One in Path as One extends RelationPath<
+      infer Pointer extends string,
+      unknown
+    >
+      ? Pointer
+      : never
+  ]?: Member<One, "condition"> | undefined;
+};
+
+/** By path, the fields that a filter may name, with those through to-one relations. */
+export type PathFields<Node> = FieldsAmong<Paths<Node, "filter", HopsOf<Node>>>;
+
+/** The conditions of a filter, by path. */
+export type PathConditions<
+  Node,
+  Left = HopsOf<Node>,
+  Listed extends string = "",
+> = Conditions<FieldsAmong<Paths<Node, "filter", Left, Listed>>> &
+  RelationsAmong<Paths<Node, "filter", Left, Listed>>;
+
+/** A filter on related rows. */
+export type RowFilter<
+  Node,
+  Left = HopsOf<Node>,
+  Listed extends string = "",
+> = PathConditions<Node, Left, Listed> & RowGroups<Node, Left, Listed>;
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- only an interface can recurse here
+export interface RowGroups<Node, Left, Listed extends string> extends Groups<
+  RowFilter<Node, Left, Listed>
+> {}
+
+type Sortable<Path> =
+  Path extends FieldPath<infer Pointer extends string, infer Spec>
+    ? Spec extends { type: "array" } | { sortable: false }
+      ? never
+      : Pointer
+    : never;
+
+/** What a sort may name: `"/title"`, `"/album/artist/name"`. */
+export type SortPath<Node> = Sortable<Paths<Node, "sort", HopsOf<Node>>>;
+
+/** The rest of each dotted path that starts with the relation at `Pointer`. "" where it ends there. */
+export type IncludedBeyond<
+  Included,
+  Pointer extends string,
+> = string extends Included
+  ? string
+  : Pointer extends `/${infer Name}`
+    ? Included extends Name
+      ? ""
+      : Included extends `${Name}.${infer Rest}`
+        ? Rest
+        : never
+    : never;
+
+type Within<Pointer extends string, Inner> =
+  Pointer | `${Pointer}${Inner & string}`;
+
+type ItemPointers<Entry> = Entry extends [
+  infer Pointer extends string,
+  infer Items,
+]
+  ? Within<Pointer, SelectPath<ItemsNode<Items>, never>>
+  : never;
+
+type RelatedPointers<Pointer, Node, Included, Left> = Pointer extends string
+  ? [IncludedBeyond<Included, Pointer>] extends [never]
+    ? never
+    : Within<
+        Pointer,
+        SelectPath<
+          TargetOf<Node, Pointer>,
+          IncludedBeyond<Included, Pointer>,
+          Left
+        >
+      >
+  : never;
+
+/** What `fields` may name, given the dotted paths that `include` may. */
+export type SelectPath<Node, Included, Left = number> =
+  | (keyof Member<Node, "fields"> & string)
+  | (Member<Node, "parts", never> & string)
+  | `${keyof LinksOf<Node, "maps"> & string}/${string}`
+  | ItemPointers<Entries<LinksOf<Node, "arrays">>>
+  | (Left extends 0
+      ? never
+      : RelatedPointers<
+          keyof LinksOf<Node, "relations">,
+          Node,
+          Included,
+          OneLess<Left>
+        >);
+
+/** What `allow` and `deny` may name. */
+export type AnyPath<Node> = SelectPath<Node, string, HopsOf<Node>>;

@@ -37,6 +37,8 @@ servers_start_postgres() {
   port=$(servers_free_port) &&
     servers_folder postgres &&
     servers_as postgres "$servers_postgres_bin/initdb" -D "$data" -U postgres -A trust -E UTF8 --locale=C.UTF-8 --no-sync >/dev/null &&
+    # Everyone is trusted but the members of this role, with which tests try a wrong password.
+    servers_as postgres sed -i '1i host all +ordery_with_password 127.0.0.1/32 scram-sha-256' "$data/pg_hba.conf" &&
     servers_as postgres "$servers_postgres_bin/pg_ctl" -D "$data" -l "$data/log" -w start \
       -o "-h 127.0.0.1 -p $port -k $data -c fsync=off" >/dev/null &&
     export POSTGRES_URL=postgres://postgres@127.0.0.1:$port/postgres

@@ -128,6 +128,21 @@ export function isUnique(table: DbTable, columns: readonly string[]): boolean {
   );
 }
 
+/** SQLite lets most primary keys hold NULL, by an old mistake. Only the rows tell whether one does. */
+export function mayHideNull(
+  engine: SqlEngine,
+  table: DbTable,
+  { name }: DbColumn,
+): boolean {
+  const [first] = table.indexes;
+  return (
+    engine === "sqlite" &&
+    !!first?.primary &&
+    first.name !== "rowid" &&
+    first.terms.some(({ column }) => column === name)
+  );
+}
+
 /** `Map.groupBy`, which Node 20 lacks. */
 export function groupBy<Row, Key>(
   rows: readonly Row[],

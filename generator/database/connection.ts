@@ -1,7 +1,10 @@
-import type { Catalogue } from "./catalogue.js";
+import type { Catalogue, TableName } from "./catalogue.js";
 
 /** A server that has not answered by then is taken to be down. */
 export const CONNECT_TIMEOUT_MS = 5000;
+
+/** Reading so many rows costs a database nothing worth asking about. */
+export const FEW_ROWS = 20_000;
 
 /** A connection that can only read. */
 export interface Connection {
@@ -17,4 +20,6 @@ export interface Driver {
     connection: Connection,
     schemas: readonly string[],
   ): Promise<Catalogue>;
+  /** Whether the tables behind a view have about `FEW_ROWS` rows or fewer. */
+  isCheap(connection: Connection, view: TableName): Promise<boolean>;
 }

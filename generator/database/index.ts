@@ -2,13 +2,15 @@
 
 import type { Address } from "./address.js";
 import type { SqlEngine } from "../../templates/db/sql/engines.js";
-import type { Catalogue } from "./catalogue.js";
+import type { Catalogue, DbTable } from "./catalogue.js";
 import type { Connection, Driver } from "./connection.js";
 import { explainFailure } from "./failures.js";
 
 export interface Database {
   readonly catalogue: Catalogue;
   readonly query: Connection["query"];
+  /** Whether reading a view takes few rows of the tables behind it. */
+  readonly isCheap: (view: DbTable) => Promise<boolean>;
 }
 
 const DRIVERS: Record<SqlEngine, () => Promise<Driver>> = {
@@ -33,6 +35,7 @@ export async function withDatabase<Result>(
       catalogue: await driver.readCatalogue(connection, schemas).catch(explain),
       query: <Row>(text: string, values?: readonly unknown[]) =>
         connection.query<Row>(text, values).catch(explain),
+      isCheap: (view) => driver.isCheap(connection, view).catch(explain),
     });
   } finally {
     // A connection that broke cannot be closed, and the first error is the one to tell.

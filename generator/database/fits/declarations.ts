@@ -1,24 +1,27 @@
 // The ways in which a schema can declare a column: a field type, and its storage after a colon.
 
 /** What a column's values must look like, where its type alone does not say. */
-export type ValueForm =
-  | "text"
-  | "integer"
-  | "number"
-  | "decimal"
-  | "boolean"
-  | "member"
-  | "uuid"
-  | "upper-case uuid"
-  | "16 bytes"
-  | "date"
-  | "date-time"
-  | "time"
-  | "seconds"
-  | "milliseconds"
-  | "scalar"
-  | "json array"
-  | "json";
+export const FORMS = {
+  text: "text",
+  integer: "a whole number",
+  number: "a number",
+  decimal: "a decimal number",
+  boolean: "0 or 1",
+  member: "one of the members",
+  uuid: "a UUID in lower case",
+  "upper-case uuid": "a UUID in upper case",
+  "16 bytes": "16 bytes",
+  date: "a date such as 2025-07-17",
+  "date-time": "an ISO 8601 date-time",
+  time: "a time of day",
+  seconds: "a number of seconds since 1970",
+  milliseconds: "a number of milliseconds since 1970",
+  scalar: "text or a number",
+  "json array": "a JSON array",
+  json: "JSON",
+};
+
+export type ValueForm = keyof typeof FORMS;
 
 interface Meaning {
   readonly type: string | readonly string[];

@@ -2,6 +2,7 @@ import { createConnection } from "mysql2/promise";
 import { CONNECT_TIMEOUT_MS, type Connection } from "../connection.js";
 
 export { readCatalogue } from "./catalogue.js";
+export { isCheap } from "./view-cost.js";
 
 export async function connect(uri: string): Promise<Connection> {
   const client = await createConnection({

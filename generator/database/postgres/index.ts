@@ -2,6 +2,7 @@ import pg from "pg";
 import { CONNECT_TIMEOUT_MS, type Connection } from "../connection.js";
 
 export { readCatalogue } from "./catalogue.js";
+export { isCheap } from "./view-cost.js";
 
 // A transaction's settings, unlike a session's, do not outlive us behind a connection pooler.
 const BEGIN = "BEGIN READ ONLY; SET LOCAL lock_timeout = '5s'";

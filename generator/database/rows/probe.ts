@@ -1,5 +1,6 @@
 // Asks whether any row meets a condition. No row's value leaves the database.
 
+import type { SqlEngine } from "../../../templates/db/sql/engines.js";
 import type { DbTable } from "../catalogue.js";
 import type { Database } from "../index.js";
 import { quoteIdentifier, quoteTable } from "./names.js";
@@ -38,9 +39,8 @@ export async function probeRows(
       return `max(CASE WHEN ${sql} THEN 1 ELSE 0 END) AS p${at}`;
     });
     const names = [...new Set(batch.flatMap(({ columns }) => columns))];
-    const rows = `SELECT ${names.map(quote).join(", ")} FROM ${quoteTable(engine, table)}`;
     const [row] = await query<Record<string, unknown>>(
-      `SELECT count(*) AS n, ${tests.join(", ")} FROM (${rows}${whole ? "" : ` LIMIT ${SAMPLE_SIZE}`}) probed`,
+      `SELECT count(*) AS n, ${tests.join(", ")} FROM ${rowsOf(engine, table, names, whole)}`,
     );
     complete = whole || Number(row!["n"]) < SAMPLE_SIZE;
     for (const [at, probe] of batch.entries())
@@ -49,17 +49,35 @@ export async function probeRows(
   return { met, complete };
 }
 
-export function nullIn(column: string): Probe {
-  return { columns: [column], condition: (sql) => `${sql} IS NULL` };
+/** Whether two rows have the same values in these columns. Undefined if the sample has none, and there are more rows. */
+export async function findRepeats(
+  { catalogue: { engine }, query }: Database,
+  table: DbTable,
+  columns: readonly string[],
+  whole: boolean,
+): Promise<boolean | undefined> {
+  const names = columns.map(
+    (name) => `probed.${quoteIdentifier(engine, name)}`,
+  );
+  const groups = `SELECT count(*) AS n FROM ${rowsOf(engine, table, columns, whole)} GROUP BY ${names.join(", ")}`;
+  const [row] = await query<{ most: unknown; n: unknown }>(
+    `SELECT max(n) AS most, count(*) AS n FROM (${groups}) grouped`,
+  );
+  if (Number(row!.most) > 1) return true;
+  return whole || Number(row!.n) < SAMPLE_SIZE ? false : undefined;
 }
 
-/** Met by a value, other than NULL, that `isRight` is not true of. */
-export function strayIn(
-  column: string,
-  isRight: (sql: string) => string,
-): Probe {
-  return {
-    columns: [column],
-    condition: (sql) => `${sql} IS NOT NULL AND (${isRight(sql)}) IS NOT TRUE`,
-  };
+function rowsOf(
+  engine: SqlEngine,
+  table: DbTable,
+  columns: readonly string[],
+  whole: boolean,
+): string {
+  const names = columns.map((name) => quoteIdentifier(engine, name));
+  const limit = whole ? "" : ` LIMIT ${SAMPLE_SIZE}`;
+  return `(SELECT ${names.join(", ")} FROM ${quoteTable(engine, table)}${limit}) probed`;
+}
+
+export function nullIn(column: string): Probe {
+  return { columns: [column], condition: (sql) => `${sql} IS NULL` };
 }

@@ -4,6 +4,7 @@ import Libsql from "libsql";
 import { CONNECT_TIMEOUT_MS, type Connection } from "../connection.js";
 
 export { readCatalogue } from "./catalogue.js";
+export { isCheap } from "./view-cost.js";
 
 // The driver is synchronous, and its errors must reject as the others' do.
 const promised = <Result>(work: () => Result) =>

@@ -1,25 +1,16 @@
 // What the database says that a table's schema should be.
 
 import {
+  mayHideNull,
   uniqueKeys,
   type DbColumn,
   type DbTable,
 } from "../../database/catalogue.js";
-import { DECLARATIONS } from "../../database/fits/declarations.js";
-import {
-  candidatesOf,
-  fitOf,
-  type Declared,
-} from "../../database/fits/index.js";
+import { candidatesOf, type Declared } from "../../database/fits/index.js";
 import { schemaOf, type TypeSchema } from "../../database/fits/schema.js";
 import type { Database } from "../../database/index.js";
-import { hasForm } from "../../database/rows/forms.js";
-import {
-  nullIn,
-  probeRows,
-  strayIn,
-  type Probe,
-} from "../../database/rows/probe.js";
+import { nullIn, probeRows, findRepeats } from "../../database/rows/probe.js";
+import { strayIn } from "../../database/rows/strays.js";
 import { isSecretName } from "../../model/shapes/secrets.js";
 
 export interface ColumnPlan {
@@ -83,7 +74,13 @@ export async function planTable(
       nullsHighest: nullable && comparable && indexesNullHighest(table, column),
     });
   }
-  return { table, columns, leftOut, key: keyOf(table, columns) };
+  const key = keyOf(table, columns);
+  // The rows of tables that inherit from it escape its unique indexes.
+  const repeats =
+    table.hasHeirs &&
+    key.length > 0 &&
+    (await findRepeats(database, table, key, false));
+  return { table, columns, leftOut, key: repeats ? [] : key };
 }
 
 /** The declarations that may suit a column, each with the probe that would rule it out. */
@@ -94,25 +91,15 @@ function choicesOf(
 ) {
   const objection = objectionTo(column, engine === "mysql");
   const options = (objection ? [] : candidatesOf(engine, column.type)).map(
-    (declared) => {
-      const { form } = DECLARATIONS[declared.as];
-      const dependsOnRows =
-        engine === "sqlite" ||
-        fitOf(engine, column.type, declared) === "fits if the values do";
-      const stray: Probe | undefined =
-        dependsOnRows && form !== "member"
-          ? strayIn(column.name, (sql) => hasForm(engine, sql, form))
-          : undefined;
-      return { declared, stray };
-    },
+    (declared) => ({ declared, stray: strayIn(engine, column, declared) }),
   );
-  const isLax =
-    engine === "sqlite" && uniqueKeys(table)[0]?.includes(column.name);
   return {
     column,
     objection,
     options,
-    hasNull: isLax ? nullIn(column.name) : undefined,
+    hasNull: mayHideNull(engine, table, column)
+      ? nullIn(column.name)
+      : undefined,
   };
 }
 

@@ -1,12 +1,14 @@
+import { createTerm, type SortTerm } from "../../query/contract.js";
 import { StringifyError } from "../../query/errors.js";
 import { toOrder, type OrderTerm } from "../prepared-query.js";
+import type { Storage } from "../storage.js";
 import type { Table } from "./table.js";
 
 /** `table` is unqualified. */
 export function writeIndexes(table: Table): string[] {
   const { storage, dialect } = table;
   const statements = storage.spec.indexes.map((clauses) => {
-    const sort = clauses.map((clause) => storage.contract.terms.get(clause)!);
+    const sort = clauses.map((clause) => termOf(storage, clause));
     const order = toOrder(storage, sort, false);
     if (order.length === 0) return [];
     const terms = order.map((term) => writeTerm(table, term)).join(", ");
@@ -14,6 +16,12 @@ export function writeIndexes(table: Table): string[] {
     return `${dialect.createIndex(name, storage.spec.table)} (${terms})`;
   });
   return [...new Set(statements.flat())];
+}
+
+/** An index may hold a field that is hidden or may not be sorted, for which the contract has no term. */
+export function termOf({ scopeContract }: Storage, clause: string): SortTerm {
+  const [, pointer, direction] = /^(.*?)(?::(asc|desc))?$/s.exec(clause)!;
+  return createTerm(scopeContract.fields.get(pointer!)!, direction === "desc");
 }
 
 function writeTerm(table: Table, term: OrderTerm): string {

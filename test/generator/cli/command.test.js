@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { main } from "../../../generator/cli/main.ts";
 import { createProgress } from "../../../generator/cli/progress.ts";
+import { command } from "../../support/command.js";
 import { project } from "../../support/harness.js";
 import { record, ROOT } from "../../support/project.js";
 
@@ -11,22 +11,6 @@ const SHOP = {
   "schemas/author.json": record({ name: { type: "string" } }),
   "ordery.config.json": { db: ["memory"] },
 };
-
-async function command(made, ...args) {
-  const printed = { out: "", err: "" };
-  vi.spyOn(console, "log").mockImplementation(
-    (text) => (printed.out += `${text}\n`),
-  );
-  vi.spyOn(console, "error").mockImplementation(
-    (text) => (printed.err += `${text}\n`),
-  );
-  vi.spyOn(process, "cwd").mockReturnValue(made.dir);
-  try {
-    return { code: await main(args), ...printed };
-  } finally {
-    vi.restoreAllMocks();
-  }
-}
 
 test("a run ends with a summary that names what it removed", async () => {
   const made = project(SHOP);

@@ -8,14 +8,14 @@ process.env.TZ = "Asia/Tehran";
 const POSTGRES_ZONE = "SET TIME ZONE 'America/Los_Angeles'";
 export const MYSQL_ZONE = "SET time_zone = '-07:00'";
 
-function serverUrl(name) {
+export function serverUrl(name) {
   if (process.env[name]) return process.env[name];
   throw new Error(
     `${name} is not set. For throwaway servers, run: source .ci/servers.sh`,
   );
 }
 
-const freshName = () => "ordery_test_" + randomBytes(6).toString("hex");
+export const freshName = () => "ordery_test_" + randomBytes(6).toString("hex");
 
 export async function openPglite() {
   const { PGlite } = await import("@electric-sql/pglite");

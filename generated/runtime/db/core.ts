@@ -8,6 +8,7 @@ import {
   completeDateTime,
   covers,
   createField,
+  createTerm,
   invalid,
   InvalidTargetError,
   isDate,
@@ -2799,7 +2800,7 @@ export function byName<Made>(
 export function writeIndexes(table: Table): string[] {
   const { storage, dialect } = table;
   const statements = storage.spec.indexes.map((clauses) => {
-    const sort = clauses.map((clause) => storage.contract.terms.get(clause)!);
+    const sort = clauses.map((clause) => termOf(storage, clause));
     const order = toOrder(storage, sort, false);
     if (order.length === 0) return [];
     const terms = order.map((term) => writeTerm(table, term)).join(", ");
@@ -2807,6 +2808,12 @@ export function writeIndexes(table: Table): string[] {
     return `${dialect.createIndex(name, storage.spec.table)} (${terms})`;
   });
   return [...new Set(statements.flat())];
+}
+
+/** An index may hold a field that is hidden or may not be sorted, for which the contract has no term. */
+export function termOf({ scopeContract }: Storage, clause: string): SortTerm {
+  const [, pointer, direction] = /^([^]*?)(?::(asc|desc))?$/.exec(clause)!;
+  return createTerm(scopeContract.fields.get(pointer!)!, direction === "desc");
 }
 
 function writeTerm(table: Table, term: OrderTerm): string {

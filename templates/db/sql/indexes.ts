@@ -20,7 +20,7 @@ export function writeIndexes(table: Table): string[] {
 
 /** An index may hold a field that is hidden or may not be sorted, for which the contract has no term. */
 export function termOf({ scopeContract }: Storage, clause: string): SortTerm {
-  const [, pointer, direction] = /^(.*?)(?::(asc|desc))?$/s.exec(clause)!;
+  const [, pointer, direction] = /^([^]*?)(?::(asc|desc))?$/.exec(clause)!;
   return createTerm(scopeContract.fields.get(pointer!)!, direction === "desc");
 }
 

@@ -1,19 +1,39 @@
 // What the document stores share: which keys to fetch, and how a document becomes a record.
 
 import type { Field } from "../query/contract.js";
-import type { CheckedQuery } from "../query/checked-query.js";
 import { assemble, columnsFor, valueAt } from "./record.js";
 import type { PreparedQuery } from "./prepared-query.js";
-import { placeOf, type Column, type Storage } from "./storage.js";
+import {
+  placeOf,
+  type Column,
+  type FieldLocation,
+  type Storage,
+} from "./storage.js";
 import { toJson } from "./stored-values.js";
 
-/** The asked columns, and those that the cursors are made from. */
+export type Fetching = Pick<PreparedQuery, "order" | "includes">;
+
+/** The asked columns, and those that cursors and includes start from. */
 export function fetchedColumns(
   storage: Storage,
-  { plan, order }: PreparedQuery,
-): Column[] {
-  const sorted = order.map(({ field }) => placeOf(storage, field).column);
-  return [...new Set([...columnsFor(storage, plan.fields), ...sorted])];
+  fields: readonly string[] | undefined,
+  { order, includes }: Fetching,
+): Pick<Column, "name" | "field">[] {
+  const needed = [
+    ...order.map(({ field }) => field),
+    ...includes.flatMap(({ link }) => link.from),
+  ].map((field) =>
+    field.through
+      ? { name: copiedKey(field), field }
+      : placeOf(storage, field).column,
+  );
+  return [...new Set([...columnsFor(storage, fields), ...needed])];
+}
+
+/** The key under which a pipeline copies a related document's value into the document. */
+function copiedKey({ pointer }: Field): string {
+  const escape = (character: string) => `_${character.charCodeAt(0)}_`;
+  return "_ordery" + pointer.replace(/[^a-z\d]/gi, escape);
 }
 
 /** The way from a document's root to the field. */
@@ -21,20 +41,21 @@ export function documentPath(
   storage: Storage,
   field: Field,
 ): (string | number)[] {
-  const { column, path } = placeOf(storage, field);
-  return [column.name, ...path];
+  return field.through ? [copiedKey(field)] : pathTo(placeOf(storage, field));
+}
+
+/** An item of an array is a document of its own, with no column. */
+export function pathTo({ column, path }: FieldLocation): (string | number)[] {
+  return column.pointer === "" ? [...path] : [column.name, ...path];
 }
 
 export function toRecord(
   storage: Storage,
-  plan: CheckedQuery,
+  { fields }: { readonly fields?: readonly string[] | undefined },
   document: object,
   unwrap?: (value: object) => unknown,
 ): Record<string, unknown> {
-  return assemble(
-    storage,
-    columnsFor(storage, plan.fields),
-    ({ name, pointer }) =>
-      toJson(storage, valueAt(document, [name]), pointer, unwrap),
+  return assemble(storage, columnsFor(storage, fields), ({ name, pointer }) =>
+    toJson(storage, valueAt(document, [name]), pointer, unwrap),
   );
 }

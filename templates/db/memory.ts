@@ -1,4 +1,3 @@
-import { splitPointer } from "../query/pointer.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { Page, ResourceTypes } from "../query/types.js";
 import type {
@@ -7,18 +6,26 @@ import type {
   ScopeOptions,
   SortInput,
 } from "./backend-types.js";
-import { compareKeys } from "./memory/compare.js";
-import { comparableAt, toRowTest } from "./memory/row-test.js";
-import { makePage, type RowReader } from "./page.js";
-import { isAbsent, put, valueAt } from "./record.js";
-import {
-  prepare,
-  prepareFilter,
-  prepareSort,
-  type OrderTerm,
-} from "./prepared-query.js";
+import { compareKeys, keysOf } from "./memory/compare.js";
+import { recordCopier } from "./memory/records.js";
+import { OWN_ROW, type MemoryRelations } from "./memory/row-access.js";
+import { toRowTest } from "./memory/row-test.js";
+import { makePage, rowsOfPage } from "./page.js";
+import { prepare, prepareFilter, prepareSort } from "./prepared-query.js";
 import type { Storage } from "./storage.js";
-import { toComparable, toCursorValue, toJson } from "./stored-values.js";
+import { toComparable, toCursorValue } from "./stored-values.js";
+
+export interface MemoryOptions<
+  Types extends ResourceTypes,
+  Hidden extends FieldSpecs,
+> extends ScopeOptions<Types, Hidden> {
+  /**
+   * The rows that relations lead to, by resource name: `{ Author: authors }`. A junction's rows
+   * go under its table's name, and have its columns' names.
+   */
+  readonly related?:
+    Readonly<Record<string, Iterable<object> | undefined>> | undefined;
+}
 
 /** Rows have the schema's shape and names. A `Date` or a `bigint` may stand for its JSON form. */
 export interface Memory<
@@ -29,78 +36,81 @@ export interface Memory<
   list<Fields = undefined>(
     query: QueryWith<Types, Fields>,
     rows: Iterable<object>,
-    options?: ScopeOptions<Types, Hidden>,
+    options?: MemoryOptions<Types, Hidden>,
   ): PageOf<Types, Fields>;
 
   matches(
     filter: Types["filter"],
     row: object,
-    options?: ScopeOptions<Types, Hidden>,
+    options?: MemoryOptions<Types, Hidden>,
   ): boolean;
 
   /** A comparator for `Array.prototype.sort`. The key breaks ties. */
-  compare(sort: SortInput<Types>): (a: object, b: object) => number;
+  compare(
+    sort: SortInput<Types>,
+    options?: MemoryOptions<Types, Hidden>,
+  ): (a: object, b: object) => number;
 }
 
 export function memory<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   storage: Storage<Types, Hidden>,
+  relations?: MemoryRelations,
 ): Memory<Types, Hidden> {
-  const reader = rowReader(storage);
+  const copy = recordCopier(storage);
+  const accessFor = (
+    options: MemoryOptions<Types, Hidden> | undefined,
+    rows?: readonly object[],
+  ) =>
+    relations?.({ [storage.contract.spec.name]: rows, ...options?.related }) ??
+    OWN_ROW;
+
   return {
     list(query, rows, options) {
-      const { plan, where, order } = prepare(storage, query, options);
-      const matching = [...rows].filter(toRowTest(where));
+      const request = prepare(storage, query, options);
+      const { plan, where, order } = request;
+      const all = [...rows];
+      const access = accessFor(options, all);
+      const matching = all.filter(toRowTest(where, access));
       const start =
         plan.cursor &&
         order.map(({ field }, at) => toComparable(field, plan.cursor![at]));
       const { offset = 0, limit } = plan;
       const fetched = matching
-        .map((row) => ({ row, keys: keysOf(order, row) }))
+        .map((row) => ({ row, keys: keysOf(access, order, row) }))
         .filter(({ keys }) => !start || compareKeys(order, keys, start) > 0)
         .sort((a, b) => compareKeys(order, a.keys, b.keys))
         .slice(offset, offset + limit + 1)
         .map(({ row }) => row);
-      const page = makePage(storage, plan, fetched, reader);
+      const page = makePage(storage, plan, fetched, {
+        record(row) {
+          const record = copy(row);
+          access.complete?.(storage, request, row, record);
+          return record;
+        },
+        cursorValue: (row, field, at) =>
+          toCursorValue(field, access.read(row, order[at]!.field)),
+      });
+      access.include?.(
+        request,
+        rowsOfPage(plan, fetched),
+        page.data as object[],
+      );
       return (
         plan.count ? { ...page, total: matching.length } : page
       ) as Page<never>;
     },
 
     matches: (filter, row, options) =>
-      toRowTest(prepareFilter(storage, filter, options))(row),
+      toRowTest(
+        prepareFilter(storage, filter, options),
+        accessFor(options),
+      )(row),
 
-    compare(sort) {
-      const order = prepareSort(storage, sort);
-      return (a, b) => compareKeys(order, keysOf(order, a), keysOf(order, b));
+    compare(sort, options) {
+      const order = prepareSort(storage, sort, options);
+      const access = accessFor(options);
+      return (a, b) =>
+        compareKeys(order, keysOf(access, order, a), keysOf(access, order, b));
     },
-  };
-}
-
-function keysOf(order: readonly OrderTerm[], row: object) {
-  return order.map(({ field }) => comparableAt(row, field));
-}
-
-function rowReader(storage: Storage): RowReader<object> {
-  const properties = Object.entries(storage.spec.properties)
-    .filter(
-      ([pointer, { hidden }]) => !hidden && pointer.lastIndexOf("/") === 0,
-    )
-    .map(([pointer, property]) => ({
-      pointer,
-      property,
-      names: splitPointer(pointer),
-    }));
-  return {
-    record(row) {
-      const record = {};
-      for (const { pointer, property, names } of properties) {
-        const value = valueAt(row, names);
-        if (value !== undefined && !isAbsent(property, value))
-          put(record, names[0]!, toJson(storage, value, pointer));
-      }
-      return record;
-    },
-    cursorValue: (row, field) =>
-      toCursorValue(field, valueAt(row, field.target.path)),
   };
 }

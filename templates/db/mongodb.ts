@@ -2,21 +2,25 @@ import { StringifyError } from "../query/errors.js";
 import type { CheckedQuery } from "../query/checked-query.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { Page, ResourceTypes } from "../query/types.js";
-import { fromCursor } from "./after-cursor.js";
 import type { PageOf, QueryWith, ScopeOptions } from "./backend-types.js";
-import { documentPath, fetchedColumns, toRecord } from "./document.js";
-import { isPlainName, type Document } from "./mongodb/fields.js";
-import { toFilter } from "./mongodb/filter.js";
-import { toSort, type Sort } from "./mongodb/sort.js";
+import { documentPath, toRecord } from "./document.js";
+import type { Document } from "./mongodb/fields.js";
+import { toSort } from "./mongodb/sort.js";
+import {
+  compile,
+  plainStages,
+  type FindOptions,
+  type MongodbRelations,
+} from "./mongodb/stages.js";
 import {
   cursorValueOf,
   fromBson,
   type MongoContext,
 } from "./mongodb/values.js";
-import { makePage } from "./page.js";
+import { makePage, rowsOfPage } from "./page.js";
 import { valueAt } from "./record.js";
-import { checkPagedQuery } from "./position.js";
-import { prepare, prepareSort, type PreparedQuery } from "./prepared-query.js";
+import { checkPagedQuery, refuseIncludes } from "./position.js";
+import { prepare, prepareSort } from "./prepared-query.js";
 import type { Storage } from "./storage.js";
 
 export interface MongodbOptions<
@@ -27,12 +31,7 @@ export interface MongodbOptions<
   readonly ObjectId?: (new (hex: string) => unknown) | undefined;
 }
 
-export interface FindOptions {
-  projection?: Record<string, 0 | 1>;
-  sort?: Record<string, 1 | -1>;
-  skip?: number;
-  limit: number;
-}
+export type { FindOptions };
 
 interface Results {
   toArray(): PromiseLike<object[]> | object[];
@@ -56,7 +55,7 @@ export interface Mongodb<
     options?: MongodbOptions<Types, Hidden>,
   ): Promise<PageOf<Types, Fields>>;
 
-  /** The arguments of the driver's `find`. Throws `StringifyError` on a sort that needs `pipeline`. */
+  /** The arguments of the driver's `find`. Throws `StringifyError` on a sort or a relation that needs `pipeline`. */
   find(
     query: Types["input"],
     options?: MongodbOptions<Types, Hidden>,
@@ -80,12 +79,15 @@ export interface Mongodb<
 
 export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   storage: Storage<Types, Hidden>,
+  relations?: MongodbRelations,
 ): Mongodb<Types, Hidden> {
   const objectIdField = [...storage.places].find(
     ([, place]) => place.storage === "objectId",
   )?.[0];
 
-  function compile(
+  const writerFor = relations?.start ?? plainStages;
+
+  function start(
     query: unknown,
     options: MongodbOptions<Types, Hidden> | undefined,
   ) {
@@ -97,49 +99,61 @@ export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     }
     const context: MongoContext = { storage, ObjectId: options?.ObjectId };
     const request = prepare(storage, query, options);
-    const sort = toSort(storage, request.order);
     return {
       context,
       request,
-      sort,
-      filter: toFilter(context, fromCursor(request)),
-      found: findOptions(storage, request, sort),
+      ...compile(storage, request, writerFor(context)),
     };
   }
 
   return {
     async list(query, collection, options) {
-      const { context, request, sort, filter, found } = compile(query, options);
-      const results = sort.obstacle
-        ? collection.aggregate(toStages(filter, sort, found))
-        : collection.find(filter, found);
-      const page = toPage(storage, request.plan, await results.toArray());
-      if (!request.plan.count) return page;
+      const { context, request, ...compiled } = start(query, options);
+      const { plan, includes } = request;
+      const aggregate = (stages: Document[]) =>
+        collection.aggregate(stages).toArray();
+      const documents = await (compiled.obstacle
+        ? aggregate(compiled.stages)
+        : collection.find(compiled.filter, compiled.options).toArray());
+      const page = toPage(storage, plan, documents);
+      const shown = rowsOfPage(plan, documents);
+      await relations?.include(context, includes, shown, page.data, aggregate);
+      if (!plan.count) return page;
+      const matching = writerFor(context).select(request.where);
+      if (matching.length === 1) {
+        const filter = matching[0]!["$match"] as Document;
+        return { ...page, total: await collection.countDocuments(filter) };
+      }
+      // `$count` gives no document when none matches.
+      const [counted] = await aggregate([...matching, { $count: "total" }]);
       return {
         ...page,
-        total: await collection.countDocuments(
-          toFilter(context, request.where),
-        ),
+        total: counted ? Number(valueAt(counted, ["total"])) : 0,
       };
     },
 
     find(query, options) {
-      const { sort, filter, found } = compile(query, options);
-      if (sort.obstacle)
+      const { request, obstacle, ...compiled } = start(query, options);
+      refuseIncludes(request.plan, "find");
+      if (obstacle)
         throw new StringifyError(
-          `MongoDB's find cannot ${sort.obstacle}. Use pipeline or list.`,
-          "sort",
+          `MongoDB's find cannot ${obstacle[0]}. Use pipeline or list.`,
+          obstacle[1],
         );
-      return { filter, options: found };
+      return { filter: compiled.filter, options: compiled.options };
     },
 
     pipeline(query, options) {
-      const { sort, filter, found } = compile(query, options);
-      return toStages(filter, sort, found);
+      const { request, stages } = start(query, options);
+      refuseIncludes(request.plan, "pipeline");
+      return stages;
     },
 
-    page: (query, documents) =>
-      toPage(storage, checkPagedQuery(storage, query), documents),
+    page(query, documents) {
+      const plan = checkPagedQuery(storage, query);
+      refuseIncludes(plan, "page");
+      return toPage(storage, plan, documents);
+    },
 
     indexes: () =>
       storage.spec.indexes
@@ -150,43 +164,6 @@ export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
         )
         .map(({ keys }) => ({ key: keys })),
   };
-}
-
-function findOptions(
-  storage: Storage,
-  request: PreparedQuery,
-  { keys }: Sort,
-): FindOptions {
-  const { limit, offset } = request.plan;
-  const names = fetchedColumns(storage, request).map((column) => column.name);
-  return {
-    // A name that a projection cannot spell means fetching whole documents; `page` trims them.
-    ...(names.length > 0 &&
-      names.every(isPlainName) && {
-        projection: {
-          _id: 0,
-          ...Object.fromEntries(names.map((name) => [name, 1])),
-        },
-      }),
-    ...(request.order.length > 0 && { sort: keys }),
-    ...(offset !== undefined && { skip: offset }),
-    limit: limit + 1,
-  };
-}
-
-function toStages(
-  filter: Document,
-  { computed, obstacle }: Sort,
-  { sort, skip, limit, projection }: FindOptions,
-): Document[] {
-  return [
-    { $match: filter },
-    ...(obstacle ? [{ $addFields: computed }] : []),
-    ...(sort ? [{ $sort: sort }] : []),
-    ...(skip ? [{ $skip: skip }] : []),
-    { $limit: limit },
-    ...(projection ? [{ $project: projection }] : []),
-  ];
 }
 
 function toPage(

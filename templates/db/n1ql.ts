@@ -25,13 +25,12 @@ import {
   selectText,
   toPage,
 } from "./n1ql/statements.js";
-import { toPredicate } from "./predicate.js";
-import { checkPagedQuery } from "./position.js";
+import { checkPagedQuery, refuseIncludes } from "./position.js";
 import {
   prepare,
   prepareFilter,
+  prepareMatch,
   prepareSort,
-  zoneOf,
 } from "./prepared-query.js";
 import type { Storage } from "./storage.js";
 
@@ -147,12 +146,11 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
       statement(options, DEFAULT_ALIAS, (context) =>
         countText(context, prepare(storage, query, options)),
       ),
-    page: (query, rows) =>
-      toPage(
-        storage,
-        checkPagedQuery(storage, query),
-        rows as readonly object[],
-      ),
+    page(query, rows) {
+      const plan = checkPagedQuery(storage, query);
+      refuseIncludes(plan, "page");
+      return toPage(storage, plan, rows as readonly object[]);
+    },
     where: (filter, options) =>
       statement(options, undefined, (context) =>
         toCondition(context, prepareFilter(storage, filter, options)),
@@ -180,7 +178,11 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
         value: toCondition(
           context,
           prioritize(
-            toPredicate(checked, zoneOf(storage, options)),
+            prepareMatch(
+              storage,
+              { filter: checked },
+              { timeZone: options.timeZone },
+            ).where,
             options.prioritize ?? [],
           ),
         ),

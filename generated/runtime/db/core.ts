@@ -1175,6 +1175,16 @@ export function checkPagedQuery(
     : { ...plan, cursor: undefined, after: undefined };
 }
 
+/** For a method that runs no statement of its own. A page without its includes would be a wrong one. */
+export function refuseIncludes(plan: CheckedQuery, method: string): void {
+  const [include] = plan.loading?.includes ?? [];
+  if (include) {
+    throw new Error(
+      `${method}() cannot include ${include.relation.pointer}, which takes a statement of its own. Use list().`,
+    );
+  }
+}
+
 function atOffset(plan: CheckedQuery, boundary: number): CheckedQuery {
   const backwards = plan.before !== undefined;
   const limit = backwards ? Math.min(plan.limit, boundary) : plan.limit;
@@ -2004,13 +2014,29 @@ export function toCursorValue(field: Field, value: unknown): CursorValue {
 // ==== db/document ============================================================
 // What the document stores share: which keys to fetch, and how a document becomes a record.
 
-/** The asked columns, and those that the cursors are made from. */
+export type Fetching = Pick<PreparedQuery, "order" | "includes">;
+
+/** The asked columns, and those that cursors and includes start from. */
 export function fetchedColumns(
   storage: Storage,
-  { plan, order }: PreparedQuery,
-): Column[] {
-  const sorted = order.map(({ field }) => placeOf(storage, field).column);
-  return [...new Set([...columnsFor(storage, plan.fields), ...sorted])];
+  fields: readonly string[] | undefined,
+  { order, includes }: Fetching,
+): Pick<Column, "name" | "field">[] {
+  const needed = [
+    ...order.map(({ field }) => field),
+    ...includes.flatMap(({ link }) => link.from),
+  ].map((field) =>
+    field.through
+      ? { name: copiedKey(field), field }
+      : placeOf(storage, field).column,
+  );
+  return [...new Set([...columnsFor(storage, fields), ...needed])];
+}
+
+/** The key under which a pipeline copies a related document's value into the document. */
+function copiedKey({ pointer }: Field): string {
+  const escape = (character: string) => `_${character.charCodeAt(0)}_`;
+  return "_ordery" + pointer.replace(/[^a-z\d]/gi, escape);
 }
 
 /** The way from a document's root to the field. */
@@ -2018,21 +2044,22 @@ export function documentPath(
   storage: Storage,
   field: Field,
 ): (string | number)[] {
-  const { column, path } = placeOf(storage, field);
-  return [column.name, ...path];
+  return field.through ? [copiedKey(field)] : pathTo(placeOf(storage, field));
+}
+
+/** An item of an array is a document of its own, with no column. */
+export function pathTo({ column, path }: FieldLocation): (string | number)[] {
+  return column.pointer === "" ? [...path] : [column.name, ...path];
 }
 
 export function toRecord(
   storage: Storage,
-  plan: CheckedQuery,
+  { fields }: { readonly fields?: readonly string[] | undefined },
   document: object,
   unwrap?: (value: object) => unknown,
 ): Record<string, unknown> {
-  return assemble(
-    storage,
-    columnsFor(storage, plan.fields),
-    ({ name, pointer }) =>
-      toJson(storage, valueAt(document, [name]), pointer, unwrap),
+  return assemble(storage, columnsFor(storage, fields), ({ name, pointer }) =>
+    toJson(storage, valueAt(document, [name]), pointer, unwrap),
   );
 }
 

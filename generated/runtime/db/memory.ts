@@ -12,6 +12,7 @@ import {
   prepareFilter,
   prepareSort,
   put,
+  rowsOfPage,
   toComparable,
   toCursorValue,
   toJson,
@@ -22,8 +23,9 @@ import {
   type PageOf,
   type Pattern,
   type Predicate,
+  type PreparedLoading,
   type QueryWith,
-  type RowReader,
+  type RelatedPredicate,
   type ScopeOptions,
   type SortInput,
   type Storage,
@@ -37,7 +39,55 @@ import {
   type Value,
 } from "../query/core.js";
 
+// ==== db/memory/row-access ===================================================
+
+export type RowTest = (row: unknown) => boolean;
+
+/** How one call reads rows. Only a resource with relations has more than `read`. */
+export interface RowAccess {
+  read(row: unknown, field: Field): unknown;
+  relatedTest?(predicate: RelatedPredicate): RowTest;
+  /** Gives a row's record its aggregates. */
+  complete?(
+    storage: Storage,
+    loading: PreparedLoading,
+    row: object,
+    record: Record<string, unknown>,
+  ): void;
+  /** Gives the records, one for each row, what they include. */
+  include?(
+    loading: PreparedLoading,
+    rows: readonly object[],
+    records: readonly object[],
+  ): void;
+}
+
+/** Makes one call's access from the rows of other resources. */
+export type MemoryRelations = (
+  related: Readonly<Record<string, Iterable<object> | undefined>>,
+) => RowAccess;
+
+export const OWN_ROW: RowAccess = {
+  read: (row, field) => valueAt(row, field.target.path),
+};
+
+export function comparableAt(
+  access: RowAccess,
+  row: unknown,
+  field: Field,
+): Value | null {
+  return toComparable(field, access.read(row, field));
+}
+
 // ==== db/memory/compare ======================================================
+
+export function keysOf(
+  access: RowAccess,
+  order: readonly OrderTerm[],
+  row: object,
+): (Value | null)[] {
+  return order.map(({ field }) => comparableAt(access, row, field));
+}
 
 /** Compares two rows by their values for each term of the order. */
 export function compareKeys(
@@ -56,6 +106,32 @@ export function compareKeys(
     if (difference !== 0) return descending ? -difference : difference;
   }
   return 0;
+}
+
+// ==== db/memory/records ======================================================
+
+/** Copies a row's visible properties into a record, in JSON's types. */
+export function recordCopier(
+  storage: Storage,
+): (row: object) => Record<string, unknown> {
+  const properties = Object.entries(storage.spec.properties)
+    .filter(
+      ([pointer, { hidden }]) => !hidden && pointer.lastIndexOf("/") === 0,
+    )
+    .map(([pointer, property]) => ({
+      pointer,
+      property,
+      names: splitPointer(pointer),
+    }));
+  return (row) => {
+    const record = {};
+    for (const { pointer, property, names } of properties) {
+      const value = valueAt(row, names);
+      if (value !== undefined && !isAbsent(property, value))
+        put(record, names[0]!, toJson(storage, value, pointer));
+    }
+    return record;
+  };
 }
 
 // ==== db/memory/match ========================================================
@@ -97,8 +173,6 @@ export function patternMatcher(
 
 // ==== db/memory/row-test =====================================================
 
-type RowTest = (row: unknown) => boolean;
-
 const HOLDS: Record<Comparator, (difference: number) => boolean> = {
   eq: (difference) => difference === 0,
   gt: (difference) => difference > 0,
@@ -107,32 +181,29 @@ const HOLDS: Record<Comparator, (difference: number) => boolean> = {
   lte: (difference) => difference <= 0,
 };
 
-export function comparableAt(row: unknown, field: Field): Value | null {
-  return toComparable(field, valueAt(row, field.target.path));
-}
-
-export function toRowTest(predicate: Predicate): RowTest {
+export function toRowTest(predicate: Predicate, access: RowAccess): RowTest {
   if (isJunction(predicate)) {
-    const parts = predicate.parts.map(toRowTest);
+    const parts = predicate.parts.map((part) => toRowTest(part, access));
     return predicate.kind === "and"
       ? (row) => parts.every((part) => part(row))
       : (row) => parts.some((part) => part(row));
   }
-  if (predicate.kind === "related")
-    throw new Error(`Memory cannot filter by ${predicate.link.pointer}.`);
+  if (predicate.kind === "related") return access.relatedTest!(predicate);
   const holds =
     predicate.field.type === "array"
-      ? arrayTest(predicate)
-      : scalarTest(predicate);
+      ? arrayTest(predicate, access)
+      : scalarTest(predicate, access);
   return predicate.negated ? (row) => !holds(row) : holds;
 }
 
-function arrayTest(test: LeafPredicate): RowTest {
+function arrayTest(test: LeafPredicate, access: RowAccess): RowTest {
   const { field } = test;
   if (test.kind === "someItem") {
-    const tests = test.tests.map((one) => valueTest({ ...test, ...one }));
+    const tests = test.tests.map((one) =>
+      valueTest({ ...test, ...one }, access),
+    );
     return (row) => {
-      const stored = valueAt(row, field.target.path);
+      const stored = access.read(row, field);
       return (
         Array.isArray(stored) &&
         stored.some((item) => {
@@ -143,10 +214,10 @@ function arrayTest(test: LeafPredicate): RowTest {
     };
   }
   if (!("values" in test))
-    return (row) => !Array.isArray(valueAt(row, field.target.path));
+    return (row) => !Array.isArray(access.read(row, field));
   const wanted = test.values.map((value) => toComparable(field, value)!);
   return (row) => {
-    const stored = valueAt(row, field.target.path);
+    const stored = access.read(row, field);
     if (!Array.isArray(stored)) return false;
     const items = stored.map((item) => toComparable(field, item));
     const has = (value: Value) =>
@@ -155,19 +226,21 @@ function arrayTest(test: LeafPredicate): RowTest {
   };
 }
 
-function scalarTest(test: LeafPredicate): RowTest {
+function scalarTest(test: LeafPredicate, access: RowAccess): RowTest {
   const { field } = test;
-  if (test.kind === "nil") return (row) => comparableAt(row, field) === null;
-  if (test.kind === "someItem") return arrayTest(test);
-  const holds = valueTest(test);
+  if (test.kind === "nil")
+    return (row) => comparableAt(access, row, field) === null;
+  if (test.kind === "someItem") return arrayTest(test, access);
+  const holds = valueTest(test, access);
   return (row) => {
-    const value = comparableAt(row, field);
+    const value = comparableAt(access, row, field);
     return value !== null && holds(value, row);
   };
 }
 
 function valueTest(
   test: Exclude<LeafPredicate, { kind: "nil" | "someItem" }>,
+  access: RowAccess,
 ): (value: Value, row: unknown) => boolean {
   const comparable = (value: Value) => toComparable(test.field, value)!;
   switch (test.kind) {
@@ -177,7 +250,7 @@ function valueTest(
     }
     case "field":
       return (value, row) => {
-        const operand = comparableAt(row, test.other);
+        const operand = comparableAt(access, row, test.other);
         return (
           operand !== null &&
           HOLDS[test.relation](compareValues(value, operand))
@@ -210,6 +283,18 @@ function valueTest(
 
 // ==== db/memory ==============================================================
 
+export interface MemoryOptions<
+  Types extends ResourceTypes,
+  Hidden extends FieldSpecs,
+> extends ScopeOptions<Types, Hidden> {
+  /**
+   * The rows that relations lead to, by resource name: `{ Author: authors }`. A junction's rows
+   * go under its table's name, and have its columns' names.
+   */
+  readonly related?:
+    Readonly<Record<string, Iterable<object> | undefined>> | undefined;
+}
+
 /** Rows have the schema's shape and names. A `Date` or a `bigint` may stand for its JSON form. */
 export interface Memory<
   Types extends ResourceTypes,
@@ -219,78 +304,81 @@ export interface Memory<
   list<Fields = undefined>(
     query: QueryWith<Types, Fields>,
     rows: Iterable<object>,
-    options?: ScopeOptions<Types, Hidden>,
+    options?: MemoryOptions<Types, Hidden>,
   ): PageOf<Types, Fields>;
 
   matches(
     filter: Types["filter"],
     row: object,
-    options?: ScopeOptions<Types, Hidden>,
+    options?: MemoryOptions<Types, Hidden>,
   ): boolean;
 
   /** A comparator for `Array.prototype.sort`. The key breaks ties. */
-  compare(sort: SortInput<Types>): (a: object, b: object) => number;
+  compare(
+    sort: SortInput<Types>,
+    options?: MemoryOptions<Types, Hidden>,
+  ): (a: object, b: object) => number;
 }
 
 export function memory<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   storage: Storage<Types, Hidden>,
+  relations?: MemoryRelations,
 ): Memory<Types, Hidden> {
-  const reader = rowReader(storage);
+  const copy = recordCopier(storage);
+  const accessFor = (
+    options: MemoryOptions<Types, Hidden> | undefined,
+    rows?: readonly object[],
+  ) =>
+    relations?.({ [storage.contract.spec.name]: rows, ...options?.related }) ??
+    OWN_ROW;
+
   return {
     list(query, rows, options) {
-      const { plan, where, order } = prepare(storage, query, options);
-      const matching = [...rows].filter(toRowTest(where));
+      const request = prepare(storage, query, options);
+      const { plan, where, order } = request;
+      const all = [...rows];
+      const access = accessFor(options, all);
+      const matching = all.filter(toRowTest(where, access));
       const start =
         plan.cursor &&
         order.map(({ field }, at) => toComparable(field, plan.cursor![at]));
       const { offset = 0, limit } = plan;
       const fetched = matching
-        .map((row) => ({ row, keys: keysOf(order, row) }))
+        .map((row) => ({ row, keys: keysOf(access, order, row) }))
         .filter(({ keys }) => !start || compareKeys(order, keys, start) > 0)
         .sort((a, b) => compareKeys(order, a.keys, b.keys))
         .slice(offset, offset + limit + 1)
         .map(({ row }) => row);
-      const page = makePage(storage, plan, fetched, reader);
+      const page = makePage(storage, plan, fetched, {
+        record(row) {
+          const record = copy(row);
+          access.complete?.(storage, request, row, record);
+          return record;
+        },
+        cursorValue: (row, field, at) =>
+          toCursorValue(field, access.read(row, order[at]!.field)),
+      });
+      access.include?.(
+        request,
+        rowsOfPage(plan, fetched),
+        page.data as object[],
+      );
       return (
         plan.count ? { ...page, total: matching.length } : page
       ) as Page<never>;
     },
 
     matches: (filter, row, options) =>
-      toRowTest(prepareFilter(storage, filter, options))(row),
+      toRowTest(
+        prepareFilter(storage, filter, options),
+        accessFor(options),
+      )(row),
 
-    compare(sort) {
-      const order = prepareSort(storage, sort);
-      return (a, b) => compareKeys(order, keysOf(order, a), keysOf(order, b));
+    compare(sort, options) {
+      const order = prepareSort(storage, sort, options);
+      const access = accessFor(options);
+      return (a, b) =>
+        compareKeys(order, keysOf(access, order, a), keysOf(access, order, b));
     },
-  };
-}
-
-function keysOf(order: readonly OrderTerm[], row: object) {
-  return order.map(({ field }) => comparableAt(row, field));
-}
-
-function rowReader(storage: Storage): RowReader<object> {
-  const properties = Object.entries(storage.spec.properties)
-    .filter(
-      ([pointer, { hidden }]) => !hidden && pointer.lastIndexOf("/") === 0,
-    )
-    .map(([pointer, property]) => ({
-      pointer,
-      property,
-      names: splitPointer(pointer),
-    }));
-  return {
-    record(row) {
-      const record = {};
-      for (const { pointer, property, names } of properties) {
-        const value = valueAt(row, names);
-        if (value !== undefined && !isAbsent(property, value))
-          put(record, names[0]!, toJson(storage, value, pointer));
-      }
-      return record;
-    },
-    cursorValue: (row, field) =>
-      toCursorValue(field, valueAt(row, field.target.path)),
   };
 }

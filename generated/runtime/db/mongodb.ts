@@ -16,17 +16,22 @@ import {
   placeOf,
   prepare,
   prepareSort,
+  refuseIncludes,
+  rowsOfPage,
   toCursorValue,
   toRecord,
   valueAt,
   type Comparator,
+  type Fetching,
   type LeafPredicate,
   type OrderTerm,
   type PageOf,
   type Pattern,
   type Predicate,
+  type PreparedInclude,
   type PreparedQuery,
   type QueryWith,
+  type RelatedPredicate,
   type ScopeOptions,
   type Storage,
   type ValueTest,
@@ -48,6 +53,8 @@ import {
 // How MongoDB names a field: by a dotted path, which an index can serve, or by an expression.
 
 export type Document = Record<string, unknown>;
+
+type RootedStorage = Storage & { readonly root?: string };
 
 /**
  * A dot or a leading `$` is syntax in a path, and a number is a position. JavaScript would also
@@ -71,23 +78,36 @@ function holdsInstantText(storage: Storage, field: Field): boolean {
 
 /** Undefined when only an expression can reach the field, or compare it rightly. */
 export function pathOf(storage: Storage, field: Field): string | undefined {
-  const path = documentPath(storage, field);
-  return path.every(isPlainName) && !holdsInstantText(storage, field)
-    ? path.join(".")
-    : undefined;
+  return holdsInstantText(storage, field)
+    ? undefined
+    : dottedPath(storage, documentPath(storage, field));
+}
+
+export function dottedPath(
+  { root }: RootedStorage,
+  path: readonly (string | number)[],
+): string | undefined {
+  return !root && path.every(isPlainName) ? path.join(".") : undefined;
 }
 
 /** The field's comparable value as an aggregation expression: null when it is nil. */
 export function expressionOf(storage: Storage, field: Field): unknown {
-  const value = { $ifNull: [reach(documentPath(storage, field)), null] };
+  const value = {
+    $ifNull: [storedAt(storage, documentPath(storage, field)), null],
+  };
   if (!holdsInstantText(storage, field)) return value;
   return field.type === "array"
     ? { $map: { input: value, in: instantOf("$$this") } }
     : instantOf(value);
 }
 
-function reach(path: readonly (string | number)[]): unknown {
-  if (path.every(isPlainName)) return "$" + path.join(".");
+/** The value at a path, as it is stored. */
+export function storedAt(
+  { root }: RootedStorage,
+  path: readonly (string | number)[],
+): unknown {
+  if (path.every(isPlainName))
+    return (root ? root + "." : "$") + path.join(".");
   return path.reduce<unknown>(
     (input, name) =>
       typeof name === "number"
@@ -98,7 +118,7 @@ function reach(path: readonly (string | number)[]): unknown {
               input: { $ifNull: [input, {}] },
             },
           },
-    "$$ROOT",
+    root ?? "$$ROOT",
   );
 }
 
@@ -131,6 +151,67 @@ function instantOf(text: unknown): unknown {
       },
     },
   };
+}
+
+// ==== db/mongodb/sort ========================================================
+
+const MAX_SORT_KEYS = 32;
+
+interface Sort {
+  readonly keys: Record<string, 1 | -1>;
+  /** Values that a pipeline must add to each document before it can sort by `keys`. */
+  readonly computed: Document;
+  /** Why `find` cannot do it. */
+  readonly obstacle: string | undefined;
+}
+
+export function toSort(storage: Storage, order: readonly OrderTerm[]): Sort {
+  const keys: Sort["keys"] = {};
+  const computed: Document = {};
+  let obstacle: string | undefined;
+  for (const [
+    at,
+    { field, descending, nilFirst, breaksTies },
+  ] of order.entries()) {
+    if (breaksTies) continue;
+    // MongoDB itself always takes nil for the lowest value.
+    if (field.nullable && nilFirst === descending) {
+      obstacle ??= `put nil above the values of ${field.pointer}`;
+      computed[`_orderyNil${at}`] = {
+        $eq: [expressionOf(storage, field), null],
+      };
+      keys[`_orderyNil${at}`] = nilFirst ? -1 : 1;
+    }
+    const path = pathOf(storage, field);
+    if (path === undefined) {
+      obstacle ??= `sort by ${field.pointer}, which takes an expression`;
+      computed[`_orderySort${at}`] = expressionOf(storage, field);
+    }
+    keys[path ?? `_orderySort${at}`] = descending ? -1 : 1;
+  }
+  if (Object.keys(keys).length > MAX_SORT_KEYS) {
+    throw new StringifyError(
+      `MongoDB sorts by at most ${MAX_SORT_KEYS} keys, the resource's key included.`,
+      "sort",
+    );
+  }
+  // Ties are broken only in ways that `find` can take. Every document has an `_id` to end with.
+  const ties = order.filter((term) => term.breaksTies);
+  for (const { field, descending } of ties) {
+    const path = pathOf(storage, field);
+    if (path && Object.keys(keys).length < MAX_SORT_KEYS - 1)
+      keys[path] = descending ? -1 : 1;
+  }
+  if (ties.length > 0 && Object.keys(keys).length < MAX_SORT_KEYS)
+    keys["_id"] ??= 1;
+  return { keys, computed, obstacle };
+}
+
+export function sortStages({ keys, computed, obstacle }: Sort): Document[] {
+  return [
+    ...(obstacle ? [{ $addFields: computed }] : []),
+    ...(Object.keys(keys).length > 0 ? [{ $sort: keys }] : []),
+  ];
 }
 
 // ==== db/mongodb/regex =======================================================
@@ -188,6 +269,12 @@ function joinSegments([first = "", ...rest]: string[]): string {
 export interface MongoContext {
   readonly storage: Storage;
   readonly ObjectId: (new (hex: string) => unknown) | undefined;
+  readonly lookups?: Lookups;
+}
+
+/** Writes the test of a relation, and adds the stages that the test needs. */
+export interface Lookups {
+  test(predicate: RelatedPredicate): Document;
 }
 
 export function holdsObjectIds(storage: Storage, field: Field): boolean {
@@ -356,8 +443,7 @@ export function toFilter(
       ),
     };
   }
-  if (predicate.kind === "related")
-    throw new Error(`MongoDB cannot filter by ${predicate.link.pointer}.`);
+  if (predicate.kind === "related") return context.lookups!.test(predicate);
   const path = pathOf(context.storage, predicate.field);
   if (predicate.kind === "nil" && path)
     return { [path]: predicate.negated ? { $ne: null } : { $eq: null } };
@@ -397,16 +483,16 @@ function toPositive(
       return { $expr: { $eq: [subject(), null] } };
     case "field":
       return compareExpressions(
-        beside(context, field, test.other),
+        beside(storage, field, test.other),
         test.relation,
-        beside(context, test.other, field),
+        beside(storage, test.other, field),
       );
     case "someItem":
       return someItem(context, field, path, test.tests);
     case "match":
     case "folded":
       if (path && !holdsObjectIds(storage, field)) return matchAt(path, test);
-      return { $expr: matchExpression(textOrValue(context, field), test) };
+      return { $expr: matchExpression(textOrValue(storage, field), test) };
     case "value":
       return compareWithValue(context, field, path, test.relation, test.value);
     case "in":
@@ -517,7 +603,7 @@ function compareWithValue(
   if (!isStorable(storage, field, value)) {
     if (asked === "eq") return nothing();
     if (holdsObjectIds(storage, field))
-      return compareExpressions(textOrValue(context, field), asked, {
+      return compareExpressions(textOrValue(storage, field), asked, {
         $literal: value,
       });
     // The instant lies between two milliseconds, and is cut to the lower.
@@ -531,16 +617,21 @@ function compareWithValue(
 }
 
 /** An ObjectId as its hex text, which orders the same; anything else as it is. */
-function textOrValue({ storage }: MongoContext, field: Field): unknown {
+function textOrValue(storage: Storage, field: Field): unknown {
   const value = expressionOf(storage, field);
   return holdsObjectIds(storage, field) ? { $toString: value } : value;
 }
 
 /** The field in a form that compares with the other: a date becomes text beside text. */
-function beside(context: MongoContext, field: Field, other: Field): unknown {
-  const { storage } = context;
-  const value = textOrValue(context, field);
-  if (!holdsDates(storage, field) || holdsDates(storage, other)) return value;
+export function beside(
+  storage: Storage,
+  field: Field,
+  other: Field,
+  otherStorage = storage,
+): unknown {
+  const value = textOrValue(storage, field);
+  if (!holdsDates(storage, field) || holdsDates(otherStorage, other))
+    return value;
   const format =
     field.type === "date" ? "%Y-%m-%d" : "%Y-%m-%dT%H:%M:%S.%L000Z";
   return { $dateToString: { date: value, format } };
@@ -563,58 +654,98 @@ function compareExpressions(
   };
 }
 
-// ==== db/mongodb/sort ========================================================
+// ==== db/mongodb/stages ======================================================
+// A prepared query as the arguments of `find`, and as a pipeline.
 
-const MAX_SORT_KEYS = 32;
-
-export interface Sort {
-  readonly keys: Record<string, 1 | -1>;
-  /** Values that a pipeline must add to each document before it can sort by `keys`. */
-  readonly computed: Document;
-  /** Why `find` cannot do it. */
-  readonly obstacle: string | undefined;
+export interface FindOptions {
+  projection?: Record<string, 0 | 1>;
+  sort?: Record<string, 1 | -1>;
+  skip?: number;
+  limit: number;
 }
 
-export function toSort(storage: Storage, order: readonly OrderTerm[]): Sort {
-  const keys: Sort["keys"] = {};
-  const computed: Document = {};
-  let obstacle: string | undefined;
-  for (const [
-    at,
-    { field, descending, nilFirst, breaksTies },
-  ] of order.entries()) {
-    if (breaksTies) continue;
-    // MongoDB itself always takes nil for the lowest value.
-    if (field.nullable && nilFirst === descending) {
-      obstacle ??= `put nil above the values of ${field.pointer}`;
-      computed[`_orderyNil${at}`] = {
-        $eq: [expressionOf(storage, field), null],
-      };
-      keys[`_orderyNil${at}`] = nilFirst ? -1 : 1;
-    }
-    const path = pathOf(storage, field);
-    if (path === undefined) {
-      obstacle ??= `sort by ${field.pointer}, which takes an expression`;
-      computed[`_orderySort${at}`] = expressionOf(storage, field);
-    }
-    keys[path ?? `_orderySort${at}`] = descending ? -1 : 1;
-  }
-  if (Object.keys(keys).length > MAX_SORT_KEYS) {
-    throw new StringifyError(
-      `MongoDB sorts by at most ${MAX_SORT_KEYS} keys, the resource's key included.`,
-      "sort",
-    );
-  }
-  // Ties are broken only in ways that `find` can take. Every document has an `_id` to end with.
-  const ties = order.filter((term) => term.breaksTies);
-  for (const { field, descending } of ties) {
-    const path = pathOf(storage, field);
-    if (path && Object.keys(keys).length < MAX_SORT_KEYS - 1)
-      keys[path] = descending ? -1 : 1;
-  }
-  if (ties.length > 0 && Object.keys(keys).length < MAX_SORT_KEYS)
-    keys["_id"] ??= 1;
-  return { keys, computed, obstacle };
+interface StageWriter {
+  /** The documents that pass, in the order. The first stage is a `$match`. */
+  select(where: Predicate, order?: readonly OrderTerm[]): Document[];
+  /** The stages that bring values from other documents. */
+  provide(fields: readonly Field[]): Document[];
+}
+
+/** The code for relations, which only a resource that has some imports. */
+export interface MongodbRelations {
+  start(context: MongoContext): StageWriter;
+  /** Gives the records, one for each document, what they include. */
+  include(
+    context: MongoContext,
+    includes: readonly PreparedInclude[],
+    documents: readonly object[],
+    records: readonly object[],
+    aggregate: (stages: Document[]) => PromiseLike<object[]> | object[],
+  ): Promise<void>;
+}
+
+export interface Compiled {
+  readonly stages: Document[];
+  readonly filter: Document;
+  readonly options: FindOptions;
+  /** Why `find` cannot do it, and the member of the query that is the cause. */
+  readonly obstacle: readonly [what: string, parameter?: string] | undefined;
+}
+
+export function plainStages(context: MongoContext): StageWriter {
+  return {
+    select: (where, order = []) => [
+      { $match: toFilter(context, where) },
+      ...sortStages(toSort(context.storage, order)),
+    ],
+    provide: () => [],
+  };
+}
+
+export function compile(
+  storage: Storage,
+  request: PreparedQuery,
+  writer: StageWriter,
+): Compiled {
+  const { fields, limit, offset } = request.plan;
+  const projection = projectionOf(storage, fields, request);
+  const stages = [
+    ...writer.select(fromCursor(request), request.order),
+    ...(offset ? [{ $skip: offset }] : []),
+    { $limit: limit + 1 },
+    ...writer.provide(request.aggregates),
+    ...(projection ? [{ $project: projection }] : []),
+  ];
+  const sort = toSort(storage, request.order);
+  return {
+    stages,
+    filter: stages[0]!["$match"] as Document,
+    options: {
+      ...(projection && { projection }),
+      ...(request.order.length > 0 && { sort: sort.keys }),
+      ...(offset !== undefined && { skip: offset }),
+      limit: limit + 1,
+    },
+    obstacle: stages.some((stage) => "$lookup" in stage)
+      ? ["read a related collection"]
+      : sort.obstacle === undefined
+        ? undefined
+        : [sort.obstacle, "sort"],
+  };
+}
+
+/** Undefined when a projection cannot spell a name. Whole documents are then fetched, and trimmed after. */
+export function projectionOf(
+  storage: Storage,
+  fields: readonly string[] | undefined,
+  fetching: Fetching,
+): FindOptions["projection"] {
+  const names = fetchedColumns(storage, fields, fetching).map(
+    (column) => column.name,
+  );
+  return names.length > 0 && names.every(isPlainName)
+    ? { _id: 0, ...Object.fromEntries(names.map((name) => [name, 1])) }
+    : undefined;
 }
 
 // ==== db/mongodb =============================================================
@@ -625,13 +756,6 @@ export interface MongodbOptions<
 > extends ScopeOptions<Types, Hidden> {
   /** The driver's class. Needed when a field has `storage: "objectId"`. */
   readonly ObjectId?: (new (hex: string) => unknown) | undefined;
-}
-
-export interface FindOptions {
-  projection?: Record<string, 0 | 1>;
-  sort?: Record<string, 1 | -1>;
-  skip?: number;
-  limit: number;
 }
 
 interface Results {
@@ -656,7 +780,7 @@ export interface Mongodb<
     options?: MongodbOptions<Types, Hidden>,
   ): Promise<PageOf<Types, Fields>>;
 
-  /** The arguments of the driver's `find`. Throws `StringifyError` on a sort that needs `pipeline`. */
+  /** The arguments of the driver's `find`. Throws `StringifyError` on a sort or a relation that needs `pipeline`. */
   find(
     query: Types["input"],
     options?: MongodbOptions<Types, Hidden>,
@@ -680,12 +804,15 @@ export interface Mongodb<
 
 export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   storage: Storage<Types, Hidden>,
+  relations?: MongodbRelations,
 ): Mongodb<Types, Hidden> {
   const objectIdField = [...storage.places].find(
     ([, place]) => place.storage === "objectId",
   )?.[0];
 
-  function compile(
+  const writerFor = relations?.start ?? plainStages;
+
+  function start(
     query: unknown,
     options: MongodbOptions<Types, Hidden> | undefined,
   ) {
@@ -697,49 +824,61 @@ export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     }
     const context: MongoContext = { storage, ObjectId: options?.ObjectId };
     const request = prepare(storage, query, options);
-    const sort = toSort(storage, request.order);
     return {
       context,
       request,
-      sort,
-      filter: toFilter(context, fromCursor(request)),
-      found: findOptions(storage, request, sort),
+      ...compile(storage, request, writerFor(context)),
     };
   }
 
   return {
     async list(query, collection, options) {
-      const { context, request, sort, filter, found } = compile(query, options);
-      const results = sort.obstacle
-        ? collection.aggregate(toStages(filter, sort, found))
-        : collection.find(filter, found);
-      const page = toPage(storage, request.plan, await results.toArray());
-      if (!request.plan.count) return page;
+      const { context, request, ...compiled } = start(query, options);
+      const { plan, includes } = request;
+      const aggregate = (stages: Document[]) =>
+        collection.aggregate(stages).toArray();
+      const documents = await (compiled.obstacle
+        ? aggregate(compiled.stages)
+        : collection.find(compiled.filter, compiled.options).toArray());
+      const page = toPage(storage, plan, documents);
+      const shown = rowsOfPage(plan, documents);
+      await relations?.include(context, includes, shown, page.data, aggregate);
+      if (!plan.count) return page;
+      const matching = writerFor(context).select(request.where);
+      if (matching.length === 1) {
+        const filter = matching[0]!["$match"] as Document;
+        return { ...page, total: await collection.countDocuments(filter) };
+      }
+      // `$count` gives no document when none matches.
+      const [counted] = await aggregate([...matching, { $count: "total" }]);
       return {
         ...page,
-        total: await collection.countDocuments(
-          toFilter(context, request.where),
-        ),
+        total: counted ? Number(valueAt(counted, ["total"])) : 0,
       };
     },
 
     find(query, options) {
-      const { sort, filter, found } = compile(query, options);
-      if (sort.obstacle)
+      const { request, obstacle, ...compiled } = start(query, options);
+      refuseIncludes(request.plan, "find");
+      if (obstacle)
         throw new StringifyError(
-          `MongoDB's find cannot ${sort.obstacle}. Use pipeline or list.`,
-          "sort",
+          `MongoDB's find cannot ${obstacle[0]}. Use pipeline or list.`,
+          obstacle[1],
         );
-      return { filter, options: found };
+      return { filter: compiled.filter, options: compiled.options };
     },
 
     pipeline(query, options) {
-      const { sort, filter, found } = compile(query, options);
-      return toStages(filter, sort, found);
+      const { request, stages } = start(query, options);
+      refuseIncludes(request.plan, "pipeline");
+      return stages;
     },
 
-    page: (query, documents) =>
-      toPage(storage, checkPagedQuery(storage, query), documents),
+    page(query, documents) {
+      const plan = checkPagedQuery(storage, query);
+      refuseIncludes(plan, "page");
+      return toPage(storage, plan, documents);
+    },
 
     indexes: () =>
       storage.spec.indexes
@@ -750,43 +889,6 @@ export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
         )
         .map(({ keys }) => ({ key: keys })),
   };
-}
-
-function findOptions(
-  storage: Storage,
-  request: PreparedQuery,
-  { keys }: Sort,
-): FindOptions {
-  const { limit, offset } = request.plan;
-  const names = fetchedColumns(storage, request).map((column) => column.name);
-  return {
-    // A name that a projection cannot spell means fetching whole documents; `page` trims them.
-    ...(names.length > 0 &&
-      names.every(isPlainName) && {
-        projection: {
-          _id: 0,
-          ...Object.fromEntries(names.map((name) => [name, 1])),
-        },
-      }),
-    ...(request.order.length > 0 && { sort: keys }),
-    ...(offset !== undefined && { skip: offset }),
-    limit: limit + 1,
-  };
-}
-
-function toStages(
-  filter: Document,
-  { computed, obstacle }: Sort,
-  { sort, skip, limit, projection }: FindOptions,
-): Document[] {
-  return [
-    { $match: filter },
-    ...(obstacle ? [{ $addFields: computed }] : []),
-    ...(sort ? [{ $sort: sort }] : []),
-    ...(skip ? [{ $skip: skip }] : []),
-    { $limit: limit },
-    ...(projection ? [{ $project: projection }] : []),
-  ];
 }
 
 function toPage(

@@ -12,24 +12,28 @@ import {
   isJunction,
   junction,
   makePage,
+  pathTo,
   placeOf,
   prepare,
   prepareFilter,
+  prepareMatch,
   prepareSort,
+  refuseIncludes,
   spellPattern,
   toCursorValue,
-  toPredicate,
   toRecord,
   valueAt,
-  zoneOf,
+  type FieldSource,
   type LeafPredicate,
   type OrderTerm,
   type PageOf,
   type Predicate,
   type PreparedQuery,
   type QueryWith,
+  type RelatedPredicate,
   type ScopeOptions,
   type SortInput,
+  type SourcedField,
   type Storage,
 } from "./core.js";
 import {
@@ -40,6 +44,7 @@ import {
   narrow,
   show,
   startReading,
+  StringifyError,
   toInstant,
   type CheckedQuery,
   type Field,
@@ -50,6 +55,13 @@ import {
   type ResourceTypes,
   type Value,
 } from "../query/core.js";
+
+// ==== db/relations/source ====================================================
+
+/** Undefined for a field that the row itself holds. */
+export function sourceOf(field: Field): FieldSource | undefined {
+  return (field as Partial<SourcedField>).source;
+}
 
 // ==== db/n1ql/names ==========================================================
 
@@ -79,7 +91,14 @@ export function fieldReference(
   field: Field,
   identifier: string | undefined,
 ): string {
+  if (field.through || sourceOf(field)) throw otherKeyspaceError(field.pointer);
   return reference(documentPath(storage, field), identifier);
+}
+
+export function otherKeyspaceError(pointer: string): Error {
+  return new StringifyError(
+    `N1QL cannot read ${pointer}, which lies in another keyspace. Leave it out of the filter, the sort, include and fields.`,
+  );
 }
 
 /** The value in a form that orders as its type. */
@@ -149,12 +168,33 @@ export function toCondition(
   context: N1qlContext,
   predicate: Predicate,
 ): string {
-  if (predicate.kind === "related")
-    throw new Error(`N1QL cannot filter by ${predicate.link.pointer}.`);
+  if (predicate.kind === "related") return anyItem(context, predicate);
   if (!isJunction(predicate)) return withNil(context, predicate);
   const parts = predicate.parts.map((part) => toCondition(context, part));
   if (predicate.kind === "and") return parts.join(" AND ") || "TRUE";
   return parts.length > 0 ? `(${parts.join(" OR ")})` : "FALSE";
+}
+
+function anyItem(
+  context: N1qlContext,
+  { link, where, negated }: RelatedPredicate,
+): string {
+  if (link.kind !== "items") throw otherKeyspaceError(link.pointer);
+  const items = reference(pathTo(link.place), context.identifier);
+  // Within an item, the next array's items need another name.
+  const identifier = context.identifier?.startsWith("_each")
+    ? context.identifier + "_"
+    : "_each";
+  const inner = {
+    ...context,
+    storage: link.target,
+    identifier,
+    indexed: new Set<string>(),
+  };
+  const any = `ANY ${quote(identifier)} IN ${items} SATISFIES ${toCondition(inner, where)} END`;
+  return negated
+    ? `(NOT (${any}) OR ${items} IS NULL OR ${items} IS MISSING)`
+    : any;
 }
 
 export function bind(
@@ -369,13 +409,17 @@ export function selectText(
   request: PreparedQuery,
 ): string {
   const { storage, identifier } = context;
-  const { plan, order } = request;
-  const terms = fetchedColumns(storage, request).map(({ name, field }) => {
-    const column = reference([name], identifier);
-    return field?.type === "integer"
-      ? `${exactInteger(column)} AS ${quote(name)}`
-      : column;
-  });
+  const { plan, order, aggregates, includes } = request;
+  const [across] = [...aggregates, ...includes.map(({ link }) => link)];
+  if (across) throw otherKeyspaceError(across.pointer);
+  const terms = fetchedColumns(storage, plan.fields, request).map(
+    ({ name, field }) => {
+      const column = reference([name], identifier);
+      return field?.type === "integer"
+        ? `${exactInteger(column)} AS ${quote(name)}`
+        : column;
+    },
+  );
   for (const [position, { field }] of order.entries()) {
     const alias = cursorAlias(storage, field, position);
     if (alias)
@@ -545,12 +589,11 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
       statement(options, DEFAULT_ALIAS, (context) =>
         countText(context, prepare(storage, query, options)),
       ),
-    page: (query, rows) =>
-      toPage(
-        storage,
-        checkPagedQuery(storage, query),
-        rows as readonly object[],
-      ),
+    page(query, rows) {
+      const plan = checkPagedQuery(storage, query);
+      refuseIncludes(plan, "page");
+      return toPage(storage, plan, rows as readonly object[]);
+    },
     where: (filter, options) =>
       statement(options, undefined, (context) =>
         toCondition(context, prepareFilter(storage, filter, options)),
@@ -578,7 +621,11 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
         value: toCondition(
           context,
           prioritize(
-            toPredicate(checked, zoneOf(storage, options)),
+            prepareMatch(
+              storage,
+              { filter: checked },
+              { timeZone: options.timeZone },
+            ).where,
             options.prioritize ?? [],
           ),
         ),

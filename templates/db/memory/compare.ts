@@ -1,6 +1,15 @@
 import type { Value } from "../../query/values.js";
 import { compareValues } from "../compare-values.js";
 import type { OrderTerm } from "../prepared-query.js";
+import { comparableAt, type RowAccess } from "./row-access.js";
+
+export function keysOf(
+  access: RowAccess,
+  order: readonly OrderTerm[],
+  row: object,
+): (Value | null)[] {
+  return order.map(({ field }) => comparableAt(access, row, field));
+}
 
 /** Compares two rows by their values for each term of the order. */
 export function compareKeys(

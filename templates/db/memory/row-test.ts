@@ -1,4 +1,3 @@
-import type { Field } from "../../query/contract.js";
 import type { Value } from "../../query/values.js";
 import { compareValues } from "../compare-values.js";
 import {
@@ -7,12 +6,10 @@ import {
   type Comparator,
   type LeafPredicate,
 } from "../predicate.js";
-import { valueAt } from "../record.js";
 import { foldedRegex } from "../search/accents.js";
 import { toComparable } from "../stored-values.js";
 import { patternMatcher } from "./match.js";
-
-type RowTest = (row: unknown) => boolean;
+import { comparableAt, type RowAccess, type RowTest } from "./row-access.js";
 
 const HOLDS: Record<Comparator, (difference: number) => boolean> = {
   eq: (difference) => difference === 0,
@@ -22,32 +19,29 @@ const HOLDS: Record<Comparator, (difference: number) => boolean> = {
   lte: (difference) => difference <= 0,
 };
 
-export function comparableAt(row: unknown, field: Field): Value | null {
-  return toComparable(field, valueAt(row, field.target.path));
-}
-
-export function toRowTest(predicate: Predicate): RowTest {
+export function toRowTest(predicate: Predicate, access: RowAccess): RowTest {
   if (isJunction(predicate)) {
-    const parts = predicate.parts.map(toRowTest);
+    const parts = predicate.parts.map((part) => toRowTest(part, access));
     return predicate.kind === "and"
       ? (row) => parts.every((part) => part(row))
       : (row) => parts.some((part) => part(row));
   }
-  if (predicate.kind === "related")
-    throw new Error(`Memory cannot filter by ${predicate.link.pointer}.`);
+  if (predicate.kind === "related") return access.relatedTest!(predicate);
   const holds =
     predicate.field.type === "array"
-      ? arrayTest(predicate)
-      : scalarTest(predicate);
+      ? arrayTest(predicate, access)
+      : scalarTest(predicate, access);
   return predicate.negated ? (row) => !holds(row) : holds;
 }
 
-function arrayTest(test: LeafPredicate): RowTest {
+function arrayTest(test: LeafPredicate, access: RowAccess): RowTest {
   const { field } = test;
   if (test.kind === "someItem") {
-    const tests = test.tests.map((one) => valueTest({ ...test, ...one }));
+    const tests = test.tests.map((one) =>
+      valueTest({ ...test, ...one }, access),
+    );
     return (row) => {
-      const stored = valueAt(row, field.target.path);
+      const stored = access.read(row, field);
       return (
         Array.isArray(stored) &&
         stored.some((item) => {
@@ -58,10 +52,10 @@ function arrayTest(test: LeafPredicate): RowTest {
     };
   }
   if (!("values" in test))
-    return (row) => !Array.isArray(valueAt(row, field.target.path));
+    return (row) => !Array.isArray(access.read(row, field));
   const wanted = test.values.map((value) => toComparable(field, value)!);
   return (row) => {
-    const stored = valueAt(row, field.target.path);
+    const stored = access.read(row, field);
     if (!Array.isArray(stored)) return false;
     const items = stored.map((item) => toComparable(field, item));
     const has = (value: Value) =>
@@ -70,19 +64,21 @@ function arrayTest(test: LeafPredicate): RowTest {
   };
 }
 
-function scalarTest(test: LeafPredicate): RowTest {
+function scalarTest(test: LeafPredicate, access: RowAccess): RowTest {
   const { field } = test;
-  if (test.kind === "nil") return (row) => comparableAt(row, field) === null;
-  if (test.kind === "someItem") return arrayTest(test);
-  const holds = valueTest(test);
+  if (test.kind === "nil")
+    return (row) => comparableAt(access, row, field) === null;
+  if (test.kind === "someItem") return arrayTest(test, access);
+  const holds = valueTest(test, access);
   return (row) => {
-    const value = comparableAt(row, field);
+    const value = comparableAt(access, row, field);
     return value !== null && holds(value, row);
   };
 }
 
 function valueTest(
   test: Exclude<LeafPredicate, { kind: "nil" | "someItem" }>,
+  access: RowAccess,
 ): (value: Value, row: unknown) => boolean {
   const comparable = (value: Value) => toComparable(test.field, value)!;
   switch (test.kind) {
@@ -92,7 +88,7 @@ function valueTest(
     }
     case "field":
       return (value, row) => {
-        const operand = comparableAt(row, test.other);
+        const operand = comparableAt(access, row, test.other);
         return (
           operand !== null &&
           HOLDS[test.relation](compareValues(value, operand))

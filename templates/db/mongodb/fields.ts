@@ -6,6 +6,13 @@ import { placeOf, type Storage } from "../storage.js";
 
 export type Document = Record<string, unknown>;
 
+type RootedStorage = Storage & { readonly root?: string };
+
+/** The storage of documents that a variable holds, which only expressions can read. */
+export function withRoot(storage: Storage, root: string): RootedStorage {
+  return { ...storage, root };
+}
+
 /**
  * A dot or a leading `$` is syntax in a path, and a number is a position. JavaScript would also
  * reorder a number among a sort's keys, and lose `__proto__`.
@@ -28,23 +35,36 @@ function holdsInstantText(storage: Storage, field: Field): boolean {
 
 /** Undefined when only an expression can reach the field, or compare it rightly. */
 export function pathOf(storage: Storage, field: Field): string | undefined {
-  const path = documentPath(storage, field);
-  return path.every(isPlainName) && !holdsInstantText(storage, field)
-    ? path.join(".")
-    : undefined;
+  return holdsInstantText(storage, field)
+    ? undefined
+    : dottedPath(storage, documentPath(storage, field));
+}
+
+export function dottedPath(
+  { root }: RootedStorage,
+  path: readonly (string | number)[],
+): string | undefined {
+  return !root && path.every(isPlainName) ? path.join(".") : undefined;
 }
 
 /** The field's comparable value as an aggregation expression: null when it is nil. */
 export function expressionOf(storage: Storage, field: Field): unknown {
-  const value = { $ifNull: [reach(documentPath(storage, field)), null] };
+  const value = {
+    $ifNull: [storedAt(storage, documentPath(storage, field)), null],
+  };
   if (!holdsInstantText(storage, field)) return value;
   return field.type === "array"
     ? { $map: { input: value, in: instantOf("$$this") } }
     : instantOf(value);
 }
 
-function reach(path: readonly (string | number)[]): unknown {
-  if (path.every(isPlainName)) return "$" + path.join(".");
+/** The value at a path, as it is stored. */
+export function storedAt(
+  { root }: RootedStorage,
+  path: readonly (string | number)[],
+): unknown {
+  if (path.every(isPlainName))
+    return (root ? root + "." : "$") + path.join(".");
   return path.reduce<unknown>(
     (input, name) =>
       typeof name === "number"
@@ -55,7 +75,7 @@ function reach(path: readonly (string | number)[]): unknown {
               input: { $ifNull: [input, {}] },
             },
           },
-    "$$ROOT",
+    root ?? "$$ROOT",
   );
 }
 

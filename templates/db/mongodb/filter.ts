@@ -9,6 +9,7 @@ import {
   type ValueTest,
 } from "../predicate.js";
 import { foldedRegex } from "../search/accents.js";
+import type { Storage } from "../storage.js";
 import { expressionOf, holdsDates, pathOf, type Document } from "./fields.js";
 import { toPrefixRegex, toRegex } from "./regex.js";
 import {
@@ -37,8 +38,7 @@ export function toFilter(
       ),
     };
   }
-  if (predicate.kind === "related")
-    throw new Error(`MongoDB cannot filter by ${predicate.link.pointer}.`);
+  if (predicate.kind === "related") return context.lookups!.test(predicate);
   const path = pathOf(context.storage, predicate.field);
   if (predicate.kind === "nil" && path)
     return { [path]: predicate.negated ? { $ne: null } : { $eq: null } };
@@ -78,16 +78,16 @@ function toPositive(
       return { $expr: { $eq: [subject(), null] } };
     case "field":
       return compareExpressions(
-        beside(context, field, test.other),
+        beside(storage, field, test.other),
         test.relation,
-        beside(context, test.other, field),
+        beside(storage, test.other, field),
       );
     case "someItem":
       return someItem(context, field, path, test.tests);
     case "match":
     case "folded":
       if (path && !holdsObjectIds(storage, field)) return matchAt(path, test);
-      return { $expr: matchExpression(textOrValue(context, field), test) };
+      return { $expr: matchExpression(textOrValue(storage, field), test) };
     case "value":
       return compareWithValue(context, field, path, test.relation, test.value);
     case "in":
@@ -198,7 +198,7 @@ function compareWithValue(
   if (!isStorable(storage, field, value)) {
     if (asked === "eq") return nothing();
     if (holdsObjectIds(storage, field))
-      return compareExpressions(textOrValue(context, field), asked, {
+      return compareExpressions(textOrValue(storage, field), asked, {
         $literal: value,
       });
     // The instant lies between two milliseconds, and is cut to the lower.
@@ -212,16 +212,21 @@ function compareWithValue(
 }
 
 /** An ObjectId as its hex text, which orders the same; anything else as it is. */
-function textOrValue({ storage }: MongoContext, field: Field): unknown {
+function textOrValue(storage: Storage, field: Field): unknown {
   const value = expressionOf(storage, field);
   return holdsObjectIds(storage, field) ? { $toString: value } : value;
 }
 
 /** The field in a form that compares with the other: a date becomes text beside text. */
-function beside(context: MongoContext, field: Field, other: Field): unknown {
-  const { storage } = context;
-  const value = textOrValue(context, field);
-  if (!holdsDates(storage, field) || holdsDates(storage, other)) return value;
+export function beside(
+  storage: Storage,
+  field: Field,
+  other: Field,
+  otherStorage = storage,
+): unknown {
+  const value = textOrValue(storage, field);
+  if (!holdsDates(storage, field) || holdsDates(otherStorage, other))
+    return value;
   const format =
     field.type === "date" ? "%Y-%m-%d" : "%Y-%m-%dT%H:%M:%S.%L000Z";
   return { $dateToString: { date: value, format } };

@@ -5,7 +5,7 @@ import { expressionOf, pathOf, type Document } from "./fields.js";
 
 const MAX_SORT_KEYS = 32;
 
-export interface Sort {
+interface Sort {
   readonly keys: Record<string, 1 | -1>;
   /** Values that a pipeline must add to each document before it can sort by `keys`. */
   readonly computed: Document;
@@ -53,4 +53,11 @@ export function toSort(storage: Storage, order: readonly OrderTerm[]): Sort {
   if (ties.length > 0 && Object.keys(keys).length < MAX_SORT_KEYS)
     keys["_id"] ??= 1;
   return { keys, computed, obstacle };
+}
+
+export function sortStages({ keys, computed, obstacle }: Sort): Document[] {
+  return [
+    ...(obstacle ? [{ $addFields: computed }] : []),
+    ...(Object.keys(keys).length > 0 ? [{ $sort: keys }] : []),
+  ];
 }

@@ -7,13 +7,20 @@ import { readNumber } from "../../query/literals.js";
 import type { Value } from "../../query/values.js";
 import { comparedType } from "../compared-type.js";
 import { hasOwn } from "../record.js";
+import type { RelatedPredicate } from "../relations/types.js";
 import { placeOf, type Storage } from "../storage.js";
 import { toCursorValue } from "../stored-values.js";
-import { holdsDates } from "./fields.js";
+import { holdsDates, type Document } from "./fields.js";
 
 export interface MongoContext {
   readonly storage: Storage;
   readonly ObjectId: (new (hex: string) => unknown) | undefined;
+  readonly lookups?: Lookups;
+}
+
+/** Writes the test of a relation, and adds the stages that the test needs. */
+export interface Lookups {
+  test(predicate: RelatedPredicate): Document;
 }
 
 export function holdsObjectIds(storage: Storage, field: Field): boolean {

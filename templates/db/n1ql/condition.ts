@@ -3,15 +3,24 @@ import { toInstant } from "../../query/dates.js";
 import type { Value } from "../../query/values.js";
 import { compareValues } from "../compare-values.js";
 import { comparedType } from "../compared-type.js";
+import { pathTo } from "../document.js";
 import { spellPattern } from "../pattern.js";
 import {
   isJunction,
   type Predicate,
   type LeafPredicate,
 } from "../predicate.js";
+import type { RelatedPredicate } from "../relations/types.js";
 import { foldedRegex } from "../search/accents.js";
 import { placeOf, type Storage } from "../storage.js";
-import { comparable, fieldReference, sortKey } from "./names.js";
+import {
+  comparable,
+  fieldReference,
+  otherKeyspaceError,
+  quote,
+  reference,
+  sortKey,
+} from "./names.js";
 
 export type N1qlParameter = string | number | boolean;
 
@@ -35,12 +44,33 @@ export function toCondition(
   context: N1qlContext,
   predicate: Predicate,
 ): string {
-  if (predicate.kind === "related")
-    throw new Error(`N1QL cannot filter by ${predicate.link.pointer}.`);
+  if (predicate.kind === "related") return anyItem(context, predicate);
   if (!isJunction(predicate)) return withNil(context, predicate);
   const parts = predicate.parts.map((part) => toCondition(context, part));
   if (predicate.kind === "and") return parts.join(" AND ") || "TRUE";
   return parts.length > 0 ? `(${parts.join(" OR ")})` : "FALSE";
+}
+
+function anyItem(
+  context: N1qlContext,
+  { link, where, negated }: RelatedPredicate,
+): string {
+  if (link.kind !== "items") throw otherKeyspaceError(link.pointer);
+  const items = reference(pathTo(link.place), context.identifier);
+  // Within an item, the next array's items need another name.
+  const identifier = context.identifier?.startsWith("_each")
+    ? context.identifier + "_"
+    : "_each";
+  const inner = {
+    ...context,
+    storage: link.target,
+    identifier,
+    indexed: new Set<string>(),
+  };
+  const any = `ANY ${quote(identifier)} IN ${items} SATISFIES ${toCondition(inner, where)} END`;
+  return negated
+    ? `(NOT (${any}) OR ${items} IS NULL OR ${items} IS MISSING)`
+    : any;
 }
 
 export function bind(

@@ -1,9 +1,10 @@
 import type { Field } from "../../query/contract.js";
-import { InvalidTargetError } from "../../query/errors.js";
+import { InvalidTargetError, StringifyError } from "../../query/errors.js";
 import { show } from "../../query/messages.js";
 import { comparedType } from "../compared-type.js";
 import { documentPath } from "../document.js";
 import type { OrderTerm } from "../prepared-query.js";
+import { sourceOf } from "../relations/source.js";
 import { placeOf, type Storage } from "../storage.js";
 
 export function quote(name: string): string {
@@ -32,7 +33,14 @@ export function fieldReference(
   field: Field,
   identifier: string | undefined,
 ): string {
+  if (field.through || sourceOf(field)) throw otherKeyspaceError(field.pointer);
   return reference(documentPath(storage, field), identifier);
+}
+
+export function otherKeyspaceError(pointer: string): Error {
+  return new StringifyError(
+    `N1QL cannot read ${pointer}, which lies in another keyspace. Leave it out of the filter, the sort, include and fields.`,
+  );
 }
 
 /** The value in a form that orders as its type. */

@@ -10,7 +10,14 @@ import { prepareSort, type PreparedQuery } from "../prepared-query.js";
 import { placeOf, type Storage } from "../storage.js";
 import { toCursorValue } from "../stored-values.js";
 import { bind, toCondition, type N1qlContext } from "./condition.js";
-import { fieldReference, orderBy, quote, reference, sortKey } from "./names.js";
+import {
+  fieldReference,
+  orderBy,
+  otherKeyspaceError,
+  quote,
+  reference,
+  sortKey,
+} from "./names.js";
 
 /** The SDK reads results with `JSON.parse`, which would round. */
 function exactInteger(name: string): string {
@@ -64,13 +71,17 @@ export function selectText(
   request: PreparedQuery,
 ): string {
   const { storage, identifier } = context;
-  const { plan, order } = request;
-  const terms = fetchedColumns(storage, request).map(({ name, field }) => {
-    const column = reference([name], identifier);
-    return field?.type === "integer"
-      ? `${exactInteger(column)} AS ${quote(name)}`
-      : column;
-  });
+  const { plan, order, aggregates, includes } = request;
+  const [across] = [...aggregates, ...includes.map(({ link }) => link)];
+  if (across) throw otherKeyspaceError(across.pointer);
+  const terms = fetchedColumns(storage, plan.fields, request).map(
+    ({ name, field }) => {
+      const column = reference([name], identifier);
+      return field?.type === "integer"
+        ? `${exactInteger(column)} AS ${quote(name)}`
+        : column;
+    },
+  );
   for (const [position, { field }] of order.entries()) {
     const alias = cursorAlias(storage, field, position);
     if (alias)

@@ -5,7 +5,7 @@ import type { CursorValue } from "../../query/cursor.js";
 import { LimitError } from "../../query/errors.js";
 import { splitPointer } from "../../query/pointer.js";
 import { put, trimRecord, valueAt } from "../record.js";
-import type { PreparedInclude } from "./types.js";
+import type { PreparedInclude, TableLink } from "./types.js";
 
 /** In a whole page. A row counts each time that it appears. */
 const MAX_INCLUDED_ROWS = 10_000;
@@ -105,12 +105,14 @@ function collectKeys(from: readonly Field[], parents: readonly Parent[]) {
   return { keys, positions };
 }
 
+export function severalRowsError({ pointer, owner }: TableLink): Error {
+  return new Error(
+    `${pointer} of ${owner.contract.spec.name} is a to-one relation, but a row has several related rows. Mend the rows or the schema.`,
+  );
+}
+
 function checkRows({ link }: PreparedInclude, rows: number, left: number) {
-  if (!link.many && rows > 1) {
-    throw new Error(
-      `${link.pointer} of ${link.owner.contract.spec.name} is a to-one relation, but a row has several related rows. Mend the rows or the schema.`,
-    );
-  }
+  if (!link.many && rows > 1) throw severalRowsError(link);
   if (left < 0) {
     throw new LimitError(
       `A page may include at most ${MAX_INCLUDED_ROWS} related rows. Ask for a smaller page, or include less.`,

@@ -48,7 +48,7 @@ export function readAnswer(
   if (refusal) throw refusal;
   const type = body ? (headers.get("content-type") ?? "text") : "no body";
   throw new RequestError(
-    `${request} answered ${status} with ${type.split(";")[0]}, not a page of { data, next, prev }.`,
+    `${request} answered ${status} with ${type.split(";")[0]}, not a page.`,
     { status, body },
   );
 }

@@ -7,6 +7,7 @@ import {
   type Contracted,
   type LinkedSpec,
 } from "../query/contract.js";
+import { isRecord } from "../query/filter-object.js";
 import { invalid } from "../query/messages.js";
 import type { Page, ResourceTypes } from "../query/types.js";
 import { toResult } from "../url/result.js";
@@ -64,10 +65,7 @@ function createClient(
       page = await list(startingAt(query, { after }), options);
       // Otherwise the loop would give the same records for ever.
       if (page.next === after)
-        throw new RequestError(
-          "The endpoint gave the same page again. It must pass the query's cursor on.",
-          {},
-        );
+        throw new RequestError("The endpoint ignores the cursor.");
       yield page;
     }
   }
@@ -83,7 +81,10 @@ function createClient(
     pages,
     async *records(query?: object, options?: RequestOptions) {
       // No caller would see a total, so the server need not count.
-      for await (const page of pages({ ...query, count: null }, options)) {
+      for await (const page of pages(
+        isRecord(query) ? { ...query, count: null } : query,
+        options,
+      )) {
         for (const record of page.data) {
           options?.signal?.throwIfAborted();
           yield record;

@@ -15,10 +15,9 @@ export class RequestError extends Error {
 
   constructor(
     message: string,
-    details: { status?: number | undefined; body?: string; cause?: unknown },
+    details?: { status?: number | undefined; body?: string; cause?: unknown },
   ) {
-    super(message, details);
-    this.status = details.status;
-    this.body = details.body;
+    super(message);
+    Object.assign(this, details);
   }
 }

@@ -56,6 +56,7 @@ it.each(["ordery", "jsonapi", "nodebrick"])(
       cwd: made.dir,
       style,
       react: true,
+      client: true,
       orm: ["kysely", "drizzle", "knex", "typeorm"],
     });
     const flags = {

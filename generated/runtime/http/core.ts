@@ -8,6 +8,7 @@ import {
   invalid,
   InvalidTargetError,
   InvalidValueError,
+  isRecord,
   LimitError,
   NonallowedFieldError,
   ParserError,
@@ -47,11 +48,10 @@ export class RequestError extends Error {
 
   constructor(
     message: string,
-    details: { status?: number | undefined; body?: string; cause?: unknown },
+    details?: { status?: number | undefined; body?: string; cause?: unknown },
   ) {
-    super(message, details);
-    this.status = details.status;
-    this.body = details.body;
+    super(message);
+    Object.assign(this, details);
   }
 }
 
@@ -90,7 +90,7 @@ export function readAnswer(
   if (refusal) throw refusal;
   const type = body ? (headers.get("content-type") ?? "text") : "no body";
   throw new RequestError(
-    `${request} answered ${status} with ${type.split(";")[0]}, not a page of { data, next, prev }.`,
+    `${request} answered ${status} with ${type.split(";")[0]}, not a page.`,
     { status, body },
   );
 }
@@ -307,10 +307,7 @@ function createClient(
       page = await list(startingAt(query, { after }), options);
       // Otherwise the loop would give the same records for ever.
       if (page.next === after)
-        throw new RequestError(
-          "The endpoint gave the same page again. It must pass the query's cursor on.",
-          {},
-        );
+        throw new RequestError("The endpoint ignores the cursor.");
       yield page;
     }
   }
@@ -326,7 +323,10 @@ function createClient(
     pages,
     async *records(query?: object, options?: RequestOptions) {
       // No caller would see a total, so the server need not count.
-      for await (const page of pages({ ...query, count: null }, options)) {
+      for await (const page of pages(
+        isRecord(query) ? { ...query, count: null } : query,
+        options,
+      )) {
         for (const record of page.data) {
           options?.signal?.throwIfAborted();
           yield record;

@@ -609,7 +609,7 @@ export function useTableState(
     setQuery,
     ignored,
     options: <Row>(page: Page<Row> | undefined): TableOptions<Row> => ({
-      ...createHandlers(settings, state, setQuery, store),
+      ...createHandlers(settings, query, setQuery, store),
       data: page?.data ?? NO_ROWS,
       rowCount: page?.total ?? 0,
       getRowId: (row, index) => rowId(contract, row) ?? `#${index}`,

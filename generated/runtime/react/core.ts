@@ -1368,8 +1368,8 @@ function changedFilters(now: Filters, change: Updater<Filters>) {
   const valueIn = (filters: Filters, id: string) =>
     filters.find((filter) => filter.id === id)?.value;
   return [...new Set([...now, ...next].map(({ id }) => id))]
-    .map((id) => ({ id, old: valueIn(now, id), value: valueIn(next, id) }))
-    .filter(({ old, value }) => !isSame(old, value));
+    .map((id) => ({ id, value: valueIn(next, id) }))
+    .filter(({ id, value }) => !isSame(valueIn(now, id), value));
 }
 
 function checkControl(settings: TableSettings, id: string, value: unknown) {
@@ -1386,7 +1386,7 @@ function checkControl(settings: TableSettings, id: string, value: unknown) {
 /** Each handler starts from the latest query, so that several changes in one event add up. */
 export function createHandlers(
   settings: TableSettings,
-  rendered: TableState,
+  rendered: TableQuery,
   setQuery: SetQuery<TableQuery, object>,
   drafts: DraftStore,
 ): TableHandlers {
@@ -1417,9 +1417,10 @@ export function createHandlers(
       }),
 
     onColumnFiltersChange(change) {
-      const isTyping = changedFilters(rendered.columnFilters, change).every(
-        ({ id, old }) => old !== undefined && isTypedInto(id),
-      );
+      const isTyping = changedFilters(
+        stateOf(rendered).columnFilters,
+        change,
+      ).every(({ id }) => rendered.filter[id] && isTypedInto(id));
       setQuery((now) => {
         const filter = { ...now.filter };
         const changes = changedFilters(stateOf(now).columnFilters, change);
@@ -1437,18 +1438,15 @@ export function createHandlers(
     },
 
     onGlobalFilterChange: (change) =>
-      setQuery(
-        (now) => {
-          const typed = apply(change, stateOf(now).globalFilter) ?? "";
-          const { error, value } = toResult(() =>
-            checkQuery(contract, { search: typed }),
-          );
-          const applied = value?.search;
-          drafts.set("search", { typed, applied, error });
-          return { search: applied };
-        },
-        updateFor(rendered.globalFilter !== ""),
-      ),
+      setQuery((now) => {
+        const typed = apply(change, stateOf(now).globalFilter) ?? "";
+        const { error, value } = toResult(() =>
+          checkQuery(contract, { search: typed }),
+        );
+        const applied = value?.search;
+        drafts.set("search", { typed, applied, error });
+        return { search: applied };
+      }, updateFor(!!rendered.search)),
 
     onPaginationChange: (change) =>
       setQuery((now) => {

@@ -64,6 +64,7 @@ it.each(["ordery", "jsonapi", "nodebrick"])(
       jsx: "react-jsx",
       types: ["node"],
       declaration: false,
+      experimentalDecorators: true,
       noUnusedLocals: false,
       noUnusedParameters: false,
       noPropertyAccessFromIndexSignature: false,

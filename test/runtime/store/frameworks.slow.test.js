@@ -33,7 +33,7 @@ const vue = (routed) => `${IMPORTS}
   if (${routed}) {
     const routes = [{ path: "/list", component: List }, { path: "/other", component: { template: "<p>Other</p>" } }];
     const router = (window.router = createRouter({ history: createWebHistory(), routes }));
-    navigate = (to, { replace }) => router[replace ? "replace" : "push"](to.pathname + to.search + to.hash);
+    navigate = (to, { replace }) => router[replace ? "replace" : "push"](router.currentRoute.value.path + to.search + to.hash);
     createApp({ template: "<router-view />" }).use(router).mount("main");
   } else createApp(List).mount("main");`;
 

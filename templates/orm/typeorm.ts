@@ -38,7 +38,7 @@ export interface TypeormAdapter<
 export function typeorm<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   backends: Backends<Types, Hidden>,
 ): TypeormAdapter<Types, Hidden> {
-  return adapter(backends, {
+  return adapter<Types, Hidden, TypeormBuilder>(backends, {
     versions: "TypeORM 0.3.20 to 1",
     serves,
     engineOf,
@@ -46,7 +46,7 @@ export function typeorm<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     isGrouped,
     apply,
     run,
-  });
+  }) as TypeormAdapter<Types, Hidden>;
 }
 
 type TypeormBuilder = SelectQueryBuilder<ObjectLiteral>;

@@ -2139,6 +2139,134 @@ export class Bindings {
   }
 }
 
+// ==== db/sql/dialect =========================================================
+// What differs from one SQL engine to the next. Everything else is the compiler's.
+
+/** A field as SQL. For an array, `type` is that of its items. */
+export interface SqlOperand {
+  readonly field: Field;
+  readonly place: FieldLocation;
+  /** An enum of numbers is a `number`, so `enum` always means text. */
+  readonly type: ScalarType;
+  /** The quoted column that holds it. */
+  readonly column: string;
+  /** What a filter compares. It is NULL exactly when the field is nil. */
+  readonly sql: string;
+  /** What an order and a cursor compare. */
+  readonly sorted: string;
+}
+
+/** What a statement does that a session's settings bear on. */
+export interface Needs {
+  readonly readsInstants: boolean;
+  /** How many terms of its order are text. */
+  readonly sortedTexts: number;
+  /** It has failed once, in a way that `deservesSecondTry`. */
+  readonly isSecondTry?: true;
+}
+
+/** Which forms of "the rows after a cursor" the engine answers from an index. */
+export interface KeysetTraits {
+  /** It seeks to each branch of an `OR`. Other engines get a `UNION ALL` of the branches. */
+  readonly seeksOnOr?: true;
+  /** It seeks on `(a, b) > (x, y)`, which saves a branch. */
+  readonly seeksOnRowComparison?: true;
+  /** It merges a union's parts under one `ORDER BY` and `LIMIT`. Elsewhere each part has its own. */
+  readonly mergesUnion?: true;
+  /** Given `a = x AND id > y` alone it reads all of x's ties, but beside a second range it seeks to y. */
+  readonly needsSecondRange?: true;
+  /** Only the bare column lets an index find an enum's ties. Elsewhere they are compared as text. */
+  readonly tiesOnBareColumn?: true;
+}
+
+export interface Dialect {
+  readonly name: string;
+  /** Placeholders are `$1`, `$2`, and can be used twice. Otherwise they are `?`. */
+  readonly numbered: boolean;
+  /** Makes the complement of a test that may be NULL. */
+  readonly isNotTrue: string;
+  /** Has `NULLS FIRST` and `NULLS LAST`. */
+  readonly placesNulls: boolean;
+  /** Has them in an index too. */
+  readonly indexesNulls: boolean;
+  readonly keyset: KeysetTraits;
+  /** It computes the select list for every row that it sorts or skips, unless a subquery picks first. */
+  readonly showsBeforeSorting?: true;
+  /** It renames a subquery's column that is called `true` or `false`. */
+  readonly renamesTrueAndFalse?: true;
+
+  /** Throws `InvalidTargetError` for a name that the engine cannot have. */
+  quote(name: string): string;
+
+  /** A scalar in a JSON column, to be handed to `fromJson`. JSON's null is NULL. */
+  scalarAt(column: string, path: FieldLocation["path"]): string;
+  /** A scalar out of JSON, or a date-time kept as text, in a form that compares as its type. */
+  fromJson(sql: string, type: ScalarType): string;
+  /** The same for a column of the type's own. */
+  fromColumn(column: string, type: ScalarType): string;
+  /** An enum in a form that orders as text, also where the column is a native enum. */
+  enumAsText(column: string): string;
+  /** A form in which two fields compare, however each is stored. */
+  common?(operand: SqlOperand): string;
+
+  /** An array, or NULL where there is none. */
+  arrayAt(column: string, place: FieldLocation): string;
+  /** A `FROM` item with a row for each of an array's items, and that item for `fromJson`. */
+  itemsOf(array: string): { readonly from: string; readonly item: string };
+  /** A test for items that an index can serve, where there is one. */
+  contains?(
+    array: SqlOperand,
+    values: readonly Value[],
+    all: boolean,
+    bindings: Bindings,
+  ): string | undefined;
+
+  /** A value to compare with the operand. A number may come as decimal text. */
+  bind(value: Value, operand: SqlOperand, bindings: Bindings): string;
+  /** A test for one value, where the bare sign would be wrong. */
+  compare?(
+    operand: SqlOperand,
+    relation: Comparator,
+    value: Value,
+    bindings: Bindings,
+  ): string | undefined;
+  /** A test for one of the values, where an `IN` of what `bind` gives would be slow. */
+  isAmong?(
+    operand: SqlOperand,
+    values: readonly Value[],
+    bindings: Bindings,
+  ): string | undefined;
+  match(
+    operand: SqlOperand,
+    pattern: Pattern,
+    caseless: boolean,
+    bindings: Bindings,
+  ): string;
+  /** A test that the text contains a folded word, whatever its own accents and case. */
+  containsFolded(operand: SqlOperand, word: string, bindings: Bindings): string;
+
+  /** A form for the select list that no driver rounds or shifts. */
+  show(sql: string, type: ScalarType | "json" | "plain"): string;
+  /** The same for a cursor, where `show` is not exact enough. */
+  showExactly?(sql: string, type: ScalarType): string;
+  /** A whole statement, made independent of the session's settings that would change its rows. */
+  withSettings?(text: string, needs: Needs): string;
+  /** Whether other settings would mend this failure. */
+  deservesSecondTry?(error: unknown, needs: Needs): boolean;
+
+  /** The start of the statement, up to the list of columns. Names are not yet quoted. */
+  createIndex(name: string, table: readonly string[]): string;
+  /** A term of an index that serves an order by the operand; undefined if there can be none. */
+  indexTerm(operand: SqlOperand): string | undefined;
+}
+
+/** Whether the field is read out of JSON or parsed from text, and so is no plain column. */
+export function isDerived(place: FieldLocation, type: ScalarType): boolean {
+  return (
+    place.path.length > 0 || (type === "date-time" && place.storage === "text")
+  );
+}
+
 // ==== db/sql/run =============================================================
 
 /** Runs a statement, and gives its rows as objects. */
@@ -2156,6 +2284,27 @@ export function withLimits<Bound extends SqlValue>(
   run: Run<Bound>,
 ): Run<Bound> {
   return Object.assign(run, { limits });
+}
+
+/** Runs a statement under the settings that it needs, and gives its rows. */
+export async function runStatement(
+  run: Run,
+  dialect: Dialect,
+  { text, values }: Statement,
+  needs: Needs,
+): Promise<readonly unknown[]> {
+  try {
+    return await run(dialect.withSettings?.(text, needs) ?? text, values);
+  } catch (error) {
+    if (needs.isSecondTry || !dialect.deservesSecondTry?.(error, needs))
+      throw error;
+    return runStatement(
+      run,
+      dialect,
+      { text, values },
+      { ...needs, isSecondTry: true },
+    );
+  }
 }
 
 // ==== db/drivers/d1 ==========================================================
@@ -2190,21 +2339,30 @@ const D1_LIMITS = {
  */
 export function fromD1(db: D1Client): Run<D1Value> {
   return withLimits(D1_LIMITS, async (text, values) => {
-    const [sql, bound] =
-      values.length > D1_PARAMETERS ? packValues(text, values) : [text, values];
+    const fits = values.length <= D1_PARAMETERS && !values.some(isWhole);
+    const [sql, bound] = fits ? [text, values] : packValues(text, values);
     const statement = db.prepare(sql).bind(...bound);
     return (await statement.all()).results;
   });
 }
 
-/** Binds each distinct value once. Those for which there is no room go in one JSON array, as `?1`. */
+function isWhole(value: D1Value): boolean {
+  return Number.isSafeInteger(value);
+}
+
+/**
+ * Binds each distinct value once. Those for which there is no room go in one JSON array, as `?1`.
+ * So do whole numbers: D1 binds them as reals, and a text column would take 1 for "1.0".
+ */
 function packValues(text: string, values: D1Value[]): [string, D1Value[]] {
   // Fractions first, since SQLite can be a last digit out when it reads one from text.
   const isFraction = (value: D1Value) =>
-    typeof value === "number" && !Number.isSafeInteger(value);
+    typeof value === "number" && !isWhole(value);
   const distinct = [...new Set([...values.filter(isFraction), ...values])];
-  const bound = distinct.slice(0, D1_PARAMETERS - 1);
-  const packed = distinct.slice(bound.length);
+  const bound = distinct
+    .filter((value) => !isWhole(value))
+    .slice(0, D1_PARAMETERS - 1);
+  const packed = distinct.filter((value) => !bound.includes(value));
   const placeholders = new Map([
     ...bound.map((value, at) => [value, `?${at + 2}`] as const),
     ...packed.map((value, at) => [value, `(?1->>${at})`] as const),
@@ -2630,123 +2788,6 @@ export function makePage<Row>(
     next: hasNext ? cursorAt(rows[rows.length - 1]) : null,
     prev: hasPrev ? cursorAt(rows[0]) : null,
   };
-}
-
-// ==== db/sql/dialect =========================================================
-// What differs from one SQL engine to the next. Everything else is the compiler's.
-
-/** A field as SQL. For an array, `type` is that of its items. */
-export interface SqlOperand {
-  readonly field: Field;
-  readonly place: FieldLocation;
-  /** An enum of numbers is a `number`, so `enum` always means text. */
-  readonly type: ScalarType;
-  /** The quoted column that holds it. */
-  readonly column: string;
-  /** What a filter compares. It is NULL exactly when the field is nil. */
-  readonly sql: string;
-  /** What an order and a cursor compare. */
-  readonly sorted: string;
-}
-
-/** What a statement does that a session's settings bear on. */
-export interface Needs {
-  readonly readsInstants: boolean;
-  /** How many terms of its order are text. */
-  readonly sortedTexts: number;
-}
-
-/** Which forms of "the rows after a cursor" the engine answers from an index. */
-export interface KeysetTraits {
-  /** It seeks to each branch of an `OR`. Other engines get a `UNION ALL` of the branches. */
-  readonly seeksOnOr?: true;
-  /** It seeks on `(a, b) > (x, y)`, which saves a branch. */
-  readonly seeksOnRowComparison?: true;
-  /** It merges a union's parts under one `ORDER BY` and `LIMIT`. Elsewhere each part has its own. */
-  readonly mergesUnion?: true;
-  /** Given `a = x AND id > y` alone it reads all of x's ties, but beside a second range it seeks to y. */
-  readonly needsSecondRange?: true;
-  /** Only the bare column lets an index find an enum's ties. Elsewhere they are compared as text. */
-  readonly tiesOnBareColumn?: true;
-}
-
-export interface Dialect {
-  readonly name: string;
-  /** Placeholders are `$1`, `$2`, and can be used twice. Otherwise they are `?`. */
-  readonly numbered: boolean;
-  /** Makes the complement of a test that may be NULL. */
-  readonly isNotTrue: string;
-  /** Has `NULLS FIRST` and `NULLS LAST`. */
-  readonly placesNulls: boolean;
-  /** Has them in an index too. */
-  readonly indexesNulls: boolean;
-  readonly keyset: KeysetTraits;
-  /** It computes the select list for every row that it sorts or skips, unless a subquery picks first. */
-  readonly showsBeforeSorting?: true;
-  /** It renames a subquery's column that is called `true` or `false`. */
-  readonly renamesTrueAndFalse?: true;
-
-  /** Throws `InvalidTargetError` for a name that the engine cannot have. */
-  quote(name: string): string;
-
-  /** A scalar in a JSON column, to be handed to `fromJson`. JSON's null is NULL. */
-  scalarAt(column: string, path: FieldLocation["path"]): string;
-  /** A scalar out of JSON, or a date-time kept as text, in a form that compares as its type. */
-  fromJson(sql: string, type: ScalarType): string;
-  /** The same for a column of the type's own. */
-  fromColumn(column: string, type: ScalarType): string;
-  /** An enum in a form that orders as text, also where the column is a native enum. */
-  enumAsText(column: string): string;
-  /** A form in which two fields compare, however each is stored. */
-  common?(operand: SqlOperand): string;
-
-  /** An array, or NULL where there is none. */
-  arrayAt(column: string, place: FieldLocation): string;
-  /** A `FROM` item with a row for each of an array's items, and that item for `fromJson`. */
-  itemsOf(array: string): { readonly from: string; readonly item: string };
-  /** A test for items that an index can serve, where there is one. */
-  contains?(
-    array: SqlOperand,
-    values: readonly Value[],
-    all: boolean,
-    bindings: Bindings,
-  ): string | undefined;
-
-  /** A value to compare with the operand. A number may come as decimal text. */
-  bind(value: Value, operand: SqlOperand, bindings: Bindings): string;
-  /** A test for one of the values, where an `IN` of what `bind` gives would be slow. */
-  isAmong?(
-    operand: SqlOperand,
-    values: readonly Value[],
-    bindings: Bindings,
-  ): string | undefined;
-  match(
-    operand: SqlOperand,
-    pattern: Pattern,
-    caseless: boolean,
-    bindings: Bindings,
-  ): string;
-  /** A test that the text contains a folded word, whatever its own accents and case. */
-  containsFolded(operand: SqlOperand, word: string, bindings: Bindings): string;
-
-  /** A form for the select list that no driver rounds or shifts. */
-  show(sql: string, type: ScalarType | "json" | "plain"): string;
-  /** The same for a cursor, where `show` is not exact enough. */
-  showExactly?(sql: string, type: ScalarType): string;
-  /** A whole statement, made independent of the session's settings that would change its rows. */
-  withSettings?(text: string, needs: Needs): string;
-
-  /** The start of the statement, up to the list of columns. Names are not yet quoted. */
-  createIndex(name: string, table: readonly string[]): string;
-  /** A term of an index that serves an order by the operand; undefined if there can be none. */
-  indexTerm(operand: SqlOperand): string | undefined;
-}
-
-/** Whether the field is read out of JSON or parsed from text, and so is no plain column. */
-export function isDerived(place: FieldLocation, type: ScalarType): boolean {
-  return (
-    place.path.length > 0 || (type === "date-time" && place.storage === "text")
-  );
 }
 
 // ==== db/sql/table ===========================================================
@@ -3370,12 +3411,12 @@ function writeTest(
   bindings: Bindings,
 ): string {
   const { dialect } = table;
-  const { sql } = operand;
+  const compare = (relation: Comparator, value: Value) =>
+    dialect.compare?.(operand, relation, value, bindings) ??
+    operand.sql + SIGNS[relation] + dialect.bind(value, operand, bindings);
   switch (test.kind) {
     case "value":
-      return (
-        sql + SIGNS[test.relation] + dialect.bind(test.value, operand, bindings)
-      );
+      return compare(test.relation, test.value);
     case "field":
       return [operand, table.operand(test.other)]
         .map((side) => dialect.common?.(side) ?? side.sorted)
@@ -3385,7 +3426,7 @@ function writeTest(
     case "between": {
       // Not BETWEEN, for which MySQL rounds both bounds to doubles if either is one.
       const between = (low: Value, high: Value) =>
-        `${sql} >= ${dialect.bind(low, operand, bindings)} AND ${sql} <= ${dialect.bind(high, operand, bindings)}`;
+        `${compare("gte", low)} AND ${compare("lte", high)}`;
       return operand.type === "string"
         ? `(${between(test.low, test.high)} OR ${between(test.high, test.low)})`
         : between(test.low, test.high);
@@ -4015,14 +4056,11 @@ export function sqlBackend<
     async list(query, run, options) {
       const request = prepare(storage, query, options);
       const fetch = (write: typeof writeSelect, sortedTexts = 0) => {
-        const { text, values } = statement(
-          write,
-          request,
-          options,
-          limitsOf(run),
-        );
-        const needs = { readsInstants, sortedTexts };
-        return run(dialect.withSettings?.(text, needs) ?? text, values);
+        const written = statement(write, request, options, limitsOf(run));
+        return runStatement(run, dialect, written, {
+          readsInstants,
+          sortedTexts,
+        });
       };
       const { plan, order } = request;
       const texts = order.filter(({ field }) => field.type === "string");

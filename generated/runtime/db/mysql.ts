@@ -11,6 +11,7 @@ import {
   sqlBackend,
   utf8,
   type Bindings,
+  type Comparator,
   type Dialect,
   type FieldLocation,
   type Needs,
@@ -52,12 +53,37 @@ export function bindNumber(
     : `CAST(${bindings.add(value as number)} AS ${TOLERANT})`;
 }
 
+/** MySQL rounds a fraction to D decimals to look it up in the index of a DOUBLE(M, D). */
+export function compare(
+  operand: SqlOperand,
+  relation: Comparator,
+  value: Value,
+  bindings: Bindings,
+): string | undefined {
+  const { type, place, sql } = operand;
+  if (type !== "number" || place.path.length > 0 || Number.isInteger(value))
+    return undefined;
+  const bound = () => bindNumber(value, operand, bindings);
+  // It takes `=` as proved by the lookup, so 1.141 would find 1.14.
+  if (relation === "eq")
+    return `(${sql} = ${bound()} AND ${sql} + 0 = ${bound()})`;
+  // It ends the range before a stored value that has drifted past the bound.
+  const stored = drifted(value, operand);
+  if (stored === undefined) return undefined;
+  const isAbove = stored > Number(value);
+  return relation === (isAbove ? "lte" : "gte")
+    ? `(${sql} ${isAbove ? "<" : ">"} ${bound()} OR ${sql} = ${bound()})`
+    : undefined;
+}
+
 /** `IN` has no tolerance, so it also needs the values as a DOUBLE(M, D) holds them. */
 export function isAmong(
   operand: SqlOperand,
   values: readonly Value[],
   bindings: Bindings,
 ): string | undefined {
+  // MySQL reads a list of one as `=`.
+  if (values.length === 1) return compare(operand, "eq", values[0]!, bindings);
   const stored = values.flatMap((value) => drifted(value, operand) ?? []);
   if (stored.length === 0) return undefined;
   const { sql } = operand;
@@ -113,12 +139,24 @@ function bindExactly(
 /** Bytes, at four to a character. Many more would slow every sort on TEXT. */
 const SORT_LENGTH = 8192;
 
+const ER_OUT_OF_SORTMEMORY = 1038;
+
+/** Whether the statement failed for want of the sort buffer that a second try would ask for. */
+export function deservesSecondTry(error: unknown, needs: Needs): boolean {
+  const { errno, message } = Object(error) as Record<string, unknown>;
+  return (
+    needs.sortedTexts > 1 &&
+    (errno === ER_OUT_OF_SORTMEMORY ||
+      /Out of sort memory/.test(String(message)))
+  );
+}
+
 export function withSettings(text: string, needs: Needs): string {
   const mariadb: string[] = [];
   const mysql: string[] = [];
-  const raise = (name: string, bytes: number) => {
+  const raise = (name: string, bytes: number, onMysql = true) => {
     mariadb.push(`${name} = GREATEST(@@${name}, ${bytes})`);
-    mysql.push(`SET_VAR(${name} = ${bytes})`);
+    if (onMysql) mysql.push(`SET_VAR(${name} = ${bytes})`);
   };
 
   // A TIMESTAMP is read and compared in the session's zone.
@@ -129,8 +167,11 @@ export function withSettings(text: string, needs: Needs): string {
   // An order looks only at the start of a text, but a cursor's condition at all of it.
   if (needs.sortedTexts > 0) raise("max_sort_length", SORT_LENGTH);
   // The server refuses to sort unless its buffer holds 15 keys of the greatest length.
-  if (needs.sortedTexts > 1)
-    raise("sort_buffer_size", 16 * SORT_LENGTH * (needs.sortedTexts + 1));
+  // MySQL's hint takes only a constant, which could be lower than the server's own. So it waits.
+  if (needs.sortedTexts > 1) {
+    const bytes = 16 * SORT_LENGTH * (needs.sortedTexts + 1);
+    raise("sort_buffer_size", bytes, needs.isSecondTry === true);
+  }
   if (mysql.length === 0) return text;
   return (
     `/*M! SET STATEMENT ${mariadb.join(", ")} FOR */ SELECT /*+ ${mysql.join(" ")} */` +
@@ -218,6 +259,7 @@ export const mysqlDialect: Dialect = {
     }
   },
 
+  compare,
   isAmong,
 
   match({ sql }, pattern, caseless, bindings) {
@@ -238,6 +280,7 @@ export const mysqlDialect: Dialect = {
     type === "number" ? showNumber(sql) : show(sql, type),
 
   withSettings,
+  deservesSecondTry,
 
   createIndex: (name, table) =>
     `CREATE INDEX ${quote(name)} ON ${table.map(quote).join(".")}`,

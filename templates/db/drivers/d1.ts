@@ -31,21 +31,30 @@ const D1_LIMITS = {
  */
 export function fromD1(db: D1Client): Run<D1Value> {
   return withLimits(D1_LIMITS, async (text, values) => {
-    const [sql, bound] =
-      values.length > D1_PARAMETERS ? packValues(text, values) : [text, values];
+    const fits = values.length <= D1_PARAMETERS && !values.some(isWhole);
+    const [sql, bound] = fits ? [text, values] : packValues(text, values);
     const statement = db.prepare(sql).bind(...bound);
     return (await statement.all()).results;
   });
 }
 
-/** Binds each distinct value once. Those for which there is no room go in one JSON array, as `?1`. */
+function isWhole(value: D1Value): boolean {
+  return Number.isSafeInteger(value);
+}
+
+/**
+ * Binds each distinct value once. Those for which there is no room go in one JSON array, as `?1`.
+ * So do whole numbers: D1 binds them as reals, and a text column would take 1 for "1.0".
+ */
 function packValues(text: string, values: D1Value[]): [string, D1Value[]] {
   // Fractions first, since SQLite can be a last digit out when it reads one from text.
   const isFraction = (value: D1Value) =>
-    typeof value === "number" && !Number.isSafeInteger(value);
+    typeof value === "number" && !isWhole(value);
   const distinct = [...new Set([...values.filter(isFraction), ...values])];
-  const bound = distinct.slice(0, D1_PARAMETERS - 1);
-  const packed = distinct.slice(bound.length);
+  const bound = distinct
+    .filter((value) => !isWhole(value))
+    .slice(0, D1_PARAMETERS - 1);
+  const packed = distinct.filter((value) => !bound.includes(value));
   const placeholders = new Map([
     ...bound.map((value, at) => [value, `?${at + 2}`] as const),
     ...packed.map((value, at) => [value, `(?1->>${at})`] as const),

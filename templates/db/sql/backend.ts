@@ -16,7 +16,7 @@ import { writeIndexes } from "./indexes.js";
 import { limitsOf, type EngineLimits } from "./limits.js";
 import { writeOrder } from "./order-by.js";
 import { readCount, readPage } from "./rows.js";
-import type { Run } from "./run.js";
+import { runStatement, type Run } from "./run.js";
 import { writeCount, writeSelect, type RowSource } from "./select.js";
 import { Selection } from "./selection.js";
 import { byName, Table } from "./table.js";
@@ -133,14 +133,11 @@ export function sqlBackend<
     async list(query, run, options) {
       const request = prepare(storage, query, options);
       const fetch = (write: typeof writeSelect, sortedTexts = 0) => {
-        const { text, values } = statement(
-          write,
-          request,
-          options,
-          limitsOf(run),
-        );
-        const needs = { readsInstants, sortedTexts };
-        return run(dialect.withSettings?.(text, needs) ?? text, values);
+        const written = statement(write, request, options, limitsOf(run));
+        return runStatement(run, dialect, written, {
+          readsInstants,
+          sortedTexts,
+        });
       };
       const { plan, order } = request;
       const texts = order.filter(({ field }) => field.type === "string");

@@ -5,6 +5,7 @@ import type { ScalarType } from "../../query/spec.js";
 import type { Value } from "../../query/values.js";
 import type { Pattern } from "../pattern.js";
 import type { FieldLocation } from "../storage.js";
+import type { Comparator } from "../predicate.js";
 import type { Bindings } from "./bindings.js";
 
 /** A field as SQL. For an array, `type` is that of its items. */
@@ -26,6 +27,8 @@ export interface Needs {
   readonly readsInstants: boolean;
   /** How many terms of its order are text. */
   readonly sortedTexts: number;
+  /** It has failed once, in a way that `deservesSecondTry`. */
+  readonly isSecondTry?: true;
 }
 
 /** Which forms of "the rows after a cursor" the engine answers from an index. */
@@ -86,6 +89,13 @@ export interface Dialect {
 
   /** A value to compare with the operand. A number may come as decimal text. */
   bind(value: Value, operand: SqlOperand, bindings: Bindings): string;
+  /** A test for one value, where the bare sign would be wrong. */
+  compare?(
+    operand: SqlOperand,
+    relation: Comparator,
+    value: Value,
+    bindings: Bindings,
+  ): string | undefined;
   /** A test for one of the values, where an `IN` of what `bind` gives would be slow. */
   isAmong?(
     operand: SqlOperand,
@@ -107,6 +117,8 @@ export interface Dialect {
   showExactly?(sql: string, type: ScalarType): string;
   /** A whole statement, made independent of the session's settings that would change its rows. */
   withSettings?(text: string, needs: Needs): string;
+  /** Whether other settings would mend this failure. */
+  deservesSecondTry?(error: unknown, needs: Needs): boolean;
 
   /** The start of the statement, up to the list of columns. Names are not yet quoted. */
   createIndex(name: string, table: readonly string[]): string;

@@ -1,4 +1,5 @@
-import type { SqlValue } from "./bindings.js";
+import type { SqlValue, Statement } from "./bindings.js";
+import type { Dialect, Needs } from "./dialect.js";
 import type { EngineLimits } from "./limits.js";
 
 /** Runs a statement, and gives its rows as objects. */
@@ -16,4 +17,25 @@ export function withLimits<Bound extends SqlValue>(
   run: Run<Bound>,
 ): Run<Bound> {
   return Object.assign(run, { limits });
+}
+
+/** Runs a statement under the settings that it needs, and gives its rows. */
+export async function runStatement(
+  run: Run,
+  dialect: Dialect,
+  { text, values }: Statement,
+  needs: Needs,
+): Promise<readonly unknown[]> {
+  try {
+    return await run(dialect.withSettings?.(text, needs) ?? text, values);
+  } catch (error) {
+    if (needs.isSecondTry || !dialect.deservesSecondTry?.(error, needs))
+      throw error;
+    return runStatement(
+      run,
+      dialect,
+      { text, values },
+      { ...needs, isSecondTry: true },
+    );
+  }
 }

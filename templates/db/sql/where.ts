@@ -69,12 +69,12 @@ function writeTest(
   bindings: Bindings,
 ): string {
   const { dialect } = table;
-  const { sql } = operand;
+  const compare = (relation: Comparator, value: Value) =>
+    dialect.compare?.(operand, relation, value, bindings) ??
+    operand.sql + SIGNS[relation] + dialect.bind(value, operand, bindings);
   switch (test.kind) {
     case "value":
-      return (
-        sql + SIGNS[test.relation] + dialect.bind(test.value, operand, bindings)
-      );
+      return compare(test.relation, test.value);
     case "field":
       return [operand, table.operand(test.other)]
         .map((side) => dialect.common?.(side) ?? side.sorted)
@@ -84,7 +84,7 @@ function writeTest(
     case "between": {
       // Not BETWEEN, for which MySQL rounds both bounds to doubles if either is one.
       const between = (low: Value, high: Value) =>
-        `${sql} >= ${dialect.bind(low, operand, bindings)} AND ${sql} <= ${dialect.bind(high, operand, bindings)}`;
+        `${compare("gte", low)} AND ${compare("lte", high)}`;
       return operand.type === "string"
         ? `(${between(test.low, test.high)} OR ${between(test.high, test.low)})`
         : between(test.low, test.high);

@@ -1,12 +1,15 @@
 import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 import { ROOT } from "../../support/project.js";
+import { ORM_VERSIONS } from "./orm-versions.js";
 
 const here = (name) => join(import.meta.dirname, name);
 
-function project(name, test, alias = []) {
+const SWAPPED = "test/runtime/drivers/swapped.check.js";
+
+function project(name, test, plugins = []) {
   return {
-    resolve: { alias },
+    plugins,
     test: {
       name,
       root: ROOT,
@@ -20,22 +23,25 @@ function project(name, test, alias = []) {
 }
 
 /** The ORM suite, with each package of `packages` in the place of the root's. */
-function orms(name, packages) {
-  const alias = Object.entries(packages).map(([usual, other]) => ({
-    find: new RegExp(`^${usual}(?=/|$)`),
-    replacement: other,
-    customResolver(id) {
-      return this.resolve(id, here("open.js"));
+function orms([name, packages]) {
+  const swap = {
+    name: "swap-orms",
+    enforce: "pre",
+    resolveId(id) {
+      const [usual, ...rest] = id.split("/");
+      if (!Object.hasOwn(packages, usual)) return undefined;
+      return this.resolve(
+        [packages[usual], ...rest].join("/"),
+        here("open.js"),
+      );
     },
-  }));
-  return project(
-    name,
-    {
-      include: ["test/runtime/orm/*.engines.test.js"],
-      setupFiles: [here("add-sqlite.js")],
-    },
-    alias,
-  );
+  };
+  const test = {
+    include: ["test/runtime/orm/*.engines.test.js", SWAPPED],
+    setupFiles: [here("add-sqlite.js")],
+    provide: { packages },
+  };
+  return project(`${name} ORMs`, test, [swap]);
 }
 
 const LEFT_OUT = [
@@ -53,17 +59,11 @@ export default defineConfig({
         include: ["test/runtime/engines/engines.test.js"],
         setupFiles: [here("use-real-drivers.js")],
       }),
-      project("traps", { include: ["test/runtime/drivers/*.check.js"] }),
-      orms("oldest ORMs", {
-        kysely: "kysely-oldest",
-        "drizzle-orm": "drizzle-oldest",
-        knex: "knex-oldest",
-        typeorm: "typeorm-oldest",
+      project("traps", {
+        include: ["test/runtime/drivers/*.check.js"],
+        exclude: [SWAPPED],
       }),
-      orms("newest ORMs", {
-        kysely: "kysely-newest",
-        "drizzle-orm": "drizzle-newest",
-      }),
+      ...Object.entries(ORM_VERSIONS).map(orms),
     ],
   },
 });

@@ -45,11 +45,17 @@ export function columnCases(name, engine) {
       ["double(7,2)", undefined],
     ])("are found in a %s by the value that they show", async (as, storage) => {
       const v = { type: "number", as, storage };
-      const { find, run } = await open(v, rowsOf([1.14, 1.15, 19.99]));
+      const { find, run } = await open(v, rowsOf([1.14, 1.15, 19.99, 1.36]));
       for (const next of ["CREATE INDEX item_v ON item (v)", "SELECT 1"]) {
         expect(await find({ eq: 1.14 })).toEqual([1]);
         expect(await find({ eq: 1.141 })).toEqual([]);
-        expect(await find({ gt: 1.14 })).toEqual([2, 3]);
+        expect(await find({ in: [1.146] })).toEqual([]);
+        expect(await find({ gt: 1.14 })).toEqual([2, 3, 4]);
+        // A DOUBLE(7, 2) holds 1.14 as a little more, and 1.36 as a little less.
+        expect(await find({ gte: 1.36 })).toEqual([3, 4]);
+        expect(await find({ lt: 1.36 })).toEqual([1, 2]);
+        expect(await find({ between: [1.14, 1.14] })).toEqual([1]);
+        expect(await find({ between: [1.36, 1.36] })).toEqual([4]);
         expect(await find({ lte: 1.14 })).toEqual([1]);
         expect(await find({ in: [1.14, 19.99] })).toEqual([1, 3]);
         await run(next);

@@ -58,15 +58,19 @@ export async function openMysql(method) {
   await client.query(`USE ${schema}`);
   await client.query(MYSQL_ZONE);
   const [[{ version }]] = await client.query("SELECT VERSION() AS version");
+  const isMariadb = /maria/i.test(version);
   url.pathname = schema;
   return {
     dialect: "mysql",
-    ...{ client, url: url.href, schema },
+    ...{ client, url: url.href, schema, isMariadb },
     // By code point, as the oracle orders.
-    collation: /maria/i.test(version)
-      ? "utf8mb4_nopad_bin"
-      : "utf8mb4_0900_bin",
-    run: async (text, values) => (await client[method](text, values))[0],
+    collation: isMariadb ? "utf8mb4_nopad_bin" : "utf8mb4_0900_bin",
+    async run(text, values) {
+      const [rows] = await client[method](text, values);
+      // MySQL would keep its parameters' types, though the tests make the table anew.
+      if (method === "execute") client.unprepare(text);
+      return rows;
+    },
     async close() {
       await client.query(`DROP DATABASE ${schema}`);
       await client.end();

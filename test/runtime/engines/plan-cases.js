@@ -66,7 +66,10 @@ export function planCases(engine) {
 
     it.each(Object.entries(SORTS))(
       "are few at any depth: %s",
-      async (_, sort) => {
+      async (name, sort) => {
+        // MySQL itself reads no range backwards in an index with mixed directions.
+        const isOneWay =
+          engine().driver.isMariadb === false && name.startsWith("mixed");
         expect(await reads({ sort })).toBeLessThan(MOST);
         for (const depth of [0.1, 0.6, 0.9]) {
           const cursor = await cursorAt(
@@ -75,7 +78,7 @@ export function planCases(engine) {
             sort,
             ROWS * depth,
           );
-          for (const side of ["after", "before"])
+          for (const side of isOneWay ? ["after"] : ["after", "before"])
             expect(
               await reads({ sort, [side]: cursor }),
               `${side} ${depth}`,

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { runs } from "../../support/tier.js";
 import { awkwardFixture, awkwardRows } from "../engines/awkward.js";
 import { ON_SERVERS, SQL_DRIVERS } from "../engines/drivers.js";
 import { fixture, throughUrl } from "../engines/fixture.js";
@@ -229,7 +230,7 @@ describe.each(drivers)("on %s", (driverName, open) => {
         AWKWARD_ROWS,
         list,
         seeded(3),
-        ON_SERVERS ? 300 : 40,
+        runs(40, ON_SERVERS ? 300 : 40),
       );
     });
   });

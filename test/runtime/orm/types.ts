@@ -76,8 +76,11 @@ void bookKysely.list(query, db.deleteFrom("book"));
 declare const pg: NodePgDatabase;
 declare const mysql: MySql2Database;
 declare const sqlite: SQLJsDatabase;
-const book = pgTable("book", { id: integer(), shopId: integer() });
-const shop = pgTable("shop", { id: integer(), city: text().notNull() });
+const book = pgTable("book", { id: integer("id"), shopId: integer("shopId") });
+const shop = pgTable("shop", {
+  id: integer("id"),
+  city: text("city").notNull(),
+});
 const inDrizzle = pg
   .select({ city: shop.city })
   .from(book)
@@ -95,11 +98,11 @@ exactly<string[]>()(
 void bookDrizzle.list(query, pg.select().from(book).$dynamic());
 void bookDrizzle.list(
   query,
-  mysql.select().from(mysqlTable("book", { id: int() })),
+  mysql.select().from(mysqlTable("book", { id: int("id") })),
 );
 void bookDrizzle.list(
   query,
-  sqlite.select().from(sqliteTable("book", { id: sqliteInteger() })),
+  sqlite.select().from(sqliteTable("book", { id: sqliteInteger("id") })),
 );
 // @ts-expect-error no select builder
 void bookDrizzle.list(query, pg.delete(book));

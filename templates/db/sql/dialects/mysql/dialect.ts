@@ -7,8 +7,8 @@ import { spellPattern } from "../../../pattern.js";
 import { foldedRegex } from "../../../search/accents.js";
 import type { FieldLocation } from "../../../storage.js";
 import { isDerived, type Dialect } from "../../dialect.js";
-import { bindNumber, isAmong, showNumber } from "./numbers.js";
-import { withSettings } from "./settings.js";
+import { bindNumber, compare, isAmong, showNumber } from "./numbers.js";
+import { deservesSecondTry, withSettings } from "./settings.js";
 import {
   jsonPath,
   quoteName,
@@ -93,6 +93,7 @@ export const mysqlDialect: Dialect = {
     }
   },
 
+  compare,
   isAmong,
 
   match({ sql }, pattern, caseless, bindings) {
@@ -113,6 +114,7 @@ export const mysqlDialect: Dialect = {
     type === "number" ? showNumber(sql) : show(sql, type),
 
   withSettings,
+  deservesSecondTry,
 
   createIndex: (name, table) =>
     `CREATE INDEX ${quote(name)} ON ${table.map(quote).join(".")}`,

@@ -1,6 +1,7 @@
 // Numbers for MySQL, shown and bound so that they suit a column of any numeric type.
 
 import type { Value } from "../../../../query/values.js";
+import type { Comparator } from "../../../predicate.js";
 import type { Bindings } from "../../bindings.js";
 import type { SqlOperand } from "../../dialect.js";
 
@@ -27,12 +28,37 @@ export function bindNumber(
     : `CAST(${bindings.add(value as number)} AS ${TOLERANT})`;
 }
 
+/** MySQL rounds a fraction to D decimals to look it up in the index of a DOUBLE(M, D). */
+export function compare(
+  operand: SqlOperand,
+  relation: Comparator,
+  value: Value,
+  bindings: Bindings,
+): string | undefined {
+  const { type, place, sql } = operand;
+  if (type !== "number" || place.path.length > 0 || Number.isInteger(value))
+    return undefined;
+  const bound = () => bindNumber(value, operand, bindings);
+  // It takes `=` as proved by the lookup, so 1.141 would find 1.14.
+  if (relation === "eq")
+    return `(${sql} = ${bound()} AND ${sql} + 0 = ${bound()})`;
+  // It ends the range before a stored value that has drifted past the bound.
+  const stored = drifted(value, operand);
+  if (stored === undefined) return undefined;
+  const isAbove = stored > Number(value);
+  return relation === (isAbove ? "lte" : "gte")
+    ? `(${sql} ${isAbove ? "<" : ">"} ${bound()} OR ${sql} = ${bound()})`
+    : undefined;
+}
+
 /** `IN` has no tolerance, so it also needs the values as a DOUBLE(M, D) holds them. */
 export function isAmong(
   operand: SqlOperand,
   values: readonly Value[],
   bindings: Bindings,
 ): string | undefined {
+  // MySQL reads a list of one as `=`.
+  if (values.length === 1) return compare(operand, "eq", values[0]!, bindings);
   const stored = values.flatMap((value) => drifted(value, operand) ?? []);
   if (stored.length === 0) return undefined;
   const { sql } = operand;

@@ -32,6 +32,15 @@ const examples = pages.flatMap(({ path, text }) =>
   ),
 );
 
+/** A block that opens with `json title="schemas/…"` joins the sample schemas. */
+const schemas = Object.fromEntries(
+  pages.flatMap(({ text }) =>
+    [...text.matchAll(/^```json title="(schemas\/.+)"\n([^]*?)^```/gm)].map(
+      ([, path, schema]) => [path, schema],
+    ),
+  ),
+);
+
 // Next.js is installed only for the full tier.
 const canCompile = ({ code }) => FULL || !code.includes('from "next/');
 
@@ -52,6 +61,7 @@ it.each(["ordery", "jsonapi", "nodebrick"])(
       "junction",
     );
     cpSync(join(ROOT, "schemas"), made.path("schemas"), { recursive: true });
+    made.write(schemas);
     await generate({
       cwd: made.dir,
       style,

@@ -13,7 +13,10 @@ const STORAGE = "runtime/db/storage";
 /** What a back end takes as its second argument, for a resource with relations. */
 const RELATION_CODE: Readonly<
   Record<string, readonly [template: string, name: string]>
-> = {};
+> = {
+  memory: ["runtime/db/memory/relations/index", "memoryRelations"],
+  mongodb: ["runtime/db/mongodb/relations/index", "mongodbRelations"],
+};
 
 export function emitDb(
   resource: ResourceModel,

@@ -231,11 +231,14 @@ function emitConstant(
     member("fields", fields),
     ...(link ? [`link: /* @__PURE__ */ ${link}(${links})`] : []),
   );
+  const parameters = [urlStyle, data];
+  if (spec.key.length === 0)
+    parameters.push(module.import("runtime/url/links", "neighboursByOffset"));
   module.add({
     kind: "const",
     name: constant,
     doc: docComment(`Reads, checks and writes queries for a list of ${name}.`),
     type: `${module.importType(RESOURCE, "Resource")}<${types}>`,
-    value: `/* @__PURE__ */ ${define}(${urlStyle}, ${data})`,
+    value: `/* @__PURE__ */ ${define}(${parameters.join(", ")})`,
   });
 }

@@ -16,22 +16,18 @@ export function suggest(
 
 /** Edits between two texts, where swapping two neighbours is one. */
 function distance(a: string, b: string): number {
-  const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];
+  let twoAbove: number[] = [];
+  let above = [...Array(b.length + 1).keys()];
   for (let i = 0; i < a.length; i++) {
-    const above = rows[i]!;
     const row = [i + 1];
     for (let j = 0; j < b.length; j++) {
-      const swapped = i && j && a[i] === b[j - 1] && a[i - 1] === b[j];
-      const replaced = swapped ? rows[i - 1]![j - 1]! : above[j]!;
-      row.push(
-        Math.min(
-          row[j]! + 1,
-          above[j + 1]! + 1,
-          replaced + (a[i] === b[j] ? 0 : 1),
-        ),
-      );
+      const swapped = a[i] === b[j - 1] && a[i - 1] === b[j];
+      const replaced =
+        (swapped ? twoAbove[j - 1]! : above[j]!) + +(a[i] !== b[j]);
+      row.push(Math.min(row[j]! + 1, above[j + 1]! + 1, replaced));
     }
-    rows.push(row);
+    twoAbove = above;
+    above = row;
   }
-  return rows[a.length]![b.length]!;
+  return above[b.length]!;
 }

@@ -25,7 +25,7 @@ import { checkSort, readSort } from "../query/sort.js";
 import type { Page, ResourceTypes } from "../query/types.js";
 import type { Slice } from "./codec.js";
 import { toPairs } from "./input.js";
-import { makeLinks } from "./links.js";
+import { makeLinks, type Neighbours } from "./links.js";
 import type { ParseOptions, Resource } from "./resource-types.js";
 import { attempt, standardSchema, toResult } from "./result.js";
 import { readFilter } from "./filter-expression/reader.js";
@@ -40,6 +40,7 @@ type Members = Partial<Record<QueryMember, unknown>>;
 export function defineResource<Types extends ResourceTypes>(
   style: Style,
   spec: LinkedSpec,
+  neighbours?: Neighbours,
 ): Resource<Types> {
   const contract = createContract(spec);
 
@@ -153,6 +154,7 @@ export function defineResource<Types extends ResourceTypes>(
         style,
         typeof url === "string" ? url : url.href,
         page,
+        neighbours,
       ),
     fields: Object.fromEntries(
       [...contract.fields].map(

@@ -9,6 +9,7 @@ import {
   covers,
   createField,
   createTerm,
+  holdsDigits,
   invalid,
   InvalidTargetError,
   isDate,
@@ -1328,10 +1329,17 @@ export function searchFor(
     contract.fields.get(pointer)!,
   );
   const folds = spec.search === "words without accents";
+  // The list form takes a decimal or a time for text, as it takes any other string.
+  const isText = (field: Field) =>
+    field.valueType === "string" && !(spec.search && field.format);
   const inSomeField = (word: string) =>
     junction(
       "or",
-      fields.flatMap((field) => findIn(field, word, folds, zone) ?? []),
+      fields.flatMap((field) =>
+        isText(field)
+          ? containing(field, word, folds)
+          : (equalTo(field, word, folds, zone) ?? []),
+      ),
     );
   return junction(
     "and",
@@ -1348,29 +1356,25 @@ function splitIntoWords(text: string): string[] {
   return [...new Set(words)].filter((word) => /[^\s\u0300-\u036f]/.test(word));
 }
 
+function containing(field: Field, word: string, folds: boolean): Predicate {
+  const test: ValueTest = folds
+    ? { kind: "folded", word: foldAccents(word) }
+    : { kind: "match", pattern: toPattern("icontains", word), caseless: true };
+  return field.type === "array"
+    ? { kind: "someItem", field, negated: false, tests: [test] }
+    : { ...test, field, negated: false };
+}
+
 /** Undefined where the field can hold no such value. */
-function findIn(
+function equalTo(
   field: Field,
   word: string,
   folds: boolean,
   zone: TimeZone,
 ): Predicate | undefined {
-  const isArray = field.type === "array";
-  if (field.valueType === "string") {
-    const test: ValueTest = folds
-      ? { kind: "folded", word: foldAccents(word) }
-      : {
-          kind: "match",
-          pattern: toPattern("icontains", word),
-          caseless: true,
-        };
-    return isArray
-      ? { kind: "someItem", field, negated: false, tests: [test] }
-      : { ...test, field, negated: false };
-  }
   const operand = valuesSpeltBy(field, word, folds);
   if (operand.length === 0) return undefined;
-  const operator = isArray ? "hasAny" : "in";
+  const operator = field.type === "array" ? "hasAny" : "in";
   return toPredicate(
     { kind: "comparison", field, operator, operand, other: undefined },
     zone,
@@ -1389,7 +1393,8 @@ function valuesSpeltBy(field: Field, word: string, folds: boolean): Value[] {
   }
   const { read, check } = SCALARS[field.valueType];
   // `0x10` and `1e3` are numbers to a program, but names to a person.
-  if (read && !/^-?\d+(\.\d+)?$/.test(word)) return [];
+  if ((read ?? holdsDigits(field)) && !/^-?\d+(\.\d+)?$/.test(word)) return [];
+  if (field.format === "time" && !/^\d\d:\d\d/.test(word)) return [];
   const value = check(read?.(word, field) ?? word, field, true);
   return value === undefined ? [] : [value];
 }

@@ -56,8 +56,6 @@ export function toDay(date: Date): string {
 
 /** The number that the whole text spells, never rounding a 64-bit integer; else the text. */
 export function readNumber(text: string): number | bigint | string {
-  const plain = readPlainNumber(text);
-  if (plain >= 0) return plain;
   const number = +text;
   if (
     Math.abs(number) > Number.MAX_SAFE_INTEGER &&
@@ -67,28 +65,6 @@ export function readNumber(text: string): number | bigint | string {
     return BigInt(text);
   }
   return isNaN(number) || (number === 0 && !text.trim()) ? text : number;
-}
-
-/**
- * Digits with at most one point, or else -1. It is several times faster than `Number`, and as
- * exact: both sides of the division are whole numbers below 2^53.
- */
-function readPlainNumber(text: string): number {
-  let digits = 0;
-  let scale = 0;
-  if (text.length === 0 || text.length > 15) return -1;
-  for (let at = 0; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - 48;
-    if (digit === -2 && scale === 0 && at > 0) {
-      scale = 1;
-    } else if (digit >= 0 && digit <= 9) {
-      digits = digits * 10 + digit;
-      scale *= 10;
-    } else {
-      return -1;
-    }
-  }
-  return scale ? digits / scale : digits;
 }
 
 /** The boolean that the text spells; else the text. */
@@ -792,24 +768,20 @@ export function suggest(
 
 /** Edits between two texts, where swapping two neighbours is one. */
 function distance(a: string, b: string): number {
-  const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];
+  let twoAbove: number[] = [];
+  let above = [...Array(b.length + 1).keys()];
   for (let i = 0; i < a.length; i++) {
-    const above = rows[i]!;
     const row = [i + 1];
     for (let j = 0; j < b.length; j++) {
-      const swapped = i && j && a[i] === b[j - 1] && a[i - 1] === b[j];
-      const replaced = swapped ? rows[i - 1]![j - 1]! : above[j]!;
-      row.push(
-        Math.min(
-          row[j]! + 1,
-          above[j + 1]! + 1,
-          replaced + (a[i] === b[j] ? 0 : 1),
-        ),
-      );
+      const swapped = a[i] === b[j - 1] && a[i - 1] === b[j];
+      const replaced =
+        (swapped ? twoAbove[j - 1]! : above[j]!) + +(a[i] !== b[j]);
+      row.push(Math.min(row[j]! + 1, above[j + 1]! + 1, replaced));
     }
-    rows.push(row);
+    twoAbove = above;
+    above = row;
   }
-  return rows[a.length]![b.length]!;
+  return above[b.length]!;
 }
 
 // ==== query/types ============================================================

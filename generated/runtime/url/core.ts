@@ -477,7 +477,7 @@ export interface SearchStore {
 // Older Safari throws on the 101st call in 30 s. A burst of 25 and then two a second make 86
 // at most, which leaves some for other code.
 const MS_PER_CALL = 500;
-const BURST_MS = 25 * MS_PER_CALL;
+const BURST_CALLS = 25;
 
 export function createStore(host: Host): SearchStore {
   const listeners = new Set<() => void>();
@@ -522,7 +522,10 @@ export function createStore(host: Host): SearchStore {
     clearTimeout(timer);
     timer = setTimeout(
       flush,
-      Math.max(debounce, spentUntil - BURST_MS - performance.now()),
+      Math.max(
+        debounce,
+        spentUntil - BURST_CALLS * MS_PER_CALL - performance.now(),
+      ),
     );
   }
 
@@ -2010,47 +2013,40 @@ export interface Links {
   prev: string | null;
 }
 
+type Position = Partial<CheckedQuery> | null;
+
+/** Where the pages after and before a page start. `search` is the query string that gave it. */
+export type Neighbours = (
+  page: Page<unknown>,
+  contract: Contract,
+  style: Style,
+  search: string,
+) => [next: Position, prev: Position];
+
 /** Only the page's position changes: every other parameter stays as the client typed it. */
 export function makeLinks(
   contract: Contract,
   style: Style,
   url: string,
   page: Page<unknown>,
+  neighbours: Neighbours = neighboursByCursor,
 ): Links {
   // In a `Link` header, `>` would end the URL, and a line break the header.
   const self = url
     .replace(/[\ud800-\udfff]/gu, "\ufffd")
     .replace(/[^!-~]+|["<>]/g, encodeURI);
   const { path, search, hash } = splitUrl(self);
-  const link = (position: Partial<CheckedQuery>): string => {
-    const own = writePairs(style.write(position, contract));
-    return `${path}?${replacePairs(search, (name) => style.positions.includes(name), own)}${hash}`;
-  };
-  const { data, next, prev, total } = page;
-  if (contract.key.length > 0) {
-    return {
-      self,
-      next: next ? link({ after: next }) : null,
-      prev: prev ? link({ before: prev }) : null,
-    };
-  }
-  const {
-    limit,
-    offset = 0,
-    cursor = [offset],
-    before,
-  } = readPlan(contract, style, readPairs(search, style.owns), []);
-  const start = (cursor[0] as number) - (before ? data.length : 0);
-  const end = start + data.length;
-  // An application may build a page with no cursors. If that page is full, assume that more follow.
-  const more = next || (!prev && data.length === limit && end !== total);
-  return {
-    self,
-    next: more ? link({ offset: end }) : null,
-    prev:
-      start > 0 ? link(start > limit ? { offset: start - limit } : {}) : null,
-  };
+  const link = (position: Position) =>
+    position &&
+    `${path}?${replacePairs(search, (name) => style.positions.includes(name), writePairs(style.write(position, contract)))}${hash}`;
+  const [next, prev] = neighbours(page, contract, style, search);
+  return { self, next: link(next), prev: link(prev) };
 }
+
+const neighboursByCursor: Neighbours = ({ next, prev }) => [
+  next ? { after: next } : null,
+  prev ? { before: prev } : null,
+];
 
 // ==== url/page-state/spec ====================================================
 // The data that a page state's generated file hands to the runtime.
@@ -3911,6 +3907,7 @@ type ResourceMembers = Partial<Record<QueryMember, unknown>>;
 export function defineResource<Types extends ResourceTypes>(
   style: Style,
   spec: LinkedSpec,
+  neighbours?: Neighbours,
 ): Resource<Types> {
   const contract = createContract(spec);
 
@@ -4029,6 +4026,7 @@ export function defineResource<Types extends ResourceTypes>(
         style,
         typeof url === "string" ? url : url.href,
         page,
+        neighbours,
       ),
     fields: Object.fromEntries(
       [...contract.fields].map(

@@ -51,7 +51,7 @@ export interface SearchStore {
 // Older Safari throws on the 101st call in 30 s. A burst of 25 and then two a second make 86
 // at most, which leaves some for other code.
 const MS_PER_CALL = 500;
-const BURST_MS = 25 * MS_PER_CALL;
+const BURST_CALLS = 25;
 
 export function createStore(host: Host): SearchStore {
   const listeners = new Set<() => void>();
@@ -96,7 +96,10 @@ export function createStore(host: Host): SearchStore {
     clearTimeout(timer);
     timer = setTimeout(
       flush,
-      Math.max(debounce, spentUntil - BURST_MS - performance.now()),
+      Math.max(
+        debounce,
+        spentUntil - BURST_CALLS * MS_PER_CALL - performance.now(),
+      ),
     );
   }
 

@@ -5,7 +5,10 @@ import {
   QueryError,
 } from "../../../templates/query/errors.ts";
 import { Direction, Order, Target } from "../../../templates/query/order.ts";
-import { item, resourceWith } from "./resources.js";
+import { neighboursByOffset } from "../../../templates/url/links.js";
+import { defineResource } from "../../../templates/url/resource.js";
+import { orderyStyle } from "../../../templates/url/styles/ordery/style.js";
+import { item, itemSpec, resourceWith } from "./resources.js";
 
 describe("stringify", () => {
   it("is readable, and leaves defaults out", () => {
@@ -100,7 +103,11 @@ describe("links", () => {
   });
 
   it("pages by offset when there is no key", () => {
-    const { links } = resourceWith({ key: [] });
+    const { links } = defineResource(
+      orderyStyle,
+      { ...itemSpec, key: [] },
+      neighboursByOffset,
+    );
     const page = { data: [{}, {}], next: null, prev: null };
     expect(links("/a?limit=2&offset=3", page)).toMatchObject({
       next: "/a?limit=2&offset=5",

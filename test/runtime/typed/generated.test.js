@@ -65,3 +65,11 @@ it("names the resources with no key in one notice, and shows each key", async ()
   ]);
   expect(formatInspection(inspection)).toContain("Key: /id");
 });
+
+it("links by offset where there is no key", async () => {
+  const made = project({ "schemas/guest.json": guest({ key: [] }) });
+  await generateIn(made);
+  const module = await load(made, 'export * from "./generated/guest.js";');
+  const page = { data: [{}, {}], next: null, prev: null };
+  expect(module.guest.links("/?limit=2", page).next).toBe("/?limit=2&offset=2");
+});

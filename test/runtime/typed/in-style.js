@@ -1,3 +1,4 @@
+import { neighboursByOffset } from "../../../templates/url/links.js";
 import { defineResource } from "../../../templates/url/resource.js";
 import { FULL } from "../../support/tier.js";
 import { idsOf } from "../engines/walk.js";
@@ -9,7 +10,12 @@ export const TIER_STYLES = FULL ? STYLE_NAMES : ["jsonapi"];
 
 /** The fixture's resource, in another URL style. */
 export function inStyle(style, { storage }) {
-  return defineResource(STYLES[style], storage.contract.spec);
+  const { spec } = storage.contract;
+  return defineResource(
+    STYLES[style],
+    spec,
+    spec.key.length === 0 ? neighboursByOffset : undefined,
+  );
 }
 
 /** The ids that a query finds after its trip through a URL of that style. */

@@ -33,7 +33,11 @@ export async function watch(options: Options): Promise<never> {
     return [
       resolve(options.config ?? CONFIG_NAME),
       ...(settings
-        ? [...findInputs(settings), ...findConfigFiles(settings.out, [])]
+        ? [
+            ...findInputs(settings),
+            ...settings.modules,
+            ...findConfigFiles(settings.out, []),
+          ]
         : []),
       ...(previous?.sources ?? []),
       ...faulty,

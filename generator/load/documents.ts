@@ -6,6 +6,7 @@ import {
   subschemasOf,
 } from "./dialect.js";
 import { Identifiers } from "./identifiers.js";
+import type { Modules } from "./modules/index.js";
 import { Node } from "./node.js";
 import { isNamedSchema } from "./paths.js";
 import { read, type FileReading } from "./read.js";
@@ -25,10 +26,17 @@ export class Documents implements Library {
   readonly guessed = new Set<string>();
   readonly identifiers = new Identifiers();
   readonly #opened = new Map<string, Node | Fault>();
+  readonly #imported: readonly string[];
   readonly #targets = new Map<Node, Node>();
   readonly #schemas = new Set<Node>();
 
-  constructor(inputs: readonly string[]) {
+  constructor(inputs: readonly string[], modules: Modules) {
+    this.#imported = modules.files;
+    this.faults.push(...modules.faults);
+    for (const root of modules.roots) {
+      this.#keep(root.source.file, root);
+      this.roots.push(root);
+    }
     for (const file of inputs) this.#addInput(file);
     this.#followReferences(this.roots);
   }
@@ -58,7 +66,7 @@ export class Documents implements Library {
 
   /** Every file that was read, sorted, with those outside the inputs. */
   get files(): string[] {
-    return [...this.#opened.keys()].sort();
+    return [...new Set([...this.#opened.keys(), ...this.#imported])].sort();
   }
 
   /** The schema that the string of a `$ref` names, or why there is none. */

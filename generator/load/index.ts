@@ -4,13 +4,17 @@ import { displayPath, type Fault } from "../fault.js";
 import type { Settings } from "../options/index.js";
 import { Documents } from "./documents.js";
 import { filesOf, findInputs, stat } from "./find-inputs.js";
+import { readModules } from "./modules/index.js";
 import { didYouMean } from "./wording.js";
 
 export { findInputs, type Documents };
 
 /** Reads the inputs. Faults are kept, not thrown, so that `buildModel` lists them all at once. */
 export function load(settings: Settings): Documents {
-  const documents = new Documents(findInputs(settings));
+  const documents = new Documents(
+    findInputs(settings),
+    readModules(settings.modules, settings.cwd),
+  );
   // The config's names are the whole project's, and a subtype may lie in any of its files.
   if (settings.partial && (settings.resources() || documents.hasSubtypes)) {
     const inputs = settings.projectInputs;

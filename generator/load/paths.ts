@@ -8,7 +8,10 @@ export function isInside(folder: string, path: string): boolean {
 
 /** A file's name without its extension and `.schema`. */
 export function stem(file: string): string {
-  return basename(file).replace(/(\.schema)?\.(jsonc?|ya?ml)$/i, "");
+  return basename(file).replace(
+    /(\.schema)?\.(jsonc?|ya?ml|[cm]?[jt]sx?)$/i,
+    "",
+  );
 }
 
 export function isNamedSchema(file: string): boolean {

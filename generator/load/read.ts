@@ -37,6 +37,10 @@ export function read(file: string): FileReading {
   try {
     const parse = /\.ya?ml$/i.test(file) ? parseYaml : parseJson;
     const decoded = decode(file, bytes);
+    if (/^\s*```/.test(decoded.source.text)) {
+      const cause = "The file starts with a Markdown code fence.";
+      decoded.source.refuse(0, cause, "Remove the lines with ```.");
+    }
     const roots = parse(decoded.source);
     const isGuessed = decoded.guessed.size > 0;
     for (const root of isGuessed ? roots : []) refuseGuesses(root, decoded);

@@ -71,12 +71,19 @@ export function schemasToCheck(
     .filter(isWanted);
 }
 
-export function nothingFound({ inputs, cwd }: Settings): Fault {
-  const places = listed(inputs.map((input) => displayPath(input, cwd)));
+export function nothingFound({ inputs, modules, cwd }: Settings): Fault {
+  const places = [...inputs, ...modules].map((input) =>
+    displayPath(input, cwd),
+  );
+  const code = places
+    .slice(0, inputs.length)
+    .find((place) => /\.[cm]?[jt]sx?$/.test(place));
   return {
     location: undefined,
-    cause: `No schema in ${places} describes an object.`,
-    mend: `Add a JSON Schema with "type": "object" and "properties", or an OpenAPI document with components.`,
+    cause: `No schema in ${listed(places)} describes an object.`,
+    mend: code
+      ? `To run a module and read the schemas that it exports, write --module ${code}.`
+      : `Add a JSON Schema with "type": "object" and "properties", or an OpenAPI document with components.`,
   };
 }
 

@@ -41,6 +41,9 @@ const KEYWORDS = [
 /** Shorter ones lie too near other words for a guess. */
 const LONG_KEYWORDS = KEYWORDS.filter(({ length }) => length > 7);
 
+/** These are keywords too, and no slips. */
+const NEAR_KEYWORDS = ["minProperties", "maxProperties", "x-nullable"];
+
 /** One notice for each kind of slip in these schemas, with its first places. */
 export function slipsIn(
   chosen: readonly Candidate[],
@@ -112,7 +115,7 @@ function misspelt(value: Node, schema: Node): Slip[] {
     const text = `The format ${quote(format)} hides nothing. Did you mean "password"?`;
     return [[value.location, text]];
   }
-  if (KEYWORDS.includes(key) || key === "x-nullable") return [];
+  if (KEYWORDS.includes(key) || NEAR_KEYWORDS.includes(key)) return [];
   const letters = (name: string) => name.toLowerCase().replace(/[-_$\s]/g, "");
   const meant = key.startsWith("x-")
     ? letters(key) === "xwriteonly" && "writeOnly"

@@ -23,8 +23,10 @@ export type ImportExtension = (typeof IMPORT_EXTENSIONS)[number];
 
 /** Each option that is given wins over the config file's. */
 export interface Options {
-  /** Folders, files or globs. Default: `./schemas`. */
+  /** Folders, files or globs. Default: `./schemas`, unless there are `modules`. */
   readonly inputs?: readonly string[] | undefined;
+  /** `.ts` or `.js` files that export schemas of zod, valibot, ArkType or TypeBox. They are run. */
+  readonly modules?: readonly string[] | undefined;
   /** Default: `./generated`. */
   readonly out?: string | undefined;
   /** The back ends to write. Default: all six. */
@@ -55,6 +57,7 @@ export interface Options {
 export interface Settings {
   readonly cwd: string;
   readonly inputs: readonly string[];
+  readonly modules: readonly string[];
   readonly out: string;
   /** In a fixed order, without repeats, as is `orm`. Empty for `none`. */
   readonly db: readonly Database[];
@@ -88,12 +91,16 @@ export function resolveOptions(options: Options = {}): Settings {
 
   const given = listOf(options.inputs).map((input) => resolve(cwd, input));
   const usual = listOf(saved.inputs).map((input) => resolve(home, input));
-  if (usual.length === 0) usual.push(resolve(cwd, "schemas"));
+  const modules = options.modules
+    ? listOf(options.modules).map((file) => resolve(cwd, file))
+    : listOf(saved.modules).map((file) => resolve(home, file));
+  if (usual.length + modules.length === 0) usual.push(resolve(cwd, "schemas"));
   const db = listOf(options.db ?? saved.db ?? DATABASES);
   const orm = listOf(options.orm ?? saved.orm);
   return {
     cwd,
     inputs: given.length > 0 ? given : usual,
+    modules: [...new Set(modules)],
     out:
       options.out === undefined && saved.out !== undefined
         ? resolve(home, saved.out)

@@ -71,7 +71,8 @@ async function runWith(
     ...(settings.configFile ? [settings.configFile] : []),
   ];
   const paths = files.map(([path]) => path);
-  const canVouch = !check && kept.size === 0;
+  // A module is a program, and may give other schemas though no file that it imports has changed.
+  const canVouch = !check && kept.size === 0 && settings.modules.length === 0;
   const cache = {
     sources,
     stamp: canVouch ? await stampRun(sources, paths, settings, started) : null,

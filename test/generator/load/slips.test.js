@@ -115,6 +115,7 @@ describe("a slip that JSON Schema allows gets a notice", () => {
           "x-nullable": true,
           "x-type": "a",
         },
+        map: { type: "object", minProperties: 1, maxProperties: 2 },
         size: { type: ["integer", "null"], enum: [1, null] },
       }),
     ).toEqual([]);
@@ -179,7 +180,13 @@ describe("one cause gives one fault", () => {
     ]);
   });
 
-  test("which may stand in prose, or within a value", () => {
+  test("a code fence that came with a paste", () => {
+    expect(faultsOf({ "a.yaml": "```yaml\n" + HEAD + "```\n" })).toEqual([
+      expect.stringContaining("Markdown code fence"),
+    ]);
+  });
+
+  test("a special space may stand in prose, or within a value", () => {
     const rest =
       "  size:\n    description: Prix\u00a0:\u00a0bas\n    enum: [5\u00a0kg]\n";
     expect(yamlModel(rest).resources[0].spec.fields["/size"].values).toEqual([

@@ -131,7 +131,7 @@ const NAME = "PostgreSQL";
  * A test that a GIN index can serve tries each value on each row when there is no index. Beyond
  * this many, each of the row's items is looked up in a hashed list instead.
  */
-const MAX_INDEXED_ALTERNATIVES = 32;
+const MAX_INDEXED_ALTERNATIVES = { jsonb: 32, texts: 256 };
 
 export const postgresDialect: Dialect = {
   name: NAME,
@@ -191,11 +191,13 @@ export const postgresDialect: Dialect = {
     // These have more than one spelling.
     if (type === "date-time" || type === "uuid") return undefined;
     const native = place.storage === "array" && place.path.length === 0;
-    if (native && (type === "string" || type === "enum")) {
+    const asTexts = native && (type === "string" || type === "enum");
+    const most = MAX_INDEXED_ALTERNATIVES[asTexts ? "texts" : "jsonb"];
+    if (!all && values.length > most) return undefined;
+    if (asTexts) {
       const items = values.map((value) => bindings.add(String(value)));
       return `${column}::text[] ${all ? "@>" : "&&"} ARRAY[${items.join(", ")}]::text[]`;
     }
-    if (!all && values.length > MAX_INDEXED_ALTERNATIVES) return undefined;
     const array = native
       ? `to_jsonb(${column})`
       : descend(`${column}::jsonb`, place.path);

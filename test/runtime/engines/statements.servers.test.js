@@ -173,12 +173,18 @@ describe("PostgreSQL", () => {
   it.each([
     ["string", "jsonb_build_array('t' || n, 'u' || n)", (n) => `t${n}`],
     ["integer", "jsonb_build_array(n, -n)", (n) => n],
+    [
+      "string",
+      "ARRAY['t' || n, 'u' || n]",
+      (n) => `t${n}`,
+      { as: "text[]", storage: "array" },
+    ],
   ])(
-    "reads each row's items once for a long `hasAny` of %s, and a GIN index for a short one",
-    async (items, array, make) => {
+    "reads each row's items once for a long `hasAny` of %s in %s, and a GIN index for a short one",
+    async (items, array, make, native) => {
       const tagged = fixture("Tagged", {
         "/id": id,
-        "/v": { type: "array", items },
+        "/v": { type: "array", items, ...native },
       });
       await createTable(driver, tagged, []);
       await driver.run(
@@ -196,8 +202,8 @@ describe("PostgreSQL", () => {
       expect(await run("SELECT COUNT(*)::int AS found", where(1000))).toEqual([
         { found: 1000 },
       ]);
-      // `@>` would be tried with each value on each row.
-      expect(await plan(1000)).not.toContain("@>");
+      // These would be tried with each value on each row.
+      expect(await plan(1000)).not.toMatch(/@>|&&/);
       await driver.run("CREATE INDEX tagged_v ON tagged USING gin (v)");
       await driver.run("ANALYZE tagged");
       expect(await plan(10)).toContain("Index Scan on tagged_v");

@@ -62,6 +62,9 @@ describe.each(drivers)("on %s", (driverName, open) => {
     await createTable(driver, book, BOOKS);
     await createTable(driver, note, NOTES);
     await createTable(driver, awkward, AWKWARD_ROWS);
+    // Or the next table's enum would replace this one, and take its column with it.
+    if (driver.dialect === "postgres")
+      await driver.run("ALTER TYPE native_enum RENAME TO awkward_enum");
     await createTypedTables(driver);
     // A builder cannot set a statement's zone, which a TIMESTAMP column needs to be UTC.
     if (driver.dialect === "mysql") {

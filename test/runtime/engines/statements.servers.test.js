@@ -177,7 +177,7 @@ describe("PostgreSQL", () => {
       "string",
       "ARRAY['t' || n, 'u' || n]",
       (n) => `t${n}`,
-      { as: "text[]", storage: "array" },
+      { as: "varchar[]", storage: "array" },
     ],
   ])(
     "reads each row's items once for a long `hasAny` of %s in %s, and a GIN index for a short one",
@@ -187,6 +187,7 @@ describe("PostgreSQL", () => {
         "/v": { type: "array", items, ...native },
       });
       await createTable(driver, tagged, []);
+      if (native) await driver.run("ALTER TABLE tagged ALTER v TYPE text[]");
       await driver.run(
         `INSERT INTO tagged SELECT n, ${array} FROM generate_series(1, 20000) AS n`,
       );

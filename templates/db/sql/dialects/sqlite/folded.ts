@@ -10,6 +10,7 @@ import {
 } from "../../../search/accents.js";
 import type { Bindings } from "../../bindings.js";
 import type { SqlOperand } from "../../dialect.js";
+import { fitsGlob } from "./patterns.js";
 
 export function containsFolded(
   { sql }: SqlOperand,
@@ -28,7 +29,28 @@ export function containsFolded(
       ? letterSet(forms)
       : letter;
   });
-  return `${text} GLOB ${bindings.add(`*${letters.join("")}*`)}`;
+  const glob = `*${letters.join("")}*`;
+  if (fitsGlob(glob, bindings)) return `${text} GLOB ${bindings.add(glob)}`;
+  const plain = withPlainLetters(text, word, bindings);
+  return `instr(CASE WHEN ${sql} GLOB '*[^ -~]*' THEN (${plain}) ELSE lower(${sql}) END, ${bindings.add(word)}) > 0`;
+}
+
+/** Replaces each form of the word's letters in turn. It is slower than GLOB, but D1 allows only short patterns. */
+function withPlainLetters(
+  text: string,
+  word: string,
+  bindings: Bindings,
+): string {
+  const pairs = [...new Set(word)].flatMap((letter) =>
+    formsOf(letter).map((form) => form + letter),
+  );
+  const characterAt = (step: string) =>
+    `substr(${bindings.add(pairs.join(""))}, ${step}, 1)`;
+  const end = pairs.length * 2;
+  const steps =
+    `SELECT ${text}, 1 UNION ALL SELECT replace(ordery_plain, ${characterAt("ordery_at")}, ${characterAt("ordery_at + 1")}), ordery_at + 2 ` +
+    `FROM ordery_letters WHERE ordery_at < ${end}`;
+  return `WITH RECURSIVE ordery_letters (ordery_plain, ordery_at) AS (${steps}) SELECT ordery_plain FROM ordery_letters WHERE ordery_at > ${end}`;
 }
 
 /** A loop, since so many nested calls would overflow the parser. Few rows need it. */

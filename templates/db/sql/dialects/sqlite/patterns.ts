@@ -35,7 +35,7 @@ export function matchPattern(
   return matchLongPattern(subject, folded, bindings);
 }
 
-function fitsGlob(glob: string, { limits }: Bindings): boolean {
+export function fitsGlob(glob: string, { limits }: Bindings): boolean {
   const most = limits.patternBytes;
   return glob.length * 3 <= most || byteLength(glob) <= most;
 }

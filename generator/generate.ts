@@ -43,6 +43,7 @@ export function toResult({
   settings,
   changes,
   cache,
+  advice,
 }: Outcome): GenerateResult {
   const { created, updated, removed } = changes;
   return {
@@ -51,6 +52,6 @@ export function toResult({
     pageStates: cache.pageStates,
     stale: created.length + updated.length + removed.length > 0,
     ...changes,
-    notices: cache.notices,
+    notices: [...cache.notices, ...advice],
   };
 }

@@ -6,6 +6,7 @@ import {
   type Options,
   type Settings,
 } from "../options/index.js";
+import { adviceFor } from "../setup/advice.js";
 import { apply } from "../write/apply.js";
 import { readCache, writeCache, type Cache } from "../write/cache.js";
 import { compare, type Changes } from "../write/compare.js";
@@ -26,13 +27,16 @@ export interface Outcome {
   readonly settings: Settings;
   readonly changes: Changes;
   readonly cache: Cache;
+  /** About the project around the output, which the cache knows nothing of. */
+  readonly advice: readonly string[];
 }
 
 export async function run(request: RunRequest): Promise<Outcome> {
   const started = Date.now();
   const settings = resolveOptions(request.options);
   try {
-    return await runWith(settings, request, started);
+    const advice = request.previous ? [] : adviceFor(settings);
+    return { ...(await runWith(settings, request, started)), advice };
   } catch (error) {
     if (!isSystemError(error)) throw error;
     const file = displayPath(error.path ?? settings.out, settings.cwd);
@@ -49,7 +53,7 @@ async function runWith(
   settings: Settings,
   { options, check, onProgress, previous }: RunRequest,
   started: number,
-): Promise<Outcome> {
+): Promise<Omit<Outcome, "advice">> {
   const present = readOurFiles(settings.out);
   const last = previous ?? readCache(settings.out);
   if (last?.stamp && (await isFresh(last, present, settings))) {

@@ -1,13 +1,15 @@
 // Installs the package as its users do, in a folder outside the checkout: from a tarball, and
 // from a git URL, which gives the last commit. Needs the npm registry and git.
-// Usage: npm run test:package [-- tarball | git]
+// Usage: npm run test:package [-- tarball | git | npm-init | ts-jest | libraries]
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Project, record, ROOT } from "../../support/project.js";
+import { afterNpmInit, underTsJest } from "./first-run.js";
+import { install, run } from "./installed.js";
+import { withEachLibrary } from "./libraries.js";
 
 const { devDependencies } = JSON.parse(
   readFileSync(join(ROOT, "package.json"), "utf8"),
@@ -15,7 +17,6 @@ const { devDependencies } = JSON.parse(
 const TOOLS = ["typescript", "@types/node", "@electric-sql/pglite"].map(
   (name) => `${name}@${devDependencies[name]}`,
 );
-const INSTALL = ["install", "--no-audit", "--no-fund", "--prefer-offline"];
 
 const USES_API = `
 import { FaultError, generate, inspect, type GenerateResult } from "ordery-gen";
@@ -24,24 +25,6 @@ const { resources } = await inspect();
 const fault = await generate({ inputs: ["nowhere"] }).catch((error: unknown) => error);
 console.log(JSON.stringify([result.stale, resources[0]?.name, fault instanceof FaultError]));
 `;
-
-function run(cwd, command, ...args) {
-  // npm hands its own project's settings to the scripts that it starts.
-  const env = { ...process.env, npm_config_local_prefix: undefined };
-  try {
-    return execFileSync(command, args, {
-      cwd,
-      env,
-      encoding: "utf8",
-      stdio: "pipe",
-    }).trim();
-  } catch (error) {
-    throw new Error(
-      `${command} ${args.join(" ")}\n${error.stdout}${error.stderr}`,
-      { cause: error },
-    );
-  }
-}
 
 function pack(project) {
   const printed = run(ROOT, "npm", "pack", "--pack-destination", project.dir);
@@ -96,7 +79,7 @@ function tryInstalled(project, source) {
     { id: 1, title: "Dune", price: 9.5 },
   ];
 
-  here("npm", ...INSTALL, "--save-dev", source, ...TOOLS);
+  install(project, source, ...TOOLS);
   assert.match(
     here("npx", "--no", "--", "ordery-gen", "./schemas"),
     /^1 resource in generated/,
@@ -112,18 +95,47 @@ function tryInstalled(project, source) {
   assert.deepEqual(compileAndRun("app"), rows);
 }
 
-const SOURCES = { tarball: pack, git: () => `git+${pathToFileURL(ROOT)}` };
+const shelf = new Project();
+let packed;
+const tarball = () => (packed ??= pack(shelf));
 
-for (const name of process.argv.length > 2
-  ? process.argv.slice(2)
-  : Object.keys(SOURCES)) {
-  const project = new Project();
-  try {
-    tryInstalled(project, SOURCES[name](project));
-    console.log(
-      `ok   from ${name}: generates and gives rows, also once uninstalled`,
-    );
-  } finally {
-    project.remove();
+/** By name: what is shown, and how. */
+const TRIALS = {
+  tarball: [
+    "generates and gives rows, also once uninstalled",
+    (project) => tryInstalled(project, tarball()),
+  ],
+  git: [
+    "the same",
+    (project) => tryInstalled(project, `git+${pathToFileURL(ROOT)}`),
+  ],
+  "npm-init": [
+    "init and one run compile and give rows",
+    (project) => afterNpmInit(project, tarball()),
+  ],
+  "ts-jest": [
+    "the same in CommonJS",
+    (project) => underTsJest(project, tarball()),
+  ],
+  libraries: [
+    "each schema library's module generates",
+    (project) => withEachLibrary(project, tarball()),
+  ],
+};
+
+try {
+  for (const name of process.argv.length > 2
+    ? process.argv.slice(2)
+    : Object.keys(TRIALS)) {
+    const [shown, trial] = TRIALS[name];
+    const project = new Project();
+    try {
+      trial(project);
+      console.log(`ok   ${name}: ${shown}`);
+    } finally {
+      project.remove();
+    }
   }
+} finally {
+  shelf.remove();
 }

@@ -21,10 +21,19 @@ export interface InspectedResource {
   /** The fields that tell records apart. Empty: its pages go by offset. */
   readonly key: readonly string[];
   readonly fields: readonly InspectedField[];
+  /** Those that are declared and not hidden. */
+  readonly relations: readonly InspectedRelation[];
   readonly skipped: readonly {
     readonly pointer: string;
     readonly reason: string;
   }[];
+}
+
+export interface InspectedRelation {
+  readonly pointer: string;
+  /** The name of the resource that it leads to. */
+  readonly resource: string;
+  readonly many: boolean;
 }
 
 export interface InspectedField {
@@ -66,6 +75,9 @@ function describe(resource: ResourceModel, cwd: string): InspectedResource {
       sortable: field.type !== "array" && field.sortable !== false,
       operators: [...(field.operators ?? operatorsOf(field))],
     })),
+    relations: Object.entries(resource.links?.spec.relations ?? {}).map(
+      ([pointer, to]) => ({ pointer, resource: to.resource, many: !!to.many }),
+    ),
     skipped: resource.skipped,
   };
 }
@@ -84,6 +96,12 @@ function formatResource(resource: InspectedResource): string {
     field.sortable ? "yes" : "no",
     formatOperators(field),
   ]);
+  const relations = resource.relations.map(
+    ({ pointer, resource: to, many }) => [
+      pointer,
+      `${many ? "many" : "one"} ${to}`,
+    ],
+  );
   const reasons = skipped.map(({ pointer, reason }) => [pointer, reason]);
   return [
     `${name} (${printable(place)})`,
@@ -91,6 +109,9 @@ function formatResource(resource: InspectedResource): string {
     ...(rows.length > 0
       ? table([["Field", "Type", "Sort", "Filter"], ...rows])
       : ["  No fields."]),
+    ...(relations.length > 0
+      ? ["", ...table([["Relation", "To"], ...relations])]
+      : []),
     ...(reasons.length > 0
       ? ["", ...table([["Left out", "Reason"], ...reasons])]
       : []),

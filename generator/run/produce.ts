@@ -4,8 +4,10 @@ import { join } from "node:path";
 import type { Options as Style } from "prettier";
 import type { Draft } from "../emit/draft.js";
 import { emit, SHARED_TYPES } from "../emit/index.js";
+import { Neighbours } from "../emit/relations.js";
 import { render } from "../emit/render/index.js";
 import { isRuntimePath } from "../emit/runtime/template.js";
+import { SHARED_SCOPES } from "../emit/scopes.js";
 import { FaultError } from "../fault.js";
 import { hash } from "../hash.js";
 import type { Settings } from "../options/index.js";
@@ -46,11 +48,21 @@ export async function produce(
   );
   const { drafts, servesKept } = emit(model, settings, new Map(imported));
   // Kept modules can stay as they are only if what they import does.
-  if (servesKept && !(await changesSharedTypes(drafts, context))) {
+  // Where resources are related, the modules of each import those of others.
+  const standAlone =
+    !new Neighbours(model.resources).areRelated &&
+    !present.has(`${SHARED_SCOPES}.ts`);
+  if (
+    standAlone &&
+    servesKept &&
+    !(await changesSharedTypes(drafts, context))
+  ) {
     for (const path of drafts.keys()) if (isKept(path)) drafts.delete(path);
   }
   const product = await renderAll(drafts, context);
-  const staying = spared.filter(([path]) => !isRuntimePath(path));
+  const staying = spared.filter(
+    ([path]) => !isRuntimePath(path) && path !== `${SHARED_SCOPES}.ts`,
+  );
   return { ...product, texts: new Map([...staying, ...product.texts]) };
 }
 

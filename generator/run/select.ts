@@ -2,6 +2,7 @@
 
 import { stat } from "../load/find-inputs.js";
 import { load } from "../load/index.js";
+import { closure } from "../model/closure.js";
 import { buildModel } from "../model/index.js";
 import type { Model, Named } from "../model/model.js";
 import {
@@ -72,10 +73,19 @@ export function select(
     );
     return [...new Set([...inOrder, ...items])];
   }
+  // A kept resource may have gained a relation to one that was never written.
+  const byItsName = new Map(whole.model.resources.map((at) => [at.name, at]));
+  const resources = widen(asked.model.resources, whole.model.resources);
+  for (const resource of resources) byItsName.set(resource.name, resource);
+  const related = closure(resources, ({ links }) =>
+    Object.values(links?.stored.relations ?? {}).map(({ target }) =>
+      byItsName.get(target)!,
+    ),
+  );
   const notice = `Kept, though not asked for: ${[...kept].sort().join(", ")}.`;
   return {
     model: {
-      resources: widen(asked.model.resources, whole.model.resources),
+      resources: related,
       pageStates: widen(asked.model.pageStates, whole.model.pageStates),
       notices: [...asked.model.notices, notice],
     },

@@ -5,6 +5,8 @@ import { checkRequired } from "../query/required.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { PointerOf, ResourceTypes } from "../query/types.js";
 import type {
+  ListQuery,
+  Noted,
   PageOf,
   QueryWith,
   ScopeOptions,
@@ -63,14 +65,14 @@ export interface N1qlStatement {
 
 export interface N1ql<Types extends ResourceTypes, Hidden extends FieldSpecs> {
   /** Runs `select`, and `count` if the query asks for it, and makes the page. */
-  list<Fields = undefined>(
-    query: QueryWith<Types, Fields>,
+  list<const Asked = undefined, Given extends string = never>(
+    query: ListQuery<Types, Asked, Given>,
     run: (
       text: string,
       values: N1qlParameter[],
     ) => readonly unknown[] | PromiseLike<readonly unknown[]>,
-    options?: N1qlOptions<Types, Hidden>,
-  ): Promise<PageOf<Types, Fields>>;
+    options?: N1qlOptions<Types, Hidden> & Noted<Given>,
+  ): Promise<PageOf<Types, Asked, Given>>;
   /** Fetches one row more than the limit, which tells `page` whether there are more. */
   select(
     query: Types["input"],
@@ -81,10 +83,10 @@ export interface N1ql<Types extends ResourceTypes, Hidden extends FieldSpecs> {
     query: Types["input"],
     options?: N1qlOptions<Types, Hidden>,
   ): N1qlStatement;
-  page<Fields = undefined>(
-    query: QueryWith<Types, Fields>,
+  page<const Asked = undefined>(
+    query: QueryWith<Types, Asked>,
     rows: readonly unknown[],
-  ): PageOf<Types, Fields>;
+  ): PageOf<Types, Asked>;
   /** A condition for your own statement, safe to join with AND. */
   where(
     filter: Types["filter"],

@@ -1,5 +1,5 @@
-import type { PageOf, QueryWith } from "../db/backend-types.js";
 import type { Contracted } from "../query/contract.js";
+import type { PageOf, QueryWith, RecordOf } from "../query/page-types.js";
 import type { ResourceTypes } from "../query/types.js";
 
 type HeaderList = NonNullable<RequestInit["headers"]>;
@@ -49,10 +49,10 @@ export interface Client<Types extends ResourceTypes> {
    * await books.list({ sort: ["/price"] }); // GET /api/books?sort=/price gives { data, next, prev }
    * ```
    */
-  list<Fields = undefined>(
-    query?: QueryWith<Types, Fields>,
+  list<const Asked = undefined>(
+    query?: QueryWith<Types, Asked>,
     options?: RequestOptions,
-  ): Promise<PageOf<Types, Fields>>;
+  ): Promise<PageOf<Types, Asked>>;
 
   /**
    * The query's page and all that follow. Each is fetched when the loop asks for it.
@@ -61,10 +61,10 @@ export interface Client<Types extends ResourceTypes> {
    * for await (const { data } of books.pages({ limit: 100 })) data.length; // 100, 100, 17
    * ```
    */
-  pages<Fields = undefined>(
-    query?: QueryWith<Types, Fields>,
+  pages<const Asked = undefined>(
+    query?: QueryWith<Types, Asked>,
     options?: RequestOptions,
-  ): AsyncGenerator<PageOf<Types, Fields>, void>;
+  ): AsyncGenerator<PageOf<Types, Asked>, void>;
 
   /**
    * The records of `pages`, one at a time. `limit` is the size of each request.
@@ -73,10 +73,10 @@ export interface Client<Types extends ResourceTypes> {
    * for await (const { title } of books.records()) title; // "Dune", "Emma", …
    * ```
    */
-  records<Fields = undefined>(
-    query?: QueryWith<Types, Fields>,
+  records<const Asked = undefined>(
+    query?: QueryWith<Types, Asked>,
     options?: RequestOptions,
-  ): AsyncGenerator<PageOf<Types, Fields>["data"][number], void>;
+  ): AsyncGenerator<RecordOf<Types, Asked>, void>;
 
   /**
    * Options for TanStack Query. A faulty query is that query's `error`, and is not thrown here.
@@ -85,9 +85,9 @@ export interface Client<Types extends ResourceTypes> {
    * useQuery(books.queryOptions({ limit: 5 })).data; // { data, next, prev }
    * ```
    */
-  queryOptions<Fields = undefined>(
-    query?: QueryWith<Types, Fields>,
-  ): PageQueryOptions<PageOf<Types, Fields>>;
+  queryOptions<const Asked = undefined>(
+    query?: QueryWith<Types, Asked>,
+  ): PageQueryOptions<PageOf<Types, Asked>>;
 
   /**
    * The same for an infinite query, which pages by cursor in both directions.
@@ -96,9 +96,9 @@ export interface Client<Types extends ResourceTypes> {
    * useInfiniteQuery(books.infiniteQueryOptions({ limit: 5 })).data; // { pages: [{ data, next, prev }] }
    * ```
    */
-  infiniteQueryOptions<Fields = undefined>(
-    query?: QueryWith<Types, Fields>,
-  ): InfiniteQueryOptions<PageOf<Types, Fields>>;
+  infiniteQueryOptions<const Asked = undefined>(
+    query?: QueryWith<Types, Asked>,
+  ): InfiniteQueryOptions<PageOf<Types, Asked>>;
 }
 
 /** Makes a client for the endpoint at `url`. `Resource` is the type of a constant such as `book`. */

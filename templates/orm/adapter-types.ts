@@ -1,4 +1,9 @@
-import type { PageOf, QueryWith, ScopeOptions } from "../db/backend-types.js";
+import type {
+  Noted,
+  QueryWith,
+  RecordOf,
+  ScopeOptions,
+} from "../db/backend-types.js";
 import type { SqlBackend } from "../db/sql/backend.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { Page, ResourceTypes } from "../query/types.js";
@@ -18,10 +23,7 @@ export interface ApplyOptions<
   readonly identifier?: string | undefined;
 }
 
-export type RecordOf<Types extends ResourceTypes, Fields> = PageOf<
-  Types,
-  Fields
->["data"][number];
+export type { RecordOf };
 
 export interface MapOptions<Record, Row, Item> {
   /** Makes each item of `data` from the record and from what the builder itself selects. */
@@ -31,18 +33,20 @@ export interface MapOptions<Record, Row, Item> {
 export type ListOptions<
   Types extends ResourceTypes,
   Hidden extends FieldSpecs,
-  Fields,
+  Asked,
   Row,
   Item,
+  Given extends string = never,
 > = ApplyOptions<Types, Hidden> &
-  MapOptions<RecordOf<Types, Fields>, Row, Item>;
+  Noted<Given> &
+  MapOptions<RecordOf<Types, Asked, Given>, Row, Item>;
 
 /** The member of an adapter that takes no builder, and so is the same for every ORM. */
 export interface PageMaker<Types extends ResourceTypes> {
   /** Makes the page from the rows of `apply` for the same query. */
-  page<Row, Fields = undefined, Item = RecordOf<Types, Fields>>(
-    query: QueryWith<Types, Fields>,
+  page<Row, const Asked = undefined, Item = RecordOf<Types, Asked>>(
+    query: QueryWith<Types, Asked>,
     rows: readonly Row[],
-    options?: MapOptions<RecordOf<Types, Fields>, Row, Item>,
+    options?: MapOptions<RecordOf<Types, Asked>, Row, Item>,
   ): Page<Item>;
 }

@@ -1,5 +1,5 @@
 import type { ObjectLiteral, SelectQueryBuilder } from "typeorm";
-import type { QueryWith } from "../db/backend-types.js";
+import type { ListQuery } from "../db/backend-types.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { Page, ResourceTypes } from "../query/types.js";
 import type {
@@ -19,12 +19,20 @@ export interface TypeormAdapter<
   /** Runs the builder with the query applied, and makes the page. The builder is left as it was. */
   list<
     Entity extends ObjectLiteral,
-    Fields = undefined,
-    Item = RecordOf<Types, Fields>,
+    const Asked = undefined,
+    Given extends string = never,
+    Item = RecordOf<Types, Asked, Given>,
   >(
-    query: QueryWith<Types, Fields>,
+    query: ListQuery<Types, Asked, Given>,
     builder: SelectQueryBuilder<Entity>,
-    options?: ListOptions<Types, Hidden, Fields, Record<string, unknown>, Item>,
+    options?: ListOptions<
+      Types,
+      Hidden,
+      Asked,
+      Record<string, unknown>,
+      Item,
+      Given
+    >,
   ): Promise<Page<Item>>;
 
   /** A copy of the builder with the query's filter, order and page, and the columns for `page`. Run it with `getRawMany`. */

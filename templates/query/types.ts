@@ -133,7 +133,8 @@ export type Conditions<Fields extends FieldSpecs> = {
         OperatorsOf<Fields[Pointer]>,
         ValueOf<Fields[Pointer]>,
         Fields[Pointer] extends { nullable: true } ? null : never,
-        FieldsOfKind<Fields, KindOf<Fields[Pointer]>>
+        // As text, so that an error lists the pointers and not the whole table of fields.
+        `${FieldsOfKind<Fields, KindOf<Fields[Pointer]>> & string}`
       >
     | undefined;
 };
@@ -200,12 +201,14 @@ export interface ResourceTypes {
   readonly input: object;
 }
 
-/** A field, or an object that holds some. */
-export type PointerOf<Types extends ResourceTypes> = Types["query"] extends {
-  fields?: readonly (infer Pointer)[];
+/** A field, or an object or relation that holds some. */
+export type PointerOf<Types extends ResourceTypes> = Types extends {
+  pointer: infer Path;
 }
-  ? Pointer & string
-  : string;
+  ? Path & string
+  : Types["query"] extends { fields?: readonly (infer Pointer)[] }
+    ? Pointer & string
+    : string;
 
 export interface Page<Row> {
   readonly data: Row[];

@@ -47,10 +47,16 @@ import {
   type Groups,
   type Include,
   type Loading,
+  type Member,
   type OrderOf,
   type Page,
+  type PageOf,
   type Quantifier,
+  type QueryWith,
+  type Refused,
+  type ResourceName,
   type ResourceTypes,
+  type RowFilter,
   type ScalarType,
   type SortClause,
   type SortTerm,
@@ -1854,10 +1860,10 @@ function beyond(
     : [greater];
 }
 
-// ==== db/backend-types =======================================================
-// The types that all back ends share.
+// ==== db/scope-types =========================================================
+// The types of a server's own filters.
 
-type Unrestricted<Fields extends FieldSpecs> = {
+type Unrestricted<Fields> = {
   readonly [Pointer in keyof Fields]: Extract<
     Omit<Fields[Pointer], "operators">,
     FieldSpec
@@ -1875,14 +1881,74 @@ export interface ScopeGroups<Fields extends FieldSpecs> extends Groups<
   Scope<Fields>
 > {}
 
+/** A member of what a `.db.ts` file adds to a resource's types, where the project has relations. */
+type ServerHas<Types, Key extends string, Otherwise = unknown> = Member<
+  Member<Required<Types>, "server">,
+  Key,
+  Otherwise
+>;
+
+type Targets<Types> = ServerHas<Types, "one"> & ServerHas<Types, "many">;
+
+/** The resource as a scope may walk it: every field and every relation is open. */
+interface OpenNode<Types, Hidden = ServerHas<Types, "hidden">> {
+  readonly fields: Unrestricted<Member<Types, "fields"> & Hidden>;
+  readonly links: Omit<Member<Types, "links">, "relations"> & {
+    readonly relations: Record<keyof ServerHas<Types, "one">, object> &
+      Record<keyof ServerHas<Types, "many">, { many: true }>;
+  };
+  readonly targets: {
+    [Pointer in keyof Targets<Types>]: OpenNode<Targets<Types>[Pointer]>;
+  };
+}
+
+export type ScopeOf<Types, Hidden> = Types extends { links: unknown }
+  ? RowFilter<OpenNode<Types, Hidden>>
+  : Scope<Extract<Member<Types, "fields"> & Hidden, FieldSpecs>>;
+
+type ByName<Resources> = {
+  readonly [Name in keyof Resources]?: ScopeOf<
+    Resources[Name],
+    ServerHas<Resources[Name], "hidden">
+  >;
+};
+
+export type ScopesOf<Types, Hidden> = "server" extends keyof Types
+  ? ByName<ServerHas<Types, "resources">>
+  : {
+      readonly [Name in ResourceName<Types> & string]?: ScopeOf<Types, Hidden>;
+    };
+
+/** The compiler infers from both branches, and checks against the first. */
+type KeysAs<Given extends string> = [Given] extends [string]
+  ? unknown
+  : { [Key in Given]?: unknown };
+
+/** Joined to a call's options, it checks nothing, but infers their keys and those of `scopes` as `Given`. */
+export type Noted<Given extends string> = KeysAs<Given> & {
+  readonly scopes?: KeysAs<Given>;
+};
+
+/** Joined to a query, it refuses the call if the resource is `scoped` and `Given` has no scope for it. */
+export type NeedsScope<Types extends ResourceTypes, Given> = [
+  ServerHas<Types, "scoped", never>,
+] extends [never]
+  ? unknown
+  : [Extract<Given, "scope" | ResourceName<Types>>] extends [never]
+    ? Refused<`${ResourceName<Types> & string} is scoped: pass a scope on ${ServerHas<Types, "scoped"> & string} in the options`>
+    : unknown;
+
+// ==== db/backend-types =======================================================
+// The types that all back ends share.
+
 export interface ScopeOptions<
   Types extends ResourceTypes,
   Hidden extends FieldSpecs,
 > {
   /** The server's own filter, ANDed outside the client's so that no `or` escapes it. */
-  readonly scope?: Scope<Types["fields"] & Hidden> | undefined;
+  readonly scope?: ScopeOf<Types, Hidden> | undefined;
   /** By resource name, a filter that holds wherever that resource is reached. */
-  readonly scopes?: Readonly<Record<string, object>> | undefined;
+  readonly scopes?: ScopesOf<Types, Hidden> | undefined;
   /**
    * The zone of a day, or of a time with no offset, in the filter and the scope: an IANA name
    * such as `"Europe/Paris"`. The default is the schema's `timeZone`, or else UTC.
@@ -1893,25 +1959,12 @@ export interface ScopeOptions<
 export type SortInput<Types extends ResourceTypes> =
   readonly SortClause<Types["sortField"]>[] | OrderOf<Types["sortField"]>;
 
-/** A record of which only the asked fields are present. */
-export type Selected<Value> = Value extends readonly unknown[]
-  ? Value
-  : Value extends object
-    ? { [Key in keyof Value]?: Selected<Value[Key]> }
-    : Value;
-
-/**
- * A query whose `fields` is noted for `PageOf`. An intersection rather than a constraint, so
- * that a literal's unknown members are still refused.
- */
-export type QueryWith<Types extends ResourceTypes, Fields> = Types["input"] & {
-  readonly fields?: Fields;
-};
-
-/** Whole records, unless the query's type says that it may have `fields`. */
-export type PageOf<Types extends ResourceTypes, Fields> = Page<
-  [Fields] extends [undefined] ? Types["record"] : Selected<Types["record"]>
->;
+/** The query of a call that reads rows. `Given` comes from `Noted`. */
+export type ListQuery<Types extends ResourceTypes, Asked, Given> = QueryWith<
+  Types,
+  Asked
+> &
+  NeedsScope<Types, Given>;
 
 // ==== db/compared-type =======================================================
 
@@ -3973,11 +4026,11 @@ export interface SqlBackend<
   Bound extends SqlValue = SqlValue,
 > {
   /** Runs `select`, and `count` if the query asks for it, and makes the page. */
-  list<Fields = undefined>(
-    query: QueryWith<Types, Fields>,
+  list<const Asked = undefined, Given extends string = never>(
+    query: ListQuery<Types, Asked, Given>,
     run: Run<Bound>,
-    options?: SqlOptions<Types, Hidden>,
-  ): Promise<PageOf<Types, Fields>>;
+    options?: SqlOptions<Types, Hidden> & Noted<Given>,
+  ): Promise<PageOf<Types, Asked, Given>>;
 
   /** The statement for a page. It fetches one row more, to learn whether a next page exists. */
   select(
@@ -3992,10 +4045,10 @@ export interface SqlBackend<
   ): Statement<Bound>;
 
   /** Makes the page from the rows of `select` for the same query. */
-  page<Fields = undefined>(
-    query: QueryWith<Types, Fields>,
+  page<const Asked = undefined>(
+    query: QueryWith<Types, Asked>,
     rows: readonly unknown[],
-  ): PageOf<Types, Fields>;
+  ): PageOf<Types, Asked>;
 
   /** A condition with no keyword in front, which is safe to join to your own with `AND`. */
   where(

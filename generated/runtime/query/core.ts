@@ -908,7 +908,8 @@ export type Conditions<Fields extends FieldSpecs> = {
         OperatorsOf<Fields[Pointer]>,
         ValueOf<Fields[Pointer]>,
         Fields[Pointer] extends { nullable: true } ? null : never,
-        FieldsOfKind<Fields, KindOf<Fields[Pointer]>>
+        // As text, so that an error lists the pointers and not the whole table of fields.
+        `${FieldsOfKind<Fields, KindOf<Fields[Pointer]>> & string}`
       >
     | undefined;
 };
@@ -975,12 +976,14 @@ export interface ResourceTypes {
   readonly input: object;
 }
 
-/** A field, or an object that holds some. */
-export type PointerOf<Types extends ResourceTypes> = Types["query"] extends {
-  fields?: readonly (infer Pointer)[];
+/** A field, or an object or relation that holds some. */
+export type PointerOf<Types extends ResourceTypes> = Types extends {
+  pointer: infer Path;
 }
-  ? Pointer & string
-  : string;
+  ? Path & string
+  : Types["query"] extends { fields?: readonly (infer Pointer)[] }
+    ? Pointer & string
+    : string;
 
 export interface Page<Row> {
   readonly data: Row[];
@@ -2141,6 +2144,478 @@ function constrains(node: FilterNode, pointer: string): boolean {
       return false;
   }
 }
+
+// ==== query/relations/types ==================================================
+// The compiler's side of paths. A `Node` is a resource's types, or the items of a JSON array:
+// it has `fields`, and may have `parts`, `links` (its `RelationsSpec`) and `targets`.
+// `Listed` are the pointers that the lists on the way let through, where "" covers all.
+// `Left` is how many more relations a path may cross.
+
+/** A member of an object type that may lack it. */
+export type Member<Holder, Key extends string, Otherwise = unknown> = [
+  Holder,
+] extends [Readonly<Record<Key, infer Value>>]
+  ? Value
+  : Otherwise;
+
+export type LinksOf<Node, Kind extends string> = Member<
+  Member<Node, "links">,
+  Kind
+>;
+export type TargetOf<Node, Pointer extends string> = Member<
+  Member<Node, "targets">,
+  Pointer
+>;
+
+type HopsOf<Node> = Member<Member<Node, "links">, "hops", 2>;
+type OneLess<Left> = Left extends 1 | 2 | 3 | 4
+  ? [never, 0, 1, 2, 3][Left]
+  : Left;
+
+interface ItemsNode<Items> {
+  readonly fields: Member<Items, "fields">;
+  readonly parts: Member<Items, "parts", []>[number &
+    keyof Member<Items, "parts", []>];
+  readonly links: Items;
+}
+
+/** A union with a key and its value for each key. */
+type Entries<Table> = {
+  [Key in keyof Table & string]: [Key, Table[Key]];
+}[keyof Table & string];
+
+type Covered<Pointer, Listed extends string> = Pointer extends
+  Listed | `${Listed}/${string}`
+  ? Pointer
+  : never;
+
+/** What the pointers say of what lies at `Pointer`. "" if one covers it. */
+export type Beneath<Listed extends string, Pointer extends string> = [
+  Covered<Pointer, Listed>,
+] extends [never]
+  ? Listed extends `${Pointer}/${infer Rest}`
+    ? `/${Rest}`
+    : never
+  : "";
+
+type Common<A extends string, B extends string> = Covered<A, B> | Covered<B, A>;
+
+/** What is still listed beyond a relation or a JSON array, which has a list of its own. */
+type ListedBeyond<
+  Listed extends string,
+  Pointer extends string,
+  Link,
+  Use extends string,
+> = Common<
+  Beneath<Listed, Pointer>,
+  Member<Link, Use, [""]> extends readonly (infer Own extends string)[]
+    ? Own
+    : never
+>;
+
+interface FieldPath<Pointer, Spec> {
+  readonly pointer: Pointer;
+  readonly field: Spec;
+}
+
+interface RelationPath<Pointer, Asks> {
+  readonly pointer: Pointer;
+  readonly condition: Asks;
+}
+
+type FieldPaths<
+  Entry,
+  Listed extends string,
+  Prefix extends string,
+  Nil,
+> = Entry extends [infer Pointer extends string, infer Spec]
+  ? [Covered<Pointer, Listed>] extends [never]
+    ? never
+    : FieldPath<`${Prefix}${Pointer}`, Spec & Nil>
+  : never;
+
+type MapEntries<Entry> = Entry extends [
+  infer Pointer extends string,
+  infer Spec,
+]
+  ? [`${Pointer}/${string}`, Spec & { nullable: true; sortable: false }]
+  : never;
+
+type RowsPath<Pointer, Node, Left, Listed extends string> = [Listed] extends [
+  never,
+]
+  ? never
+  : RelationPath<Pointer, Quantifiers<RowFilter<Node, Left, Listed>>>;
+
+type ArrayPaths<
+  Entry,
+  Left,
+  Listed extends string,
+  Prefix extends string,
+> = Entry extends [infer Pointer extends string, infer Items]
+  ? RowsPath<
+      `${Prefix}${Pointer}`,
+      ItemsNode<Items>,
+      Left,
+      ListedBeyond<Listed, Pointer, Items, "filter">
+    >
+  : never;
+
+type RelationPaths<
+  Entry,
+  Node,
+  Use extends string,
+  Left,
+  Listed extends string,
+  Prefix extends string,
+> = Entry extends [infer Pointer extends string, infer Link]
+  ? ListedBeyond<Listed, Pointer, Link, Use> extends infer Beyond extends string
+    ? Link extends { many: true }
+      ? RowsPath<`${Prefix}${Pointer}`, TargetOf<Node, Pointer>, Left, Beyond>
+      : | ("" extends Beyond
+            ? RelationPath<`${Prefix}${Pointer}`, NilTest>
+            : never)
+        | Paths<
+            TargetOf<Node, Pointer>,
+            Use,
+            Left,
+            Beyond,
+            `${Prefix}${Pointer}`
+          >
+    : never
+  : never;
+
+/** Every field and relation that a filter or a sort can reach through to-one relations. */
+type Paths<
+  Node,
+  Use extends string,
+  Left,
+  Listed extends string = "",
+  Prefix extends string = "",
+> = [Listed] extends [never]
+  ? never
+  : | FieldPaths<
+        | Entries<Member<Node, "fields">>
+        | MapEntries<Entries<LinksOf<Node, "maps">>>,
+        Listed,
+        Prefix,
+        Prefix extends "" ? unknown : { nullable: true }
+      >
+    | ArrayPaths<Entries<LinksOf<Node, "arrays">>, Left, Listed, Prefix>
+    | (Left extends 0
+        ? never
+        : RelationPaths<
+            Entries<LinksOf<Node, "relations">>,
+            Node,
+            Use,
+            OneLess<Left>,
+            Listed,
+            Prefix
+          >);
+
+/** What a filter may ask of a to-many relation, or of a JSON array of objects. */
+export interface Quantifiers<Filter> {
+  /** One row meets all of these conditions. `{}` asks for any row. */
+  some?: Filter | undefined;
+  /** No row fails them. It is true where there are no rows. */
+  every?: Filter | undefined;
+  /** No row meets them. */
+  none?: Filter | undefined;
+}
+
+type NotMany = Refused<"it is one record: name its field, as in /author/name">;
+
+/** What a filter may ask of a to-one relation itself: whether it has a row. */
+export interface NilTest {
+  eq?: null | undefined;
+  neq?: null | undefined;
+  some?: NotMany;
+  every?: NotMany;
+  none?: NotMany;
+}
+
+type FieldsAmong<Path> = {
+  readonly [
+    One in Path as One extends FieldPath<infer Pointer extends string, unknown>
+      ? Pointer
+      : never
+  ]: Extract<Member<One, "field">, FieldSpec>;
+};
+
+type RelationsAmong<Path> = {
+  [
+    One in Path as One extends RelationPath<
+      infer Pointer extends string,
+      unknown
+    >
+      ? Pointer
+      : never
+  ]?: Member<One, "condition"> | undefined;
+};
+
+/** The conditions of a filter, by path. */
+export type PathConditions<
+  Node,
+  Left = HopsOf<Node>,
+  Listed extends string = "",
+> = Conditions<FieldsAmong<Paths<Node, "filter", Left, Listed>>> &
+  RelationsAmong<Paths<Node, "filter", Left, Listed>>;
+
+/** A filter on related rows. */
+export type RowFilter<
+  Node,
+  Left = HopsOf<Node>,
+  Listed extends string = "",
+> = PathConditions<Node, Left, Listed> & RowGroups<Node, Left, Listed>;
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- only an interface can recurse here
+export interface RowGroups<Node, Left, Listed extends string> extends Groups<
+  RowFilter<Node, Left, Listed>
+> {}
+
+/** The rest of each dotted path that starts with the relation at `Pointer`. "" where it ends there. */
+export type IncludedBeyond<
+  Included,
+  Pointer extends string,
+> = string extends Included
+  ? string
+  : Pointer extends `/${infer Name}`
+    ? Included extends Name
+      ? ""
+      : Included extends `${Name}.${infer Rest}`
+        ? Rest
+        : never
+    : never;
+
+// ==== query/relations/row-types ==============================================
+// The record that a query's `fields` and `include` give, on a resource with relations.
+// `Fields` are pointers, where "" stands for the whole record and `string` for an unknown part.
+
+type IsUnion<Type, All = Type> = Type extends unknown
+  ? [All] extends [Type]
+    ? never
+    : true
+  : never;
+
+/** What a list may hold. */
+type Possible<List> = List extends readonly (infer Item)[]
+  ? Item & string
+  : never;
+
+/** What it is sure to hold, as a literal one is. */
+type Certain<List, Found = never> = [IsUnion<List>] extends [never]
+  ? List extends readonly [infer First, ...infer Rest]
+    ? Certain<Rest, Found | ([IsUnion<First>] extends [never] ? First : never)>
+    : Found
+  : Found;
+
+type FieldsIn<List> = [List] extends [undefined]
+  ? ""
+  : undefined extends List
+    ? string
+    : [Possible<List>] extends [Certain<List>]
+      ? Possible<List>
+      : string;
+
+type Replace<
+  Text,
+  From extends string,
+  To extends string,
+> = Text extends `${infer Head}${From}${infer Rest}`
+  ? `${Head}${To}${Replace<Rest, From, To>}`
+  : Text;
+
+/** The property that one segment of a pointer names. */
+export type NameOf<Segment> = Replace<Replace<Segment, "~1", "/">, "~0", "~">;
+
+type PointerTo<Name> =
+  `/${Replace<Replace<`${Name & (string | number)}`, "~", "~0">, "/", "~1">}`;
+
+type Loose<Value> = Value extends readonly unknown[]
+  ? { [At in keyof Value]: Loose<Value[At]> }
+  : Value extends object
+    ? { [Key in keyof Value]?: Loose<Value[Key]> }
+    : Value;
+
+type Trimmed<Value, Fields extends string> = string extends Fields
+  ? Loose<Value>
+  : "" extends Fields
+    ? Value
+    : Value extends readonly (infer Item)[]
+      ? number extends Value["length"]
+        ? Trimmed<Item, Fields>[]
+        : // A tuple's other positions come as null.
+          { [At in keyof Value]: Loose<Value[At]> | null }
+      : Value extends object
+        ? Picked<Value, Fields>
+        : Value;
+
+type Picked<Value, Fields extends string> = {
+  [
+    Key in keyof Value as string extends Key
+      ? Key
+      : [Beneath<Fields, PointerTo<Key>>] extends [never]
+        ? never
+        : Key
+  ]: string extends Key
+    ? Value[Key]
+    : Trimmed<Value[Key], Beneath<Fields, PointerTo<Key>>>;
+};
+
+/** What holds for every record of one page. */
+interface Call {
+  /** The fields of an included record of which `fields` names nothing. */
+  readonly otherwise: string;
+  /** The names of the resources that a scope narrows. */
+  readonly narrowed: unknown;
+}
+
+export type ResourceName<Node> = NonNullable<
+  Member<Node, "query"> extends { "~resource"?: infer Name } ? Name : never
+>;
+
+type FieldsBeyond<
+  Fields extends string,
+  Pointer extends string,
+  Each extends Call,
+> = string extends Fields
+  ? string
+  : [Beneath<Exclude<Fields, "">, Pointer>] extends [never]
+    ? Each["otherwise"]
+    : "" extends Beneath<Exclude<Fields, "">, Pointer>
+      ? Each["otherwise"]
+      : Beneath<Exclude<Fields, "">, Pointer>;
+
+/** How a relation holds its records. One that a scope leaves out is absent, even if it is required. */
+type Held<Link, Target, Related, Each extends Call> = Link extends {
+  many: true;
+}
+  ? Related[]
+  : Link extends { required: true }
+    ? ResourceName<Target> extends Each["narrowed"]
+      ? Related | null
+      : Related
+    : Related | null;
+
+type Loaded<Node, Fields extends string, Sure, Maybe, Each extends Call> = {
+  [
+    Pointer in keyof LinksOf<Node, "relations"> & string as [
+      IncludedBeyond<Maybe, Pointer>,
+    ] extends [never]
+      ? never
+      : RelationName<Pointer>
+  ]: Held<
+    LinksOf<Node, "relations">[Pointer],
+    TargetOf<Node, Pointer>,
+    Row<
+      TargetOf<Node, Pointer>,
+      FieldsBeyond<Fields, Pointer, Each>,
+      IncludedBeyond<Sure, Pointer>,
+      IncludedBeyond<Maybe, Pointer>,
+      Each
+    >,
+    Each
+  >;
+};
+
+type RelationName<Pointer> = Pointer extends `/${infer Segment}`
+  ? NameOf<Segment> & string
+  : never;
+type FirstName<Path> = Path extends `${infer Name}.${string}` ? Name : Path;
+
+/** One object type, which reads better in an editor and in an error than its parts. */
+type Merged<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};
+
+/** `Omit`, which also serves a record with an index signature. */
+type Without<Value, Names> = {
+  [Key in keyof Value as Exclude<Key, Names>]: Value[Key];
+};
+
+type SureOf<Relations, Names> = Pick<Relations, Names & keyof Relations> &
+  Partial<Without<Relations, Names>>;
+
+/** `Sure` are the dotted paths that are certainly included, and `Maybe` those that may be. */
+type Row<
+  Node,
+  Fields extends string,
+  Sure,
+  Maybe,
+  Each extends Call,
+  Whole = Member<Node, "record">,
+> = Whole extends unknown
+  ? Merged<
+      Trimmed<
+        Without<Whole, RelationName<keyof LinksOf<Node, "relations">>>,
+        Fields
+      > &
+        SureOf<Loaded<Node, Fields, Sure, Maybe, Each>, FirstName<Sure>>
+    >
+  : never;
+
+/** From the types of a query's members. `Given` has `"scope"`, and the names in `scopes`. */
+export type LinkedRow<Types, Fields, Include, Fieldsets, Given> = Row<
+  Types,
+  FieldsIn<Fields>,
+  Certain<Include>,
+  Possible<Include>,
+  {
+    otherwise: [Fieldsets] extends [undefined] ? "" : string;
+    narrowed: Given | ("scope" extends Given ? ResourceName<Types> : never);
+  }
+>;
+
+// ==== query/page-types =======================================================
+// The type of a page, from the type of the query that asks for it.
+
+/** A record of which only the asked fields are present. */
+export type Selected<Value> = Value extends readonly unknown[]
+  ? Value
+  : Value extends object
+    ? { [Key in keyof Value]?: Selected<Value[Key]> }
+    : Value;
+
+/**
+ * A query, whose own type the compiler infers as `Asked`. It then checks the query against the
+ * other branch. A constraint on `Asked` would instead let a literal have unknown members.
+ */
+export type QueryWith<Types extends ResourceTypes, Asked> = [Asked] extends [
+  never,
+]
+  ? Asked
+  : Types["input"];
+
+/** The type of one member of a query. */
+export type AskedFor<Asked, Name> = Asked extends unknown
+  ? Name extends keyof Asked
+    ? Asked[Name]
+    : undefined
+  : never;
+
+/**
+ * A record of the page. It is whole unless the query may have `fields`. `Given` are the keys of
+ * the call's options, and of its `scopes`.
+ */
+export type RecordOf<
+  Types extends ResourceTypes,
+  Asked,
+  Given = never,
+> = Types extends {
+  links: unknown;
+}
+  ? LinkedRow<
+      Types,
+      AskedFor<Asked, "fields">,
+      AskedFor<Asked, "include">,
+      AskedFor<Asked, "includedFields">,
+      Given
+    >
+  : [AskedFor<Asked, "fields">] extends [undefined]
+    ? Types["record"]
+    : Selected<Types["record"]>;
+
+export type PageOf<Types extends ResourceTypes, Asked, Given = never> = Page<
+  RecordOf<Types, Asked, Given>
+>;
 
 // ==== query/sort-literal =====================================================
 // Checks a literal sort expression at compile time.

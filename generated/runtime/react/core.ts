@@ -20,6 +20,7 @@ import {
   type Contracted,
   type Field,
   type FilterOperator,
+  type NameOf,
   type Page,
   type PointerOf,
   type Query,
@@ -1017,16 +1018,6 @@ export interface Route<
 
 export type ColumnId<Types extends ResourceTypes> =
   PointerOf<Types> | Types["sortField"];
-
-type Replace<
-  Text,
-  From extends string,
-  To extends string,
-> = Text extends `${infer Head}${From}${infer Rest}`
-  ? `${Head}${To}${Replace<Rest, From, To>}`
-  : Text;
-
-type NameOf<Step> = Replace<Replace<Step, "~1", "/">, "~0", "~">;
 
 /** The property names of a pointer. */
 type PathOf<Pointer> = Pointer extends `/${infer Step}/${infer Rest}`

@@ -18,6 +18,7 @@ import type {
   ScalarType,
   StringFormat,
 } from "../../../templates/query/spec.js";
+import { nearFields } from "./paths.js";
 
 const SAMPLES: Record<ScalarType | StringFormat, unknown> = {
   string: "a",
@@ -35,9 +36,7 @@ const SAMPLES: Record<ScalarType | StringFormat, unknown> = {
 };
 
 export function filterable(contract: Contract): Field[] {
-  return [...contract.fields.values()].filter(
-    (field) => field.operators.length > 0,
-  );
+  return nearFields(contract).filter((field) => field.operators.length > 0);
 }
 
 /** Not negated where the field allows, so that it also meets `require`. */

@@ -8,6 +8,7 @@ import {
   MAX_QUERY_LENGTH,
 } from "../../../templates/query/limits.js";
 import { escapePointer } from "../../../templates/query/pointer.js";
+import { relationIndexOf } from "../../../templates/query/relations/paths.js";
 import { writeSections } from "../../../templates/url/styles/nodebrick/sections.js";
 import {
   naming as nodebrickNaming,
@@ -17,6 +18,13 @@ import { writeFilter } from "../../../templates/url/filter-expression/writer.js"
 import type { ResourceModel } from "../../model/model.js";
 import { filterable, sampleFilter } from "./example.js";
 import { code, parameter, type OpenApiParameter } from "./parameter.js";
+import {
+  mapsOf,
+  openRelations,
+  rowFields,
+  selectChoices,
+  sortChoices,
+} from "./paths.js";
 
 type SpellFilter = (pointer: string) => string;
 
@@ -26,11 +34,16 @@ export const TIMES =
 const EXPRESSION = { type: "string", maxLength: MAX_QUERY_LENGTH };
 
 export function orderyFilter(contract: Contract): OpenApiParameter | undefined {
-  if (filterable(contract).length === 0) return undefined;
+  const related = relationList(contract, escapePointer, {
+    many: "`/RELATION some (CONDITIONS)`, or with `every` or `none`",
+    nil: "`/RELATION eq nil`",
+  });
+  if (filterable(contract).length === 0 && !related) return undefined;
   const example = sampleFilter(contract);
   const description = paragraphs(
     'Conditions such as `/FIELD lt 20`, `/FIELD eq "text"`, `/FIELD in [1,2]`, `/FIELD between 5,20` and `/FIELD eq nil`, joined by `and`, `or`, `not (…)` and parentheses.',
     fieldList(contract, escapePointer, ""),
+    related,
     requirement(contract, escapePointer),
     LIMITS,
   );
@@ -46,20 +59,21 @@ export function nodebrickOptions(
 ): OpenApiParameter {
   const { spec } = contract;
   const { spell } = nodebrickNaming;
-  const sortable = [...contract.fields.values()]
-    .filter((field) => field.sortable)
-    .map((field) => field.pointer);
+  const sortable = sortChoices(contract).pointers;
   const section = (form: string, names: readonly string[], write = spell) =>
     names.length > 0
       ? `\`${form}\`: ${names.map((name) => code(write(name))).join(", ")}.`
       : "";
-  const filters = fieldList(contract, spell, "$");
+  const filters = paragraphs(
+    fieldList(contract, spell, "$"),
+    relationList(contract, spell, {
+      many: "`RELATION:$some:{CONDITIONS}`, or with `$every` or `$none`",
+      nil: "`RELATION:$eq_$null`",
+    }),
+  );
   const description = paragraphs(
     "Sections in braces, each optional, separated by commas.",
-    section("fields:{a,b/c}", [
-      ...contract.fields.keys(),
-      ...(spec.parts ?? []),
-    ]),
+    section("fields:{a,b/c}", selectChoices(contract).pointers),
     section("sort:{a:DESC,b:ASC}", sortable),
     section("search:text", spec.search ?? []),
     searchRules(resource),
@@ -100,6 +114,42 @@ function fieldList(
   );
   const hasTimes = fields.some(({ valueType }) => valueType === "date-time");
   return paragraphs(lines.join("\n"), hasTimes ? TIMES : "");
+}
+
+/** `forms` are how the style asks about a relation to many, and whether one to one has a row. */
+export function relationList(
+  contract: Contract,
+  spell: SpellFilter,
+  forms: { many: string; nil: string },
+): string {
+  const names = (pointers: readonly string[]) =>
+    pointers.map((pointer) => code(spell(pointer))).join(", ");
+  const open = openRelations(contract);
+  const ones = open.filter(({ many }) => !many).map(({ pointer }) => pointer);
+  const manys = open
+    .filter(({ many }) => many)
+    .map((relation) => {
+      const fields = names(
+        rowFields(contract, relation).map(({ pointer }) => pointer),
+      );
+      return `- ${names([relation.pointer])}${fields && `, whose rows have ${fields}`}`;
+    });
+  const maps = mapsOf(contract).map((pointer) => `${pointer}/KEY`);
+  const hops =
+    open.some(({ stored }) => !stored) && relationIndexOf(contract)!.hops;
+  return paragraphs(
+    manys[0]
+      ? `A record has many of these. Ask about them as ${forms.many}.`
+      : "",
+    manys.join("\n"),
+    ones[0]
+      ? `${forms.nil} asks for the records that lack one of these: ${names(ones)}.`
+      : "",
+    maps[0] ? `A map is filtered by key: ${names(maps)}.` : "",
+    hops
+      ? `A path may cross at most ${hops} relation${hops > 1 ? "s" : ""}.`
+      : "",
+  );
 }
 
 export function requirement({ require }: Contract, spell: SpellFilter): string {

@@ -1,6 +1,7 @@
 // openapi.json: OpenAPI 3.1 components for a user's own description to refer to.
 
 import type { ResourceModel } from "../../model/model.js";
+import { contractsOf } from "../../model/relations/reached.js";
 import type { StyleName } from "../../options/index.js";
 import { errorSchemas, errorResponse } from "./errors.js";
 import { parametersOf } from "./parameters.js";
@@ -14,6 +15,7 @@ export function emitOpenApi(
   style: StyleName,
 ): object {
   const records = new RecordSchemas(resources);
+  const contractOf = contractsOf(resources);
   const schemas: Components = records.components();
   const parameters: Components = new Map();
   const responses: Components = new Map();
@@ -25,7 +27,11 @@ export function emitOpenApi(
       .set(`${key}.Sparse`, records.sparse(resource))
       .set(`${key}.Page`, pageOf(key))
       .set(`${key}.SparsePage`, pageOf(`${key}.Sparse`));
-    const own = parametersOf({ resource, key, schemas }, style);
+    const own = parametersOf(
+      contractOf(resource.name),
+      { resource, key, schemas },
+      style,
+    );
     for (const [name, parameter] of own)
       parameters.set(`${key}.${name}`, parameter);
     responses.set(`${key}.Page`, {

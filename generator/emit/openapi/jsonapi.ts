@@ -14,9 +14,18 @@ import {
   writeList,
 } from "../../../templates/url/styles/jsonapi/spelling.js";
 import type { ResourceModel } from "../../model/model.js";
+import { memberNames } from "../../model/names/member-names.js";
+import { Identifiers } from "../identifiers.js";
 import { filterable, sampleCondition } from "./example.js";
-import { LIMITS, paragraphs, requirement, TIMES } from "./filters.js";
+import {
+  LIMITS,
+  paragraphs,
+  relationList,
+  requirement,
+  TIMES,
+} from "./filters.js";
 import { code, parameter, type OpenApiParameter } from "./parameter.js";
+import { mapsOf, openRelations, rowFields } from "./paths.js";
 import { reference, scalarSchema, toKey } from "./records.js";
 
 /** A resource on its way to parameters, which may add to `schemas` under its `key`. */
@@ -55,9 +64,67 @@ export function jsonapiFilters(
       ),
     ]);
   }
-  if (parameters.length === 0) return [];
+  const taken = new Identifiers();
+  for (const { member } of resource.notes.values()) taken.claim(toKey(member));
+  for (const relation of openRelations(contract)) {
+    const name = naming.spell(relation.pointer);
+    const member = taken.claim(
+      toKey(memberNames([relation.pointer]).get(relation.pointer)!),
+    );
+    const component = `${key}.Filter.${member}`;
+    const schema = reference("schemas", component);
+    if (relation.many) {
+      const fields = rowFields(contract, relation).map(
+        (field): [string, object] => [
+          naming.spell(field.pointer),
+          operatorsOf(field),
+        ],
+      );
+      const rows = reference("schemas", `${component}.Rows`);
+      schemas
+        .set(`${component}.Rows`, filterOf(relation.target(), fields, rows))
+        .set(component, closed({ some: rows, every: rows, none: rows }));
+    } else {
+      schemas.set(component, closed({ null: { type: "boolean" } }));
+    }
+    conditions.push([name, schema]);
+    const description = relation.many
+      ? `Conditions that some, every or none of ${code(name)} must meet.`
+      : `Whether a record lacks ${code(name)}.`;
+    parameters.push([
+      `filter.${member}`,
+      parameter(`filter[${name}]`, description, schema, DEEP),
+    ]);
+  }
+  if (parameters.length + mapsOf(contract).length === 0) return [];
 
   const filter = reference("schemas", `${key}.Filter`);
+  schemas.set(`${key}.Filter`, filterOf(contract, conditions, filter));
+  const description = paragraphs(
+    "Groups of conditions, such as `filter[or][0][FIELD][OPERATOR]=VALUE`. A client must write nested objects as brackets.",
+    "Also read: `filter[FIELD]=A,B` for any of several values, and `filter[FIELD][gt][field]=OTHER` to compare fields. In a list, a backslash goes before a comma or a backslash, and `\\N` is nil.",
+    relationList(contract, naming.spell, {
+      many: "`filter[RELATION][some][FIELD][OPERATOR]=VALUE`, or with `every` or `none`",
+      nil: "`filter[RELATION][null]=true`",
+    }),
+    requirement(contract, naming.spell),
+    LIMITS,
+  );
+  return [
+    ...parameters,
+    [
+      "filter",
+      parameter("filter", description, filterOf(contract, [], filter), DEEP),
+    ],
+  ];
+}
+
+/** `filter` refers to the schema that a group holds. Paths that are too many to list pass by their start. */
+function filterOf(
+  contract: Contract,
+  conditions: readonly [string, object][],
+  filter: object,
+): object {
   const branches = {
     type: "object",
     description: "Filters by index, from 0.",
@@ -65,20 +132,20 @@ export function jsonapiFilters(
     additionalProperties: filter,
   };
   const groups = { or: branches, and: branches, not: filter };
-  schemas.set(
-    `${key}.Filter`,
-    closed({ ...Object.fromEntries(conditions), ...groups }),
+  const starts = [
+    ...openRelations(contract).map(({ pointer }) => pointer),
+    ...mapsOf(contract),
+  ].map((pointer) =>
+    naming.spell(pointer).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"),
   );
-  const description = paragraphs(
-    "Groups of conditions, such as `filter[or][0][FIELD][OPERATOR]=VALUE`. A client must write nested objects as brackets.",
-    "Also read: `filter[FIELD]=A,B` for any of several values, and `filter[FIELD][gt][field]=OTHER` to compare fields. In a list, a backslash goes before a comma or a backslash, and `\\N` is nil.",
-    requirement(contract, naming.spell),
-    LIMITS,
-  );
-  return [
-    ...parameters,
-    ["filter", parameter("filter", description, closed(groups), DEEP)],
-  ];
+  return {
+    ...closed({ ...Object.fromEntries(conditions), ...groups }),
+    ...(starts[0] && {
+      patternProperties: {
+        [`^(${starts.join("|")})(\\.|$)`]: { type: "object" },
+      },
+    }),
+  };
 }
 
 function closed(properties: object): object {

@@ -1,10 +1,7 @@
 // A resource's query parameters. Names and examples come from the runtime's own writers, so
 // that the description cannot drift from what `parse` accepts.
 
-import {
-  createContract,
-  type Contract,
-} from "../../../templates/query/contract.js";
+import type { Contract } from "../../../templates/query/contract.js";
 import {
   MAX_PATTERN_LENGTH,
   MAX_SORT_FIELDS,
@@ -25,18 +22,18 @@ import {
 } from "./filters.js";
 import { jsonapiFilters, type Described } from "./jsonapi.js";
 import { code, parameter, type OpenApiParameter } from "./parameter.js";
+import { includable, selectChoices, sortChoices } from "./paths.js";
+import { toKey } from "./records.js";
 
 type ParameterEntry = [key: string, parameter: OpenApiParameter | undefined];
 
 /** By the last part of each component's key. */
 export function parametersOf(
+  contract: Contract,
   described: Described,
   style: StyleName,
 ): Map<string, OpenApiParameter> {
-  const entries = STYLES[style](
-    createContract(described.resource.spec),
-    described,
-  );
+  const entries = STYLES[style](contract, described);
   return new Map(
     entries.flatMap(([key, one]) => (one ? [[key, one] as const] : [])),
   );
@@ -79,6 +76,7 @@ const STYLES: Record<
         jsonapiNaming.spell,
       ),
     ],
+    ...includedFieldsets(contract),
     ["include", include(contract, (path) => writeList([path]))],
     ...paging(contract, [
       "page[size]",
@@ -119,10 +117,13 @@ function list(
   description: string,
   choices: readonly string[],
   example: readonly string[],
-  limits: object = {},
+  {
+    isPartial = false,
+    ...limits
+  }: { isPartial?: boolean; maxItems?: number } = {},
 ): OpenApiParameter | undefined {
   if (choices.length === 0) return undefined;
-  const items = { type: "string", enum: choices };
+  const items = { type: "string", [isPartial ? "examples" : "enum"]: choices };
   return parameter(
     name,
     description,
@@ -136,9 +137,11 @@ function sort(
   directions: string,
   spell: (pointer: string, descending: boolean) => string,
 ): OpenApiParameter | undefined {
-  const choices = [...contract.fields.values()]
-    .filter((field) => field.sortable)
-    .flatMap(({ pointer }) => [spell(pointer, false), spell(pointer, true)]);
+  const { pointers, isPartial } = sortChoices(contract);
+  const choices = pointers.flatMap((pointer) => [
+    spell(pointer, false),
+    spell(pointer, true),
+  ]);
   const usual = contract.defaultSort
     .map((term) => spell(term.field.pointer, term.descending))
     .join();
@@ -147,16 +150,37 @@ function sort(
     `The order of the rows. ${directions}${usual && ` By default ${code(usual)}.`}`,
     choices,
     choices.slice(1, 3),
-    { maxItems: MAX_SORT_FIELDS },
+    { isPartial, maxItems: MAX_SORT_FIELDS },
   );
 }
 
-function fields({ spec }: Contract, name: string, spell: SpellQuery) {
-  const choices = [...Object.keys(spec.fields), ...(spec.parts ?? [])].map(
-    spell,
+function fields(contract: Contract, name: string, spell: SpellQuery) {
+  const { pointers, isPartial } = selectChoices(contract);
+  const choices = pointers.map(spell);
+  const description = paragraphs(
+    "What each row holds. By default everything.",
+    includable(contract).length > 0
+      ? "A relation, or a field of one, needs `include` to name it."
+      : "",
   );
-  const description = "What each row holds. By default everything.";
-  return list(name, description, choices, choices.slice(0, 2));
+  return list(name, description, choices, choices.slice(0, 2), { isPartial });
+}
+
+/** JSON:API's fieldset for each other type that may be included. */
+function includedFieldsets(contract: Contract): ParameterEntry[] {
+  const targets = new Set(includable(contract).map(([, target]) => target));
+  targets.delete(contract);
+  return Array.from(targets, ({ fields: own, spec }) => {
+    const choices = [...own.keys(), ...(spec.parts ?? [])].map(
+      jsonapiNaming.spell,
+    );
+    const description = `What each included ${spec.name} holds. By default everything.`;
+    const name = `fields[${typeOf(spec.name)}]`;
+    const fieldset = list(name, description, choices, choices.slice(0, 2), {
+      isPartial: true,
+    });
+    return [`fields.${toKey(spec.name)}`, fieldset];
+  });
 }
 
 function include({ spec }: Contract, spell: SpellQuery) {

@@ -1,9 +1,16 @@
 // Record types as JSON Schema 2020-12, with nothing hidden.
 
 import { joinPointer } from "../../../templates/query/pointer.js";
+import type { ItemsSpec } from "../../../templates/query/relations/spec.js";
 import type { ResourceModel } from "../../model/model.js";
 import { jsonSpelling } from "../../model/scalars.js";
-import type { Property, ScalarShape, Shape, Slot } from "../../model/shape.js";
+import type {
+  Property,
+  ScalarShape,
+  Shape,
+  Slot,
+  UnknownShape,
+} from "../../model/shape.js";
 import { Module } from "../module.js";
 import { branchesOf, visible } from "../records/graph.js";
 import { planTypes, type Root } from "../records/plan.js";
@@ -36,6 +43,7 @@ export function scalarSchema(
 
 export class RecordSchemas {
   readonly #roots = new Map<ResourceModel, Root & { key: string }>();
+  readonly #keysByName = new Map<string, string>();
   /** The shapes that are components: the same that have a name in TypeScript. */
   readonly #keys = new Map<Shape, string>();
 
@@ -48,6 +56,7 @@ export class RecordSchemas {
       const key = scope.claim(toKey(name));
       const root = { module, name, shape, description, key };
       this.#roots.set(resource, root);
+      this.#keysByName.set(name, key);
       keys.set(root, key);
     }
     for (const [shape, type] of planTypes([...this.#roots.values()], module))
@@ -73,12 +82,13 @@ export class RecordSchemas {
   }
 
   /** A row under `fields`: every object that a query can pick from may lack any member. */
-  sparse({ shape, spec }: ResourceModel): Schema {
-    const pointers = [...Object.keys(spec.fields), ...(spec.parts ?? [])];
+  sparse({ shape, spec, links }: ResourceModel): Schema {
+    const pointers = selectable({ ...spec, ...links?.spec });
     const parents = new Set(
       pointers.map((pointer) => pointer.slice(0, pointer.lastIndexOf("/"))),
     );
     const thin = (inner: Shape, pointer: string): Schema => {
+      if (inner.kind === "unknown") return this.#related(inner, ".Sparse");
       if (pointer && !parents.has(pointer)) return this.#schemaOf(inner);
       const member = (property: Property) =>
         withNotes(
@@ -91,6 +101,10 @@ export class RecordSchemas {
         );
       if (inner.kind === "union")
         return { anyOf: branchesOf(inner).map((one) => thin(one, pointer)) };
+      if (inner.kind === "array" && links) {
+        const { shape: item, nullable } = inner.items;
+        return { type: "array", items: orNull(thin(item, pointer), nullable) };
+      }
       if (inner.kind === "tuple") return tuple(inner.positions, member);
       if (inner.kind !== "object") return this.#schemaOf(inner);
       return { type: "object", properties: byName(inner.properties, member) };
@@ -103,6 +117,14 @@ export class RecordSchemas {
     return key === undefined
       ? this.#spellOut(shape)
       : reference("schemas", key);
+  }
+
+  /** A relation refers to its resource's component, or to the one with that ending. */
+  #related({ reference: to }: UnknownShape, ending = ""): Schema {
+    const key = to && this.#keysByName.get(to.resource);
+    if (!key) return {};
+    const record = reference("schemas", key + ending);
+    return to.many ? { type: "array", items: record } : record;
   }
 
   #slot({ shape, nullable }: Slot): Schema {
@@ -131,7 +153,7 @@ export class RecordSchemas {
         return anyOf.length > 0 ? { anyOf } : { not: {} };
       }
       case "unknown":
-        return {};
+        return this.#related(shape);
       case "object": {
         if (shape.properties.length === 0) {
           const values = shape.rest ? this.#slot(shape.rest) : true;
@@ -149,6 +171,14 @@ export class RecordSchemas {
       }
     }
   }
+}
+
+/** The pointers that `fields` may name in a record itself, and in the items of its JSON arrays. */
+function selectable({ fields, parts = [], arrays = {} }: ItemsSpec): string[] {
+  const within = Object.entries(arrays).flatMap(([pointer, items]) =>
+    selectable(items).map((inner) => pointer + inner),
+  );
+  return [...Object.keys(fields), ...parts, ...within];
 }
 
 type RecordMember = (property: Property) => Schema;

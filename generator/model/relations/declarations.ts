@@ -52,7 +52,7 @@ export function checkNoneWithin(
 
 /** A field's type as its schema says it: `decimal`, and not the string that holds one. */
 export function typeName(field: FieldSpec): string {
-  return (field as { format?: string }).format ?? field.type;
+  return field.format ?? field.type;
 }
 
 export function isNumeric(field: FieldSpec): boolean {

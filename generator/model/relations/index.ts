@@ -89,7 +89,8 @@ function shown(
   return {
     resource: target,
     ...(many && { many }),
-    ...(required && { required }),
+    // A client cannot see the server's scopes, but a scoped resource always has one.
+    ...(required && !other.strings("scoped")?.length && { required }),
     ...(filter && { filter }),
     ...(sort && { sort }),
     ...(joins.length > 0 && { joins }),

@@ -187,13 +187,13 @@ function notesOf(fields: readonly TreeEntry[]): Map<string, FieldNote> {
 
 function skippedOf(entry: TreeEntry) {
   const { pointer, property, parent, skipped, isRelation } = entry;
-  const isReached =
-    (isRelation && referenceOf(property.shape)) ||
-    itemsOf(entry) ||
-    valuesOf(entry);
-  if (parent?.hidden || (isReached && !property.hidden)) return [];
+  const isDeclared = isRelation && referenceOf(property.shape);
+  if (parent?.hidden || (isDeclared && !property.hidden)) return [];
+  const use = itemsOf(entry)
+    ? "an array of objects, which is filtered with some, every or none"
+    : valuesOf(entry) && "a map, which is filtered by key";
   const reason = property.hidden
     ? `hidden: ${property.hiddenBecause}`
-    : skipped;
+    : (use ?? skipped);
   return reason === undefined ? [] : { pointer, reason };
 }

@@ -1,6 +1,8 @@
 import type { FieldSpecs } from "../../query/spec.js";
 import type { Page, ResourceTypes } from "../../query/types.js";
 import type {
+  ListQuery,
+  Noted,
   PageOf,
   QueryWith,
   ScopeOptions,
@@ -45,11 +47,11 @@ export interface SqlBackend<
   Bound extends SqlValue = SqlValue,
 > {
   /** Runs `select`, and `count` if the query asks for it, and makes the page. */
-  list<Fields = undefined>(
-    query: QueryWith<Types, Fields>,
+  list<const Asked = undefined, Given extends string = never>(
+    query: ListQuery<Types, Asked, Given>,
     run: Run<Bound>,
-    options?: SqlOptions<Types, Hidden>,
-  ): Promise<PageOf<Types, Fields>>;
+    options?: SqlOptions<Types, Hidden> & Noted<Given>,
+  ): Promise<PageOf<Types, Asked, Given>>;
 
   /** The statement for a page. It fetches one row more, to learn whether a next page exists. */
   select(
@@ -64,10 +66,10 @@ export interface SqlBackend<
   ): Statement<Bound>;
 
   /** Makes the page from the rows of `select` for the same query. */
-  page<Fields = undefined>(
-    query: QueryWith<Types, Fields>,
+  page<const Asked = undefined>(
+    query: QueryWith<Types, Asked>,
     rows: readonly unknown[],
-  ): PageOf<Types, Fields>;
+  ): PageOf<Types, Asked>;
 
   /** A condition with no keyword in front, which is safe to join to your own with `AND`. */
   where(

@@ -96,7 +96,7 @@ export function quantify(
 }
 
 /** The contract of a to-many's rows, bound by the listed resource's whitelists and limits. */
-function contractWithin(outer: Contract, pointer: string): Contract {
+export function contractWithin(outer: Contract, pointer: string): Contract {
   const target = followPath(outer, pointer).relation!.target();
   const { contract: root, pointer: start } = originOf(outer);
   const index = relationIndexOf(target);

@@ -44,7 +44,8 @@ type Covered<Pointer, Listed extends string> = Pointer extends
   ? Pointer
   : never;
 
-type Beneath<Listed extends string, Pointer extends string> = [
+/** What the pointers say of what lies at `Pointer`. "" if one covers it. */
+export type Beneath<Listed extends string, Pointer extends string> = [
   Covered<Pointer, Listed>,
 ] extends [never]
   ? Listed extends `${Pointer}/${infer Rest}`

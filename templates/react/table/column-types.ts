@@ -1,17 +1,8 @@
+import type { NameOf } from "../../query/relations/row-types.js";
 import type { PointerOf, ResourceTypes } from "../../query/types.js";
 
 export type ColumnId<Types extends ResourceTypes> =
   PointerOf<Types> | Types["sortField"];
-
-type Replace<
-  Text,
-  From extends string,
-  To extends string,
-> = Text extends `${infer Head}${From}${infer Rest}`
-  ? `${Head}${To}${Replace<Rest, From, To>}`
-  : Text;
-
-type NameOf<Step> = Replace<Replace<Step, "~1", "/">, "~0", "~">;
 
 /** The property names of a pointer. */
 type PathOf<Pointer> = Pointer extends `/${infer Step}/${infer Rest}`

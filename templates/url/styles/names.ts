@@ -29,6 +29,45 @@ export interface Naming {
   readonly index: (contract: Contract) => ReadonlyMap<string, NamedField>;
 }
 
+/** What a resource with relations has for the names that are not its own fields'. */
+export interface NamedPaths {
+  reach(contract: Contract, name: string): NamedField | undefined;
+  /** `listed` are the resource's own pointers that suit the action. */
+  refuseName(
+    contract: Contract,
+    action: string,
+    name: string,
+    listed: readonly string[],
+  ): Error;
+}
+
+function pathsOf({ relations }: Contract): NamedPaths | undefined {
+  return relations as NamedPaths | undefined;
+}
+
+export function describeField(
+  { fields, terms }: Contract,
+  pointer: string,
+  name: string,
+): NamedField {
+  const field = fields.get(pointer);
+  const term = (suffix: string) =>
+    field?.sortable ? terms.get(pointer + suffix) : undefined;
+  return {
+    pointer,
+    name,
+    field,
+    ascending: term(":asc"),
+    descending: term(":desc"),
+  };
+}
+
+function lookUp(naming: Naming, contract: Contract, name: string) {
+  return (
+    naming.index(contract).get(name) ?? pathsOf(contract)?.reach(contract, name)
+  );
+}
+
 /** `spellPath` escapes the property names of a pointer, and joins them with `separator`. */
 export function createNaming(
   separator: string,
@@ -38,19 +77,11 @@ export function createNaming(
   // Keyed by the fields, which every narrowed copy of a contract shares.
   const indexes = new WeakMap<object, Map<string, NamedField>>();
 
-  function build({ fields, terms, spec }: Contract): Map<string, NamedField> {
+  function build(contract: Contract): Map<string, NamedField> {
+    const { fields, spec } = contract;
     const index = new Map<string, NamedField>();
     for (const pointer of [...fields.keys(), ...(spec.parts ?? [])]) {
-      const field = fields.get(pointer);
-      const term = (suffix: string) =>
-        field?.sortable ? terms.get(pointer + suffix) : undefined;
-      const named = {
-        pointer,
-        name: spell(pointer),
-        field,
-        ascending: term(":asc"),
-        descending: term(":desc"),
-      };
+      const named = describeField(contract, pointer, spell(pointer));
       // A name without its escapes is read too, unless it is another field's.
       const plain = splitPointer(pointer).join(separator);
       if (!index.has(plain)) index.set(plain, named);
@@ -71,7 +102,7 @@ export function findField(
   contract: Contract,
   name: string,
 ): Field {
-  const field = naming.index(contract).get(name)?.field;
+  const field = lookUp(naming, contract, name)?.field;
   if (field?.operators.length && isOpen(contract, field.pointer)) return field;
   throw refuse(
     naming,
@@ -89,7 +120,7 @@ export function addNamedTerm(
   name: string,
   descending: boolean,
 ): void {
-  const named = naming.index(contract).get(name);
+  const named = lookUp(naming, contract, name);
   const term = descending ? named?.descending : named?.ascending;
   if (!term || !isOpen(contract, term.field.pointer))
     throw refuse(naming, contract, "sort by", name, (one) => one.ascending);
@@ -103,7 +134,7 @@ export function findPointer(
   action: "select" | "search",
   name: string,
 ): string {
-  const pointer = naming.index(contract).get(name)?.pointer;
+  const pointer = lookUp(naming, contract, name)?.pointer;
   if (pointer !== undefined && isOpen(contract, pointer)) return pointer;
   throw refuse(
     naming,
@@ -123,13 +154,22 @@ function refuse(
   suits: (named: NamedField) => unknown,
 ): Error {
   const index = naming.index(contract);
+  const suitable = [...new Set(index.values())].filter(suits);
+  const paths = pathsOf(contract);
+  if (paths) {
+    const listed =
+      action === "search"
+        ? contract.spec.search!
+        : suitable.map((one) => one.pointer);
+    return paths.refuseName(contract, action, name, listed);
+  }
   const named = index.get(name);
   if (named && suits(named) && !isOpen({ deny: contract.deny }, named.pointer))
     return new DeniedFieldError(
       `Cannot ${action} ${show(name)}: it is denied here.`,
     );
-  const open = [...new Set(index.values())]
-    .filter((one) => suits(one) && isOpen(contract, one.pointer))
+  const open = suitable
+    .filter((one) => isOpen(contract, one.pointer))
     .map((one) => one.name);
   return refusal({}, action, name, open);
 }

@@ -30,6 +30,18 @@ import {
   type JsonApiParameter,
 } from "./parameter.js";
 
+/** What a resource with relations has for the parameters that name one. */
+export interface QuantifierReader {
+  /** Reads those into `parts`, and gives the others. */
+  takeQuantifiers(
+    draft: QueryDraft,
+    parameters: readonly JsonApiParameter[],
+    depth: number,
+    ignored: QueryDraft["ignored"],
+    parts: FilterNode[],
+  ): JsonApiParameter[];
+}
+
 /**
  * Reads the parameters into filters that must all hold. With `ignored`, a faulty part is dropped
  * whole: an `or` or a `not` that lacked a member would ask for rows that nobody meant.
@@ -44,7 +56,16 @@ export function readParts(
   const lists: Gathered[] = [];
   let groups: Record<"and" | "or" | "not", JsonApiParameter[]> | undefined;
 
-  for (const parameter of parameters) {
+  const relations = draft.contract.relations as QuantifierReader | undefined;
+  const own = relations?.takeQuantifiers(
+    draft,
+    parameters,
+    depth,
+    ignored,
+    parts,
+  );
+
+  for (const parameter of own ?? parameters) {
     const group = parameter.subject ? undefined : enterGroup(parameter);
     if (group) {
       (groups ??= { and: [], or: [], not: [] })[group].push(parameter);
@@ -93,7 +114,8 @@ export function readParts(
 
 function gather(lists: Gathered[], list: Gathered): void {
   for (const { field, operator, texts } of lists) {
-    if (field !== list.field || operator !== list.operator) continue;
+    if (field.pointer !== list.field.pointer || operator !== list.operator)
+      continue;
     texts.push(list.texts[0]!);
     return;
   }

@@ -17,17 +17,30 @@ import type { QueryDraft } from "../style.js";
 import { naming, readPattern, splitItems, unescapeValue } from "./spelling.js";
 import { misshapen, within, type SectionEntry } from "./syntax.js";
 
+/** What a resource with relations has for the entries that name one. */
+export interface QuantifierReader {
+  /** Undefined if the entry names no relation, and empty if it was left blank. */
+  readEntry(
+    draft: QueryDraft,
+    entry: SectionEntry,
+    depth: number,
+  ): FilterNode[] | undefined;
+}
+
 /** Undefined where the condition, or all of a group, was left blank. */
 export function readFilter(
   draft: QueryDraft,
   entry: SectionEntry,
   depth = 0,
 ): FilterNode | undefined {
-  return within(entry, () =>
-    entry.entries
+  return within(entry, () => {
+    const relations = draft.contract.relations as QuantifierReader | undefined;
+    const quantifiers = relations?.readEntry(draft, entry, depth);
+    if (quantifiers) return quantifiers[0];
+    return entry.entries && entry.value === undefined
       ? readGroup(draft, entry, entry.entries, depth + 1)
-      : readCondition(draft, entry),
-  );
+      : readCondition(draft, entry);
+  });
 }
 
 function readGroup(
@@ -61,7 +74,7 @@ function readCondition(
   const isGroup = name === "$or" || name === "$and" || name === "$not";
   if (isGroup) throw misshapen(entry, '":{…}"');
   const field = findField(naming, draft.contract, name);
-  if (value?.[0] !== "$") throw misshapen(entry, CONDITION);
+  if (value?.[0] !== "$" || entry.entries) throw misshapen(entry, CONDITION);
 
   const end = value.indexOf("_");
   const operator = findOperator(field, end < 0 ? value : value.slice(0, end));

@@ -2,7 +2,7 @@
 //
 //   options = "{" entries "}"
 //   entries = [ entry { "," entry } ]
-//   entry   = name [ ":" ( "{" entries "}" | value ) ] | name "(" entries ")"
+//   entry   = name [ ":" ( [ "$" word ":" ] "{" entries "}" | value ) ] | name "(" entries ")"
 
 import { ParserError } from "../../../query/errors.js";
 import { checkDepth } from "../../../query/limits.js";
@@ -59,11 +59,28 @@ function readEntries(
       const inner = readEntries(scanner, "}", depth + 1, "", []);
       entries.push({ name, position, entries: inner });
     } else {
-      entries.push({ name, position, value: readUntil(scanner, "," + closer) });
+      entries.push({ name, position, ...readValue(scanner, closer, depth) });
     }
   } while (skip(scanner, ","));
   if (!skip(scanner, closer)) throw expected(scanner, `"," or "${closer}"`);
   return entries;
+}
+
+/** Within a section, `$some:{…}` is a value that holds entries. */
+function readValue(
+  scanner: SectionScanner,
+  closer: string,
+  depth: number,
+): Pick<SectionEntry, "value" | "entries"> {
+  const start = scanner.at;
+  const value = readUntil(scanner, "," + closer);
+  const [opening, word] = /^(\$[a-z]+)\s*:\s*{/i.exec(value) ?? [];
+  if (!opening || depth === 0) return { value };
+  scanner.at = start + opening.length;
+  return {
+    value: word!,
+    entries: readEntries(scanner, "}", depth + 1, "", []),
+  };
 }
 
 function readName(scanner: SectionScanner): string {

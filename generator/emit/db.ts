@@ -14,6 +14,7 @@ const STORAGE = "runtime/db/storage";
 const RELATION_CODE: Readonly<
   Record<string, readonly [template: string, name: string]>
 > = {
+  sql: ["runtime/db/sql/relations/index", "sqlRelations"],
   memory: ["runtime/db/memory/relations/index", "memoryRelations"],
   mongodb: ["runtime/db/mongodb/relations/index", "mongodbRelations"],
 };

@@ -2,12 +2,16 @@ import type { FieldSpecs } from "../query/spec.js";
 import type { ResourceTypes } from "../query/types.js";
 import { sqlBackend, type SqlBackend } from "./sql/backend.js";
 import { postgresDialect } from "./sql/dialects/postgres/dialect.js";
+import type { MakeSources } from "./sql/sources.js";
 import type { Storage } from "./storage.js";
 
 /** The back end for PostgreSQL. */
 export function postgres<
   Types extends ResourceTypes,
   Hidden extends FieldSpecs,
->(storage: Storage<Types, Hidden>): SqlBackend<Types, Hidden> {
-  return sqlBackend(storage, postgresDialect);
+>(
+  storage: Storage<Types, Hidden>,
+  relations?: MakeSources,
+): SqlBackend<Types, Hidden> {
+  return sqlBackend(storage, postgresDialect, relations);
 }

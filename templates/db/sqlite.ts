@@ -2,6 +2,7 @@ import type { FieldSpecs } from "../query/spec.js";
 import type { ResourceTypes } from "../query/types.js";
 import { sqlBackend, type SqlBackend } from "./sql/backend.js";
 import { sqliteDialect } from "./sql/dialects/sqlite/dialect.js";
+import type { MakeSources } from "./sql/sources.js";
 import type { Storage } from "./storage.js";
 
 /** The dialect binds a boolean as 0 or 1, since SQLite's drivers take none. */
@@ -13,6 +14,10 @@ type SqliteBackend<
 /** The back end for SQLite. */
 export function sqlite<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   storage: Storage<Types, Hidden>,
+  relations?: MakeSources,
 ): SqliteBackend<Types, Hidden> {
-  return sqlBackend(storage, sqliteDialect) as SqliteBackend<Types, Hidden>;
+  return sqlBackend(storage, sqliteDialect, relations) as SqliteBackend<
+    Types,
+    Hidden
+  >;
 }

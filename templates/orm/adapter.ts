@@ -1,38 +1,24 @@
 // What the four adapters share: a query as clauses for a builder, and a page from its rows.
 
-import { checkPagedQuery } from "../db/position.js";
-import {
-  prepare,
-  type MatchOptions,
-  type PreparedQuery,
-} from "../db/prepared-query.js";
-import { Bindings, type SqlValue } from "../db/sql/bindings.js";
-import { writeOrder } from "../db/sql/order-by.js";
-import { writeAfter } from "../db/sql/keyset/ranges.js";
+import { rowsOfPage } from "../db/page.js";
+import { checkPagedQuery, refuseIncludes } from "../db/position.js";
+import { prepare, type MatchOptions } from "../db/prepared-query.js";
+import { MarkedBindings } from "../db/sql/marked-bindings.js";
 import { readCount, readPage } from "../db/sql/rows.js";
-import { Selection, type Output } from "../db/sql/selection.js";
-import { byName, Table } from "../db/sql/table.js";
-import { both, writeWhere } from "../db/sql/where.js";
+import type { Selection } from "../db/sql/selection.js";
+import type { Sources } from "../db/sql/sources.js";
+import type { Storage } from "../db/storage.js";
 import { StringifyError } from "../query/errors.js";
 import type { CheckedQuery } from "../query/checked-query.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { Page, ResourceTypes } from "../query/types.js";
 import type { Backends, Engine } from "./adapter-types.js";
-
-export interface Clauses {
-  /** Added to the builder's own selection, or in place of it when `alone`. */
-  readonly outputs: readonly Pick<Output, "sql" | "alias">[];
-  readonly alone: boolean;
-  /** ANDed outside the builder's own conditions. A value stands between each two texts. */
-  readonly where: {
-    readonly texts: readonly string[];
-    readonly values: readonly SqlValue[];
-  };
-  /** These replace the builder's own. An empty order is none. */
-  readonly orderBy: string;
-  readonly limit: number;
-  readonly offset: number | undefined;
-}
+import {
+  countClauses,
+  includeClauses,
+  pageClauses,
+  type Clauses,
+} from "./clauses.js";
 
 /** How one ORM is driven. */
 export interface OrmBinding<Builder> {
@@ -58,25 +44,22 @@ interface AdapterOptions extends MatchOptions {
 /** Lower case and with no underscore, so that a mapping of names to camel case leaves it alone. */
 const PREFIX = "ordery";
 const OUTPUT = /^orderyc?\d+$/;
-/** No name or literal has a NUL, so it can stand for a value until the ORM binds it. */
-const GAP = "\0";
 
 export function adapter<
   Types extends ResourceTypes,
   Hidden extends FieldSpecs,
   Builder,
 >(backends: Backends<Types, Hidden>, orm: OrmBinding<Builder>) {
-  const selections = new Map<
+  const engines = new Map<
     Engine | undefined,
-    (name?: string) => Selection
+    { storage: Storage; sources: Sources }
   >();
   for (const engine of ["postgres", "sqlite", "mysql"] as const) {
     const backend = backends[engine];
     if (!backend) continue;
-    const { storage, dialect } = backend["~sql"];
-    const create = (name = storage.spec.table.slice(-1).join()) =>
-      new Selection(new Table(storage, dialect, name), PREFIX);
-    selections.set(engine, byName(create));
+    const { storage, dialect, makeSources } = backend["~sql"];
+    const sources = makeSources(storage, dialect, PREFIX);
+    engines.set(engine, { storage, sources });
   }
 
   function start(query: unknown, builder: Builder, options?: AdapterOptions) {
@@ -86,29 +69,36 @@ export function adapter<
       );
     }
     const engine = orm.engineOf(builder);
-    const selectionAs = selections.get(engine);
-    if (!selectionAs) {
+    const generated = engines.get(engine);
+    if (!generated) {
       throw new StringifyError(
         engine
           ? `The builder is for ${engine}, which was not generated. Add it to --db.`
           : "The builder is not a select builder for PostgreSQL, MySQL or SQLite.",
       );
     }
-    const selection = selectionAs(
-      options?.identifier ?? orm.aliasOf?.(builder),
-    );
-    const request = prepare(selection.table.storage, query, options);
-    return { selection, request };
+    const { storage, sources } = generated;
+    const request = prepare(storage, query, options);
+    const bindings = new MarkedBindings("?");
+    const name = options?.identifier ?? orm.aliasOf?.(builder);
+    const { selection } = sources.source(name, request, bindings);
+    return { sources, selection, request, bindings };
   }
 
   return {
     async list(query: unknown, builder: Builder, options?: AdapterOptions) {
-      const { selection, request } = start(query, builder, options);
-      const rows = await orm.run(builder, pageClauses(selection, request));
-      const page = toPage(selection, request.plan, rows, options);
+      const writing = start(query, builder, options);
+      const { sources, selection, request } = writing;
+      const rows = await orm.run(builder, pageClauses(writing));
+      const read = readDistinct(selection, request.plan, rows);
+      await sources.include?.(
+        { selection, request, rows, data: read.data },
+        (statement) => orm.run(builder, includeClauses(statement)),
+      );
+      const page = mapPage(read, request.plan, rows, options);
       if (!request.plan.count) return page;
       const grouped = orm.isGrouped(builder);
-      const clauses = countClauses(selection, request, grouped);
+      const clauses = countClauses(writing, grouped);
       const counted = await orm.run(builder, clauses);
       // With no groups there is no row to carry their number.
       const total = grouped && counted.length === 0 ? 0 : readCount(counted);
@@ -120,67 +110,41 @@ export function adapter<
       builder: Own,
       options?: AdapterOptions,
     ) {
-      const { selection, request } = start(query, builder, options);
-      return orm.apply(builder, pageClauses(selection, request)) as Own;
+      const writing = start(query, builder, options);
+      refuseIncludes(writing.request.plan, "apply");
+      return orm.apply(builder, pageClauses(writing)) as Own;
     },
 
     page(query: unknown, rows: readonly unknown[], options?: AdapterOptions) {
       // Rows have the same names in every dialect.
-      const selection = [...selections.values()][0]!();
-      const plan = checkPagedQuery(selection.table.storage, query);
-      return toPage(selection, plan, rows, options);
+      const { storage, sources } = [...engines.values()][0]!;
+      const plan = checkPagedQuery(storage, query);
+      refuseIncludes(plan, "page");
+      const read = readDistinct(sources.reader(plan), plan, rows);
+      return mapPage(read, plan, rows, options);
     },
   };
 }
 
-function pageClauses(selection: Selection, request: PreparedQuery): Clauses {
-  const { table } = selection;
-  const { plan, order } = request;
-  const bindings = new Bindings(GAP);
-  let where = writeWhere(table, request.where, bindings);
-  if (plan.cursor)
-    where = both(where, writeAfter(table, order, plan.cursor, bindings));
-  return {
-    outputs: selection.list(plan.fields, order),
-    alone: false,
-    where: { texts: where.split(GAP), values: bindings.values },
-    orderBy: writeOrder(table, order),
-    limit: plan.limit + 1,
-    offset: plan.offset,
-  };
-}
-
-function countClauses(
-  { table }: Selection,
-  request: PreparedQuery,
-  grouped: boolean,
-): Clauses {
-  const bindings = new Bindings(GAP);
-  const where = writeWhere(table, request.where, bindings);
-  return {
-    outputs: [
-      { sql: grouped ? "COUNT(*) OVER ()" : "COUNT(*)", alias: "count" },
-    ],
-    alone: true,
-    where: { texts: where.split(GAP), values: bindings.values },
-    orderBy: "",
-    limit: 1,
-    offset: undefined,
-  };
-}
-
-function toPage(
+function readDistinct(
   selection: Selection,
+  plan: CheckedQuery,
+  rows: readonly unknown[],
+): Page<never> {
+  const page = readPage(selection, plan, rows) as Page<never>;
+  checkDistinct(selection, rows as Record<string, unknown>[]);
+  return page;
+}
+
+function mapPage(
+  page: Page<never>,
   plan: CheckedQuery,
   rows: readonly unknown[],
   options: AdapterOptions | undefined,
 ): Page<never> {
-  const page = readPage(selection, plan, rows) as Page<never>;
-  checkDistinct(selection, rows as Record<string, unknown>[]);
   const map = options?.map;
   if (!map) return page;
-  const shown = rows.slice(0, plan.limit);
-  if (plan.before !== undefined) shown.reverse();
+  const shown = rowsOfPage(plan, rows);
   const data = page.data.map((record, at) => {
     const own = Object.entries(shown[at] as object).filter(
       ([name]) => !OUTPUT.test(name),

@@ -1,5 +1,6 @@
-import { entityKind, sql, type SQL } from "drizzle-orm";
+import { entityKind, sql, type SQL, type SQLChunk } from "drizzle-orm";
 import type { QueryWith } from "../db/backend-types.js";
+import type { Fragment } from "../db/sql/marked-bindings.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { Page, ResourceTypes } from "../query/types.js";
 import type {
@@ -10,7 +11,8 @@ import type {
   PageMaker,
   RecordOf,
 } from "./adapter-types.js";
-import { adapter, type Clauses } from "./adapter.js";
+import { adapter } from "./adapter.js";
+import { piecesOf, type Clauses } from "./clauses.js";
 
 /** As much of a select builder as is used, for any of Drizzle's engines and drivers. */
 interface DrizzleBuilder<Row = unknown> {
@@ -93,23 +95,36 @@ function isGrouped(builder: DrizzleBuilder): boolean {
   return !!configOf(builder).groupBy?.length;
 }
 
-function apply(builder: DrizzleBuilder, clauses: Clauses): DrizzleBuilder {
-  const { outputs, alone, where, orderBy, limit, offset } = clauses;
-  const config = configOf(builder);
-  const added = outputs.map(
-    (output) => [output.alias, sql.raw(output.sql).as(output.alias)] as const,
-  );
-  const condition = sql.join(
-    where.texts.flatMap((text, at) =>
-      at > 0
-        ? [sql.param(where.values[at - 1]), sql.raw(text)]
-        : [sql.raw(text)],
+function toSql(fragment: Fragment): SQL {
+  return sql.join(
+    piecesOf<SQLChunk>(
+      fragment,
+      (text) => sql.raw(text),
+      (value) => sql.param(value),
     ),
   );
+}
+
+function replaceConfig(config: DrizzleConfig, members: object): void {
+  for (const name of Object.keys(config)) Reflect.deleteProperty(config, name);
+  Object.assign(config, members);
+}
+
+function apply(builder: DrizzleBuilder, clauses: Clauses): DrizzleBuilder {
+  const { from, outputs, alone, where, orderBy, limit, offset } = clauses;
+  const config = configOf(builder);
+  if (from) {
+    const table = sql`(${toSql(from.subquery)}) AS ${sql.raw(from.alias)}`;
+    replaceConfig(config, { table, setOperators: [] });
+  }
+  const added = outputs.map(
+    (output) => [output.alias, toSql(output.sql).as(output.alias)] as const,
+  );
+  const condition = toSql(where);
   Object.assign(config, NOTHING_KEPT, {
     fields: { ...(!alone && config.fields), ...Object.fromEntries(added) },
     where: config.where ? sql`(${config.where}) AND ${condition}` : condition,
-    orderBy: orderBy ? [sql.raw(orderBy)] : undefined,
+    orderBy: orderBy ? [toSql(orderBy)] : undefined,
     limit,
     offset,
   });
@@ -126,8 +141,6 @@ function run(
     return apply(builder, clauses).execute() as PromiseLike<unknown[]>;
   } finally {
     // A builder has no copy, but its statement is written by the time `execute` returns.
-    for (const name of Object.keys(config))
-      Reflect.deleteProperty(config, name);
-    Object.assign(config, before);
+    replaceConfig(config, before);
   }
 }

@@ -1,5 +1,6 @@
 import type { Knex } from "knex";
 import type { QueryWith } from "../db/backend-types.js";
+import type { Fragment } from "../db/sql/marked-bindings.js";
 import { refuseName } from "../db/sql/names.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { Page, ResourceTypes } from "../query/types.js";
@@ -11,7 +12,8 @@ import type {
   PageMaker,
   RecordOf,
 } from "./adapter-types.js";
-import { adapter, type Clauses } from "./adapter.js";
+import { adapter } from "./adapter.js";
+import { piecesOf, type Clauses } from "./clauses.js";
 
 type KnexBuilder = Knex.QueryBuilder<object, unknown>;
 
@@ -83,24 +85,42 @@ function verbatim(builder: KnexBuilder, text: string): Knex.Raw {
   ) as Knex.Raw;
 }
 
-function apply(builder: KnexBuilder, clauses: Clauses): KnexBuilder {
-  const { outputs, alone, where, orderBy, limit, offset } = clauses;
-  const raw = (text: string) => verbatim(builder, text);
+function toRaw(builder: KnexBuilder, fragment: Fragment): Knex.Raw {
+  const pieces = piecesOf<Knex.RawBinding>(
+    fragment,
+    // Knex would bind an empty raw as a value.
+    (text) => verbatim(builder, text || " "),
+    (value) => value,
+  );
+  const text = pieces.map(() => "?").join(" ");
+  return builder.client.raw(text, pieces) as Knex.Raw;
+}
+
+/** A builder on the same connection, with none of this one's clauses. */
+function emptied(builder: KnexBuilder): KnexBuilder {
+  return Object.assign(builder.clone(), { _statements: [], _single: {} });
+}
+
+function apply(given: KnexBuilder, clauses: Clauses): KnexBuilder {
+  const { from, outputs, alone, where, orderBy, limit, offset } = clauses;
+  const within = (text: string, fragment: Fragment) =>
+    given.client.raw(text, [toRaw(given, fragment)]) as Knex.Raw;
+  const builder = from
+    ? (emptied(given).from(
+        within(`(?) AS ${from.alias}`, from.subquery),
+      ) as KnexBuilder)
+    : given;
   const own = statementsOf(builder).filter(
     ({ grouping }) => grouping === "where",
-  );
-  const pieces = where.texts.flatMap((text, at) =>
-    // Knex would bind an empty raw as a value.
-    at > 0 ? [where.values[at - 1]!, raw(text || " ")] : [raw(text)],
   );
   const applied = builder.clone().clear("where").clear("order").clear("offset");
   if (alone) applied.clear("select");
   // In a group, or the condition would bind to the last `orWhere` alone.
   applied.where((group) => void statementsOf(group).push(...own));
-  applied.whereRaw(pieces.map(() => "?").join(" "), pieces);
+  applied.whereRaw("?", [toRaw(builder, where)]);
   // Unquoted: the aliases are plain words, and Knex's quoting may rename them.
-  applied.select(outputs.map(({ sql, alias }) => raw(`${sql} AS ${alias}`)));
-  if (orderBy) applied.orderByRaw("?", [raw(orderBy)]);
+  applied.select(outputs.map(({ sql, alias }) => within(`? AS ${alias}`, sql)));
+  if (orderBy) applied.orderByRaw("?", [toRaw(builder, orderBy)]);
   if (offset) applied.offset(offset);
   return applied.limit(limit);
 }

@@ -1,5 +1,12 @@
-import { ExpressionWrapper, sql, type SelectQueryBuilder } from "kysely";
+import {
+  ExpressionWrapper,
+  sql,
+  type RawBuilder,
+  type SelectQueryBuilder,
+  type SelectQueryNode,
+} from "kysely";
 import type { QueryWith } from "../db/backend-types.js";
+import type { Fragment } from "../db/sql/marked-bindings.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { Page, ResourceTypes } from "../query/types.js";
 import type {
@@ -10,7 +17,8 @@ import type {
   PageMaker,
   RecordOf,
 } from "./adapter-types.js";
-import { adapter, type Clauses } from "./adapter.js";
+import { adapter } from "./adapter.js";
+import { piecesOf, type Clauses } from "./clauses.js";
 import { markingText, withoutMarks } from "./kysely-text.js";
 
 export interface KyselyAdapter<
@@ -73,22 +81,47 @@ function isGrouped(builder: KyselyBuilder): boolean {
   return builder.toOperationNode().groupBy !== undefined;
 }
 
-function apply(builder: KyselyBuilder, clauses: Clauses): KyselyBuilder {
-  const { outputs, alone, where, orderBy, limit, offset } = clauses;
-  const own = builder.toOperationNode().where?.where;
-  const pieces = where.texts.flatMap((text, at) =>
-    at > 0 ? [sql.val(where.values[at - 1]), sql.raw(text)] : [sql.raw(text)],
+function toRaw(fragment: Fragment): RawBuilder<unknown> {
+  return sql.join(
+    piecesOf(
+      fragment,
+      (text) => sql.raw(text),
+      (value) => sql.val(value),
+    ),
+    sql``,
   );
+}
+
+/** A builder does not give up its connection, and cannot drop its tables. A plugin can. */
+function selectingFrom(
+  builder: KyselyBuilder,
+  { subquery, alias }: NonNullable<Clauses["from"]>,
+): KyselyBuilder {
+  const rows = sql`(${toRaw(subquery)})`.as(alias).toOperationNode();
+  return builder.withPlugin({
+    transformQuery({ node }) {
+      const { kind, selections, orderBy, limit } = node as SelectQueryNode;
+      const from = { kind: "FromNode", froms: [rows] };
+      return { kind, selections, from, orderBy, limit } as SelectQueryNode;
+    },
+    transformResult: ({ result }) => Promise.resolve(result),
+  });
+}
+
+function apply(given: KyselyBuilder, clauses: Clauses): KyselyBuilder {
+  const { from, outputs, alone, where, orderBy, limit, offset } = clauses;
+  const builder = from ? selectingFrom(given, from) : given;
+  const own = builder.toOperationNode().where?.where;
   let applied = (alone ? builder.clearSelect() : builder)
     .clearWhere()
     .clearOrderBy()
     .clearOffset()
-    .select(outputs.map((output) => sql.raw(output.sql).as(output.alias)));
+    .select(outputs.map((output) => toRaw(output.sql).as(output.alias)));
   // Kysely puts no parentheses round a raw `a or b`.
   if (own)
     applied = applied.where(sql<boolean>`(${new ExpressionWrapper(own)})`);
-  applied = applied.where(sql.join(pieces, sql``).$castTo<boolean>());
-  if (orderBy) applied = applied.orderBy(sql.raw(orderBy));
+  applied = applied.where(toRaw(where).$castTo<boolean>());
+  if (orderBy) applied = applied.orderBy(toRaw(orderBy));
   if (offset) applied = applied.offset(offset);
   return applied.limit(limit);
 }

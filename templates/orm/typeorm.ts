@@ -1,5 +1,6 @@
 import type { ObjectLiteral, SelectQueryBuilder } from "typeorm";
 import type { ListQuery } from "../db/backend-types.js";
+import type { Fragment } from "../db/sql/marked-bindings.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { Page, ResourceTypes } from "../query/types.js";
 import type {
@@ -10,7 +11,8 @@ import type {
   PageMaker,
   RecordOf,
 } from "./adapter-types.js";
-import { adapter, type Clauses } from "./adapter.js";
+import { adapter } from "./adapter.js";
+import { piecesOf, type Clauses } from "./clauses.js";
 
 export interface TypeormAdapter<
   Types extends ResourceTypes,
@@ -87,8 +89,10 @@ function isGrouped(builder: TypeormBuilder): boolean {
 }
 
 function apply(builder: TypeormBuilder, clauses: Clauses): TypeormBuilder {
-  const { outputs, alone, where, orderBy, limit, offset } = clauses;
-  const applied = builder.clone().skip().take().orderBy();
+  const { from, outputs, alone, where, orderBy, limit, offset } = clauses;
+  const applied = from
+    ? builder.createQueryBuilder()
+    : builder.clone().skip().take().orderBy();
   const { expressionMap } = applied;
   applied.setOption("disable-global-order");
   let count = 0;
@@ -98,9 +102,12 @@ function apply(builder: TypeormBuilder, clauses: Clauses): TypeormBuilder {
   };
   // A function's text is put in last, as it is. Or `::date` would be read as your parameter `date`.
   const raw = (text: string) => parameter(() => text);
+  const write = (fragment: Fragment) =>
+    piecesOf(fragment, raw, parameter).join("");
 
+  if (from) applied.from(`(${write(from.subquery)})`, from.alias);
   if (alone) applied.select([]);
-  for (const { sql, alias } of outputs) applied.addSelect(raw(sql), alias);
+  for (const { sql, alias } of outputs) applied.addSelect(write(sql), alias);
 
   // In brackets, or the condition would bind to the last `orWhere` alone.
   if (expressionMap.wheres.length > 0) {
@@ -110,16 +117,16 @@ function apply(builder: TypeormBuilder, clauses: Clauses): TypeormBuilder {
     } as const;
     expressionMap.wheres = [{ type: "simple", condition: own }];
   }
-  const pieces = where.texts.map(
-    (text, at) => (at > 0 ? parameter(where.values[at - 1]) : "") + raw(text),
-  );
-  applied.andWhere(pieces.join(""));
+  applied.andWhere(write(where));
 
-  // TypeORM writes the last direction itself.
-  const [, terms, direction, nulls] =
-    /^([^]*) (ASC|DESC)(?: (NULLS \w+))?$/.exec(orderBy) ?? [];
-  if (terms)
-    applied.orderBy(raw(terms), direction as "ASC", nulls as "NULLS LAST");
+  if (orderBy) {
+    // TypeORM writes the last direction itself.
+    const texts = [...orderBy.texts];
+    const [, last, direction, nulls] =
+      /^([^]*) (ASC|DESC)(?: (NULLS \w+))?$/.exec(texts.pop()!)!;
+    const terms = write({ ...orderBy, texts: [...texts, last!] });
+    applied.orderBy(terms, direction as "ASC", nulls as "NULLS LAST");
+  }
   return applied.limit(limit).offset(offset);
 }
 

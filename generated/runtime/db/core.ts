@@ -1576,13 +1576,20 @@ export function isEveryRow(where: Predicate): boolean {
   return where.kind === "and" && where.parts.length === 0;
 }
 
+/** The sort of a to-many's included rows. */
+export function includedSort({ sort, target }: TableLink): readonly SortTerm[] {
+  const { terms, defaultSort } = target.contract;
+  return sort?.map((clause) => terms.get(clause)!) ?? defaultSort;
+}
+
 export class Reach {
-  private readonly readScope: ScopeReader;
+  private readonly readScope: ScopeReader | undefined;
   private readonly zone: TimeZone;
   /** Those whose scope is being written. A scope that leads back to its own resource ends there. */
   private readonly entered = new Set<Storage>();
 
-  constructor(readScope: ScopeReader, zone: TimeZone) {
+  /** With no `readScope` nothing is scoped, which suits only what is never run. */
+  constructor(readScope: ScopeReader | undefined, zone: TimeZone) {
     this.readScope = readScope;
     this.zone = zone;
   }
@@ -1682,11 +1689,8 @@ export class Reach {
 
   private include(owner: Storage, include: Include): PreparedInclude {
     const hop = this.hop(owner, include.relation.pointer);
-    const { target, many, sort } = hop.link;
-    const { contract } = target;
-    const terms =
-      sort?.map((clause) => contract.terms.get(clause)!) ??
-      contract.defaultSort;
+    const { target, many } = hop.link;
+    const terms = includedSort(hop.link);
     return {
       ...hop,
       ...this.loading(target, include),
@@ -1717,7 +1721,8 @@ export class Reach {
   }
 
   private scopeAt({ kind, owner, pointer, target }: Link): Predicate {
-    if (kind === "items" || this.entered.has(target)) return REACH_EVERY_ROW;
+    if (kind === "items" || !this.readScope || this.entered.has(target))
+      return REACH_EVERY_ROW;
     const scope = this.readScope(target);
     for (const required of target.contract.require) {
       try {
@@ -2180,7 +2185,7 @@ export class Bindings {
   readonly values: SqlValue[] = [];
   /** What the engine allows in the statement. */
   readonly limits: EngineLimits;
-  private readonly placeholder: string | number;
+  protected readonly placeholder: string | number;
 
   /** `placeholder` is the text that stands for every value, or the number of the first `$n`. */
   constructor(placeholder: string | number, limits = NO_LIMITS) {
@@ -2194,6 +2199,11 @@ export class Bindings {
     return typeof placeholder === "string"
       ? placeholder
       : "$" + (placeholder + count - 1);
+  }
+
+  /** The statement, once all its text is written. */
+  finish(text: string): Statement {
+    return { text, values: this.values };
   }
 }
 
@@ -2879,7 +2889,7 @@ export class Table {
     return (this.operands[field.index] ??= this.createOperand(field));
   }
 
-  private createOperand(field: Field): SqlOperand {
+  protected createOperand(field: Field): SqlOperand {
     const { dialect } = this;
     const place = placeOf(this.storage, field);
     const type = comparedType(field);
@@ -2920,62 +2930,6 @@ export function byName<Made>(
   };
 }
 
-// ==== db/sql/indexes =========================================================
-
-/** `table` is unqualified. */
-export function writeIndexes(table: Table): string[] {
-  const { storage, dialect } = table;
-  const statements = storage.spec.indexes.map((clauses) => {
-    const sort = clauses.map((clause) => termOf(storage, clause));
-    const order = toOrder(storage, sort, false);
-    if (order.length === 0) return [];
-    const terms = order.map((term) => writeTerm(table, term)).join(", ");
-    const name = nameIndex(table, order, terms);
-    return `${dialect.createIndex(name, storage.spec.table)} (${terms})`;
-  });
-  return [...new Set(statements.flat())];
-}
-
-/** An index may hold a field that is hidden or may not be sorted, for which the contract has no term. */
-export function termOf({ scopeContract }: Storage, clause: string): SortTerm {
-  const [, pointer, direction] = /^([^]*?)(?::(asc|desc))?$/.exec(clause)!;
-  return createTerm(scopeContract.fields.get(pointer!)!, direction === "desc");
-}
-
-function writeTerm(table: Table, term: OrderTerm): string {
-  const { dialect } = table;
-  const { field, descending, nilFirst } = term;
-  const sql = dialect.indexTerm(table.operand(field));
-  if (sql === undefined) {
-    throw new StringifyError(
-      `${dialect.name} cannot index ${field.pointer}, a ${field.type} that is read out of JSON or text. Give it a column of its own type, or take it out of x-ordery's indexes.`,
-    );
-  }
-  const nulls = nilFirst ? " NULLS FIRST" : " NULLS LAST";
-  return (
-    sql +
-    (descending ? " DESC" : "") +
-    (field.nullable && dialect.indexesNulls ? nulls : "")
-  );
-}
-
-/** Within every engine's 63 bytes. The hash tells apart indexes whose words are the same, or cut. */
-function nameIndex(
-  { storage }: Table,
-  order: readonly OrderTerm[],
-  terms: string,
-): string {
-  const table = storage.spec.table.slice(-1).join();
-  const words = [table, ...order.map(({ field }) => field.pointer)]
-    .join("_")
-    .toLowerCase()
-    .replace(/[^a-z\d]+/g, "_");
-  let hash = 0;
-  for (const character of table + terms)
-    hash = (Math.imul(hash, 31) + character.codePointAt(0)!) >>> 0;
-  return `${words.slice(0, 54).replace(/_$/, "")}_${hash.toString(36)}`;
-}
-
 // ==== db/sql/order-by ========================================================
 
 /** Whether nil sorts as the highest value, which only an index on PostgreSQL can hold. */
@@ -2985,8 +2939,7 @@ export function hasNilHighest(term: OrderTerm): boolean {
 
 export function writeOrder(table: Table, order: readonly OrderTerm[]): string {
   let text = "";
-  for (const term of order)
-    text += (text && ", ") + writeTermForOrderBy(table, term);
+  for (const term of order) text += (text && ", ") + writeTerm(table, term);
   return text;
 }
 
@@ -2998,14 +2951,14 @@ export function writeUnionOrder(
   let added = "";
   const terms = order.map((term, at) => {
     const { sorted, column } = table.operand(term.field);
-    if (sorted === column) return writeTermForOrderBy(table, term);
+    if (sorted === column) return writeTerm(table, term);
     added += `, ${sorted} AS ordery_term_${at}`;
-    return writeTermForOrderBy(table, term, `ordery_term_${at}`);
+    return writeTerm(table, term, `ordery_term_${at}`);
   });
   return { added, orderBy: terms.join(", ") };
 }
 
-function writeTermForOrderBy(
+function writeTerm(
   table: Table,
   term: OrderTerm,
   sorted = sortedBy(table, term),
@@ -3203,7 +3156,7 @@ export class Selection {
   }
 }
 
-function joinOutputs(outputs: readonly Output[]): string {
+export function joinOutputs(outputs: readonly Output[]): string {
   return outputs.map(({ text }) => text).join(", ");
 }
 
@@ -3283,16 +3236,24 @@ export function readPage(
   plan: CheckedQuery,
   rows: readonly unknown[],
 ): Page<unknown> {
+  const reader = rowReader(selection, plan.fields);
+  return makePage(selection.table.storage, plan, checkRows(rows), reader);
+}
+
+export function rowReader(
+  selection: Selection,
+  fields: readonly string[] | undefined,
+): RowReader<unknown> {
   const { storage } = selection.table;
-  const columns = columnsFor(storage, plan.fields);
-  return makePage(storage, plan, checkRows(rows), {
+  const columns = columnsFor(storage, fields);
+  return {
     record: (row) =>
       assemble(storage, columns, (column) =>
         readColumn(storage, column, cell(row, selection.output(column))),
       ),
     cursorValue: (row, field) =>
       readCursorValue(field, cell(row, selection.cursor(field, columns))),
-  });
+  };
 }
 
 /** The total, from the rows of a count. Drivers give it as a number, a bigint or text. */
@@ -3304,7 +3265,7 @@ export function readCount(rows: readonly unknown[]): number {
   );
 }
 
-function checkRows(rows: readonly unknown[]): readonly unknown[] {
+export function checkRows(rows: readonly unknown[]): readonly unknown[] {
   const given: unknown = rows;
   if (Array.isArray(given) && !Array.isArray(given[0])) return rows;
   throw new TypeError(
@@ -3312,7 +3273,7 @@ function checkRows(rows: readonly unknown[]): readonly unknown[] {
   );
 }
 
-function cell(row: unknown, { alias }: Pick<Output, "alias">): unknown {
+export function cell(row: unknown, { alias }: Pick<Output, "alias">): unknown {
   const value = (row as Record<string, unknown> | undefined)?.[alias];
   if (value !== undefined) return value;
   throw new TypeError(
@@ -3409,6 +3370,128 @@ function exactValue(field: Field, value: unknown): CursorValue | undefined {
   }
 }
 
+// ==== db/relations/source ====================================================
+
+/** Undefined for a field that the row itself holds. */
+export function sourceOf(field: Field): FieldSource | undefined {
+  return (field as Partial<SourcedField>).source;
+}
+
+// ==== db/relations/link ======================================================
+// Joins a storage to those that it is related to. Nothing asks for another until a query does,
+// so that modules may import each other.
+
+/** The one column of an item of a JSON array, which holds the whole item. */
+export const ITEM_COLUMN = "value";
+
+// ==== db/sql/relations/dialects ==============================================
+// What differs from one engine to the next in SQL for relations. It is apart from `Dialect`, so
+// that a resource with no relations does not pay for it.
+
+export interface RelationDialect {
+  /** It runs an `EXISTS` for each row, but can start from the rows of an `IN`. */
+  readonly startsFromIn?: true;
+  /** It sorts all the rows of a join by terms of two tables, even where an index serves the first. */
+  readonly sortsWholeJoin?: true;
+  /** How it reads the first rows of each parent, and no more. */
+  readonly firstRows: "lateral" | "correlated in" | "union";
+  /** Stands before a value of `keysTable` that is compared with a column. */
+  readonly beforeKey?: string;
+  /** Follows `CREATE INDEX`, where that fails on an index which exists. */
+  readonly ifNotExists?: string;
+
+  /** A `FROM` item with a row for each item of a JSON array, which is whole in `ITEM_COLUMN`. */
+  itemsOf(array: string, alias: string): string;
+  /**
+   * A query whose rows are `rows`, in columns called `names`. `samples` has a NULL of each column's
+   * type and collation, for an engine that cannot tell those from a bound value.
+   */
+  keysTable(
+    names: readonly string[],
+    samples: readonly string[],
+    rows: readonly string[],
+  ): string;
+  /** The sum of numbers as they are spelt, so that 0.1 and 0.2 make 0.3 in any order, as a double. */
+  sumOfNumbers(number: string): string;
+  asDouble(number: string): string;
+}
+
+const postgres: RelationDialect = {
+  firstRows: "lateral",
+  itemsOf: (array, alias) =>
+    `jsonb_array_elements(to_jsonb(${array})) AS ${alias} (${ITEM_COLUMN})`,
+  keysTable: (names, samples, rows) =>
+    `SELECT * FROM (VALUES (${[samples.join(", "), ...rows].join("), (")})) AS ordery_values (${names.join(", ")})`,
+  sumOfNumbers: (number) => `SUM((${number})::text::numeric)::float8`,
+  asDouble: (number) => `(${number})::float8`,
+};
+
+const mysql: RelationDialect = {
+  sortsWholeJoin: true,
+  firstRows: "union",
+  ifNotExists: " /*M! IF NOT EXISTS */",
+  itemsOf: (array, alias) =>
+    `JSON_TABLE(${array}, '$[*]' COLUMNS (${ITEM_COLUMN} JSON PATH '$')) AS ${alias}`,
+  keysTable: (names, samples, rows) =>
+    "SELECT " +
+    [
+      samples.map((sample, at) => `${sample} AS ${names[at]}`).join(", "),
+      ...rows,
+    ].join(" UNION ALL SELECT "),
+  // A DECIMAL holds 35 digits before its point and 30 after.
+  sumOfNumbers: (number) =>
+    `IF(MAX(ABS(${number})) BETWEEN 1e-12 AND 1e25, CAST(SUM(CAST(CAST(${number} AS CHAR) AS DECIMAL(65, 30))) AS DOUBLE), SUM(${number}))`,
+  asDouble: (number) => `CAST(${number} AS DOUBLE)`,
+};
+
+const sqlite: RelationDialect = {
+  startsFromIn: true,
+  firstRows: "correlated in",
+  // As an expression it takes the column's affinity and collation, as a bound value would.
+  beforeKey: "+",
+  itemsOf: (array, alias) => `json_each(${array}) AS ${alias}`,
+  keysTable: (names, _, rows) =>
+    `SELECT ${names.map((name, at) => `column${at + 1} AS ${name}`).join(", ")} FROM (VALUES (${rows.join("), (")}))`,
+  // It has no decimal type, but doubles add whole numbers exactly.
+  sumOfNumbers(number) {
+    const scaled = ["1e2", "1e5", "1e9"].map((scale) => {
+      const whole = `round(${number} * ${scale})`;
+      return `WHEN MIN(${whole} / ${scale} = ${number} + 0) THEN TOTAL(${whole}) / ${scale}`;
+    });
+    return `CASE ${scaled.join(" ")} ELSE TOTAL(${number}) END`;
+  },
+  asDouble: (number) => `CAST(${number} AS REAL)`,
+};
+
+const BY_NAME: Record<string, RelationDialect> = {
+  PostgreSQL: postgres,
+  MySQL: mysql,
+  SQLite: sqlite,
+};
+
+export function relationDialect({ name }: Dialect): RelationDialect {
+  return BY_NAME[name]!;
+}
+
+// ==== db/sql/relations/aggregates ============================================
+// A count, a sum or an average of related rows, as the select list of a subquery.
+
+/** `result` is the aggregate's own field, and `summed` the field of `rows` that it reads. */
+export function writeTotal(
+  rows: LinkedTable,
+  average: boolean,
+  result: Field,
+  summed: Field,
+): string {
+  const traits = relationDialect(rows.dialect);
+  const { sql, type } = rows.operand(summed);
+  let sum = type === "integer" ? `SUM(${sql})` : traits.sumOfNumbers(sql);
+  if (type === "integer" && comparedType(result) === "number")
+    sum = traits.asDouble(sum);
+  // One division of two doubles, which every engine rounds alike.
+  return average ? `${sum} / NULLIF(COUNT(${sql}), 0)` : `COALESCE(${sum}, 0)`;
+}
+
 // ==== db/sql/where ===========================================================
 // A predicate as SQL. Whatever is returned can be joined by AND without parentheses.
 
@@ -3440,7 +3523,7 @@ export function writeWhere(
     return all ? text || EVERY_ROW : text ? `(${text})` : NO_ROW;
   }
   if (predicate.kind === "related")
-    throw new Error(`SQL cannot filter by ${predicate.link.pointer}.`);
+    return (table as LinkedTable).related(predicate);
   const operand = table.operand(predicate.field);
   if (predicate.kind === "nil")
     return operand.sql + (predicate.negated ? " IS NOT NULL" : " IS NULL");
@@ -3460,6 +3543,10 @@ function chain(parts: readonly string[], keyword: string): string {
 export function both(first: string, second: string): string {
   if (first === EVERY_ROW) return second;
   return second === EVERY_ROW ? first : `${first} AND ${second}`;
+}
+
+export function whereClause(condition: string): string {
+  return condition === EVERY_ROW ? "" : " WHERE " + condition;
 }
 
 function writeTest(
@@ -3553,6 +3640,461 @@ function eachItem(
   return {
     from,
     item: { ...array, place, sql: dialect.fromJson(item, array.type) },
+  };
+}
+
+// ==== db/sql/relations/rows-of ===============================================
+// The rows that a relation leads to from one row, as the clauses of a subquery.
+
+/** Says that fields of a table equal the `from` of the row that the link starts at. */
+export type MatchesParent = (
+  table: LinkedTable,
+  fields: readonly Field[],
+) => string;
+
+/** The two sides of a join's comparison. Bare columns where it can be, so that their indexes serve. */
+function sidesOf(table: LinkedTable, a: SqlOperand, b: SqlOperand): string[] {
+  const isAlike =
+    a.place.path.length + b.place.path.length === 0 &&
+    a.place.storage === b.place.storage;
+  return [a, b].map((side) =>
+    isAlike ? side.column : (table.dialect.common?.(side) ?? side.sorted),
+  );
+}
+
+/** Each field's SQL in the table, beside that of the field which it equals in the other. */
+function pairsOf(
+  table: LinkedTable,
+  fields: readonly Field[],
+  other: LinkedTable,
+  others: readonly Field[],
+): string[][] {
+  return fields.map((field, at) =>
+    sidesOf(table, table.operand(field), other.operand(others[at]!)),
+  );
+}
+
+export function matchesRow(
+  parent: LinkedTable,
+  from: readonly Field[],
+): MatchesParent {
+  return (table, fields) =>
+    pairsOf(table, fields, parent.qualified(), from)
+      .map((sides) => sides.join(" = "))
+      .join(" AND ");
+}
+
+/** `(a, b) IN (SELECT x, y …)`, given each pair and what follows the select list. */
+export function writeInSelect(
+  pairs: readonly (readonly string[])[],
+  clauses: string,
+): string {
+  const side = (at: number) => pairs.map((pair) => pair[at]).join(", ");
+  const row = pairs.length > 1 ? `(${side(0)})` : side(0);
+  return `${row} IN (SELECT ${side(1)}${clauses})`;
+}
+
+/** The condition for the hop's rows in `rows`. A pair that a junction repeats counts once. */
+export function writeHop(
+  rows: LinkedTable,
+  { link: { junction, to }, where }: Hop,
+  matchesParent: MatchesParent,
+): string {
+  const inScope = writeWhere(rows, where, rows.bindings);
+  if (!junction) return both(matchesParent(rows, to), inScope);
+  const pairs = rows.open(junction.storage);
+  const linked = writeInSelect(
+    pairsOf(rows, to, pairs, junction.to),
+    pairs.from + whereClause(matchesParent(pairs, junction.from)),
+  );
+  return both(linked, inScope);
+}
+
+/** The hop's rows from a row of `parent`, and the `FROM` and `WHERE` that read them. */
+export function rowsOf(
+  parent: LinkedTable,
+  hop: Hop,
+): { rows: LinkedTable; clauses: string } {
+  const rows = parent.open(hop.link.target);
+  const where = writeHop(rows, hop, matchesRow(parent, hop.link.from));
+  return { rows, clauses: rows.from + whereClause(where) };
+}
+
+export function writeRelated(
+  parent: LinkedTable,
+  { link, where, negated }: RelatedPredicate,
+): string {
+  const { dialect, bindings } = parent;
+  const traits = relationDialect(dialect);
+  const rows = parent.open(link.target);
+  const passes = writeWhere(rows, where, bindings);
+  if (link.kind === "items") {
+    const column = parent.qualified().column(link.place.column.name);
+    const array = dialect.arrayAt(column, link.place);
+    // Not EXISTS, which MySQL turns into a join that loses sight of the array's row.
+    return `(SELECT COUNT(*) FROM ${traits.itemsOf(array, rows.qualifier)}${whereClause(passes)}) ${negated ? "=" : ">"} 0`;
+  }
+
+  const { junction } = link;
+  if (traits.startsFromIn && !link.many && !junction && !negated) {
+    return writeInSelect(
+      pairsOf(parent, link.from, rows, link.to),
+      rows.from + whereClause(passes),
+    );
+  }
+  const matchesParent = matchesRow(parent, link.from);
+  let clauses: string;
+  if (junction) {
+    const pairs = parent.open(junction.storage);
+    const on = matchesRow(pairs, junction.to)(rows, link.to);
+    clauses =
+      `${pairs.from} JOIN ${rows.aliased} ON ${on}` +
+      whereClause(both(matchesParent(pairs, junction.from), passes));
+  } else {
+    clauses =
+      rows.from + whereClause(both(matchesParent(rows, link.to), passes));
+  }
+  // Not IS NOT TRUE, around which no planner makes an anti-join.
+  return `${negated ? "NOT " : ""}EXISTS (SELECT 1${clauses})`;
+}
+
+// ==== db/sql/indexes =========================================================
+
+/** `table` is unqualified. */
+export function writeIndexes(table: Table): string[] {
+  const { storage } = table;
+  const statements = storage.spec.indexes.map((clauses) => {
+    const sort = clauses.map((clause) => termOf(storage, clause));
+    const order = toOrder(storage, sort, false);
+    return order.length > 0 ? writeIndex(table, order) : [];
+  });
+  return [...new Set(statements.flat())];
+}
+
+/** `purpose` keeps its name apart from that of a like index which is written for another. */
+export function writeIndex(
+  table: Table,
+  order: readonly OrderTerm[],
+  purpose = "",
+): string {
+  const terms = order
+    .map((term) => writeTermForIndexes(table, term))
+    .join(", ");
+  const name = nameIndex(table, order, terms + purpose);
+  return `${table.dialect.createIndex(name, table.storage.spec.table)} (${terms})`;
+}
+
+/** An index may hold a field that is hidden or may not be sorted, for which the contract has no term. */
+export function termOf(
+  { contract, scopeContract }: Storage,
+  clause: string,
+): SortTerm {
+  const [, pointer, direction] = /^([^]*?)(?::(asc|desc))?$/.exec(clause)!;
+  // The contract's own field where there is one, so that it is known for the key.
+  const field =
+    contract.fields.get(pointer!) ?? scopeContract.fields.get(pointer!)!;
+  return createTerm(field, direction === "desc");
+}
+
+function writeTermForIndexes(table: Table, term: OrderTerm): string {
+  const { dialect } = table;
+  const { field, descending, nilFirst } = term;
+  const sql = dialect.indexTerm(table.operand(field));
+  if (sql === undefined) {
+    throw new StringifyError(
+      `${dialect.name} cannot index ${field.pointer}, a ${field.type} that is read out of JSON or text. Give it a column of its own type, or take it out of x-ordery's indexes.`,
+    );
+  }
+  const nulls = nilFirst ? " NULLS FIRST" : " NULLS LAST";
+  return (
+    sql +
+    (descending ? " DESC" : "") +
+    (field.nullable && dialect.indexesNulls ? nulls : "")
+  );
+}
+
+/** Within every engine's 63 bytes. The hash tells apart indexes whose words are the same, or cut. */
+function nameIndex(
+  { storage }: Table,
+  order: readonly OrderTerm[],
+  terms: string,
+): string {
+  const table = storage.spec.table.slice(-1).join();
+  const words = [table, ...order.map(({ field }) => field.pointer)]
+    .join("_")
+    .toLowerCase()
+    .replace(/[^a-z\d]+/g, "_");
+  let hash = 0;
+  for (const character of table + terms)
+    hash = (Math.imul(hash, 31) + character.codePointAt(0)!) >>> 0;
+  return `${words.slice(0, 54).replace(/_$/, "")}_${hash.toString(36)}`;
+}
+
+// ==== db/sql/marked-bindings =================================================
+// Values that are marked in the text by their number, and bound only once the text is whole. A
+// piece of SQL with values in it, such as a scoped subquery, can then be used any number of times.
+
+/** SQL in pieces, with a value between each two texts. */
+export interface Fragment {
+  readonly texts: readonly string[];
+  readonly values: readonly SqlValue[];
+}
+
+/** No name or literal has a NUL. */
+const MARK = "\0";
+
+export class MarkedBindings extends Bindings {
+  override add(value: SqlValue): string {
+    return MARK + (this.values.push(value) - 1) + MARK;
+  }
+
+  /** For an ORM, which writes its own placeholders. */
+  split(text: string): Fragment {
+    const pieces = text.split(MARK);
+    return {
+      texts: pieces.filter((_, at) => at % 2 === 0),
+      values: pieces
+        .filter((_, at) => at % 2 === 1)
+        .map((index) => this.values[Number(index)]!),
+    };
+  }
+
+  override finish(text: string): Statement {
+    const bindings = new Bindings(this.placeholder);
+    const numbered = new Map<string, string>();
+    const pieces = text.split(MARK).map((piece, at) => {
+      if (at % 2 === 0) return piece;
+      const placeholder =
+        numbered.get(piece) ?? bindings.add(this.values[Number(piece)]!);
+      if (typeof this.placeholder === "number")
+        numbered.set(piece, placeholder);
+      return placeholder;
+    });
+    return bindings.finish(pieces.join(""));
+  }
+}
+
+// ==== db/sql/relations/includes ==============================================
+// Loads includes: one statement for each, or as few as the engine's limits allow.
+
+/** A statement both whole and in clauses, for an ORM. Its values are marked in each. */
+export interface IncludeStatement {
+  readonly text: string;
+  readonly bindings: MarkedBindings;
+  readonly outputs: readonly Output[];
+  /** The subquery that it selects from, and that one's alias, which needs no quotes. */
+  readonly subquery: string;
+  readonly alias: string;
+  readonly order: readonly OrderTerm[];
+  readonly orderBy: string;
+  readonly limit: number;
+}
+
+export type FetchIncluded = (
+  statement: IncludeStatement,
+) => PromiseLike<readonly unknown[]> | readonly unknown[];
+
+// ==== db/sql/sources =========================================================
+// Where a statement's table and select list come from. A plain resource keeps them from call to
+// call. One with relations makes them for each statement, since they hold that call's scopes.
+
+/** A table as a statement reads it. */
+export interface RowSource {
+  readonly selection: Selection;
+  /** ` FROM` and the table, with its alias if it has one. */
+  readonly from: string;
+  /** The to-one relations that the order reads, to follow `from`. */
+  readonly joins?: string;
+  /** A condition that changes no page, but lets the engine find it sooner. */
+  readonly shortcut?: (bindings: Bindings) => string;
+}
+
+/** A page that still lacks its included records, and the rows that it was made from. */
+export interface PageToFill {
+  readonly selection: Selection;
+  readonly request: PreparedQuery;
+  readonly rows: readonly unknown[];
+  readonly data: readonly unknown[];
+}
+
+export interface Sources {
+  /** The others take only bindings from here, or `MarkedBindings`. */
+  bindings(placeholder: string | number, limits?: EngineLimits): Bindings;
+  /** For a fragment. With no name its columns are not qualified. */
+  table(name: string | undefined, bindings: Bindings): Table;
+  /** For a whole statement. */
+  source(
+    name: string | undefined,
+    request: PreparedQuery,
+    bindings: Bindings,
+  ): RowSource;
+  /** For reading the rows of a statement that someone else ran. */
+  reader(plan: CheckedQuery): Selection;
+  indexes(): string[];
+  include?(
+    page: PageToFill,
+    fetch: FetchIncluded,
+    limits?: EngineLimits,
+  ): Promise<void>;
+}
+
+/** With `prefix` the statement is an ORM's: outputs are numbered after it, and no table is joined. */
+export type MakeSources = (
+  storage: Storage,
+  dialect: Dialect,
+  prefix?: string,
+) => Sources;
+
+export const plainSources: MakeSources = (storage, dialect, prefix) => {
+  if (storage.relations)
+    throw new Error("A back end lacks its relations. Run ordery-gen again.");
+  const table = byName((name) => new Table(storage, dialect, name));
+  const source = byName((name): RowSource => {
+    const named = table(name ?? tableName(storage));
+    return {
+      selection: new Selection(named, prefix),
+      from: writeFrom(named, name),
+    };
+  });
+  return {
+    bindings: (placeholder, limits) => new Bindings(placeholder, limits),
+    table,
+    source,
+    reader: () => source(undefined).selection,
+    indexes: () => writeIndexes(table(undefined)),
+  };
+};
+
+/** A statement's columns are always qualified: in an ORDER BY, a bare name would mean the select list's text. */
+export function tableName({ spec }: Storage): string {
+  return spec.table[spec.table.length - 1]!;
+}
+
+export function writeFrom(table: Table, alias: string | undefined): string {
+  const from = " FROM " + table.path;
+  return alias === undefined ? from : `${from} AS ${table.qualifier}`;
+}
+
+// ==== db/sql/relations/linked-table ==========================================
+// A table in one statement, from which relations lead to others.
+
+/** What the tables of one statement share. */
+export interface StatementState {
+  readonly dialect: Dialect;
+  /** These must let a value's placeholder be used twice, or not at all. */
+  readonly bindings: Bindings;
+  aliases: number;
+}
+
+export class LinkedTable extends Table {
+  private readonly statement: StatementState;
+  private readonly sourced = new Map<FieldSource, SqlOperand>();
+  /** By the name of an aggregate's column, the SQL that stands for it. */
+  private readonly computed = new Map<string, string>();
+
+  constructor(
+    storage: Storage,
+    statement: StatementState,
+    name: string | undefined,
+  ) {
+    super(storage, statement.dialect, name);
+    this.statement = statement;
+  }
+
+  get bindings(): Bindings {
+    return this.statement.bindings;
+  }
+
+  get aliased(): string {
+    return `${this.path} AS ${this.qualifier}`;
+  }
+
+  get from(): string {
+    return " FROM " + this.aliased;
+  }
+
+  /** Another table of the same statement, under a new alias. */
+  open(storage: Storage): LinkedTable {
+    const alias = `ordery_${++this.statement.aliases}`;
+    return new LinkedTable(storage, this.statement, alias);
+  }
+
+  /** The same columns, as a subquery of that name hands them up. */
+  renamed(name: string): LinkedTable {
+    return new LinkedTable(this.storage, this.statement, name);
+  }
+
+  /** This table as a subquery must name it: a bare column there would be the subquery's own. */
+  qualified(): LinkedTable {
+    return this.qualifier ? this : this.renamed(tableName(this.storage));
+  }
+
+  related(predicate: RelatedPredicate): string {
+    return writeRelated(this, predicate);
+  }
+
+  override column(name: string): string {
+    return this.computed.get(name) ?? super.column(name);
+  }
+
+  override operand(field: Field): SqlOperand {
+    const source = sourceOf(field);
+    // The entries of maps share one index.
+    if (!source)
+      return field.entry ? this.createOperand(field) : super.operand(field);
+    if (!this.sourced.has(source))
+      this.sourced.set(source, this.subquery(field, source));
+    return this.sourced.get(source)!;
+  }
+
+  /** Lets the select list read an aggregate as it reads a column. */
+  select(aggregate: SourcedField): void {
+    const { name } = placeOf(this.storage, aggregate).column;
+    const { place, column, sql } = this.operand(aggregate);
+    // A min or a max may be of a field that lies within a column's JSON.
+    this.computed.set(name, place.path.length > 0 ? sql : column);
+  }
+
+  /** Says that a joined table gives the field, so that it needs no subquery. */
+  provide(field: SourcedField, operand: SqlOperand): void {
+    this.sourced.set(field.source, { ...operand, field });
+  }
+
+  private subquery(field: Field, source: FieldSource): SqlOperand {
+    const { rows, clauses } = rowsOf(this, source);
+    if (source.kind === "through")
+      return selectOne(field, rows.operand(source.field), clauses);
+    const { function: kind, field: read } = source;
+    if (read && (kind === "min" || kind === "max")) {
+      // The first row in order, since MIN knows neither every type nor how each is stored.
+      const { sql, sorted } = rows.operand(read);
+      const first = `AND ${sql} IS NOT NULL ORDER BY ${sorted}${kind === "max" ? " DESC" : ""} LIMIT 1`;
+      return selectOne(field, rows.operand(read), `${clauses} ${first}`);
+    }
+    const value = read
+      ? writeTotal(rows, kind === "avg", field, read)
+      : "COUNT(*)";
+    // A table of its own, since a scope may ask for the same aggregate over other rows.
+    const holder = new LinkedTable(this.storage, this.statement, undefined);
+    const { name } = placeOf(this.storage, field).column;
+    holder.computed.set(name, `(SELECT ${value}${clauses})`);
+    return holder.createOperand(field);
+  }
+}
+
+/** An operand of the one row that `clauses` read, as the outer statement sees it. */
+function selectOne(
+  field: Field,
+  operand: SqlOperand,
+  clauses: string,
+): SqlOperand {
+  const select = (sql: string) => `(SELECT ${sql}${clauses})`;
+  return {
+    ...operand,
+    field,
+    column: select(operand.column),
+    sql: select(operand.sql),
+    sorted: select(operand.sorted),
   };
 }
 
@@ -3654,8 +4196,9 @@ export function writeRanges(
   bindings: Bindings,
 ): string {
   if (ranges.length === 0) return NO_ROW;
-  const start =
-    ranges.length > 1 ? writeStart(table, position, bindings) : EVERY_ROW;
+  const start = needsStart(table, position, ranges)
+    ? writeStart(table, position, bindings)
+    : EVERY_ROW;
   const each = ranges.map((range) =>
     writeRange(table, position, range, bindings),
   );
@@ -3681,13 +4224,24 @@ function writeEmptyRange(
   return `${sql} > ${bound()} AND ${sql} < ${bound()}`;
 }
 
-/** A bound on the first term alone, for engines that cannot seek on an OR. */
+/** No engine seeks on an OR, or on a row, whose terms are of two tables. Some seek on no OR at all. */
+function needsStart(
+  table: Table,
+  { order }: KeysetPosition,
+  ranges: readonly Range[],
+): boolean {
+  const source = sourceOf(order[0]!.field);
+  if (source) return source.kind === "through";
+  if (order.some(({ field }) => sourceOf(field))) return true;
+  return ranges.length > 1 && !table.dialect.keyset.seeksOnOr;
+}
+
+/** A bound on the first term alone. */
 function writeStart(
   table: Table,
   position: KeysetPosition,
   bindings: Bindings,
 ): string {
-  if (table.dialect.keyset.seeksOnOr) return EVERY_ROW;
   const { field, descending, nilFirst } = position.order[0]!;
   const { sql, sorted } = table.operand(field);
   if (position.cursor[0] === null)
@@ -3728,6 +4282,8 @@ export function splitIntoSeekParts(
   table: Table,
   { plan: { cursor, offset }, order }: PreparedQuery,
 ): SeekPart[] | undefined {
+  // No one index holds an order that reads another table.
+  if (order.some(({ field }) => sourceOf(field))) return undefined;
   let parts: SeekPart[] = [];
   if (table.dialect.keyset.seeksOnOr) {
     if (!offset && order[0] && defiesIndex(table, order[0]))
@@ -3901,13 +4457,6 @@ function depthOf(sql: string): number {
 // ==== db/sql/select ==========================================================
 // Whole statements.
 
-/** A table as a statement reads it. */
-export interface RowSource {
-  readonly selection: Selection;
-  /** ` FROM` and the table, with its alias if it has one. */
-  readonly from: string;
-}
-
 /** With `?`, each part of a union binds the filter's values anew. SQLite takes 32,766 in all. */
 const MAX_REPEATED_VALUES = 20_000;
 
@@ -3916,7 +4465,7 @@ export function writeSelect(
   request: PreparedQuery,
   bindings: Bindings,
 ): string {
-  const { selection } = source;
+  const { selection, joins = "" } = source;
   const { table } = selection;
   const { plan, order } = request;
   const filter = writeWhere(table, request.where, bindings);
@@ -3929,6 +4478,7 @@ export function writeSelect(
   const orderBy = orderClause(union?.orderBy ?? writeOrder(table, order));
   const rows =
     (union ? ` FROM (${union.text}) AS ${table.qualifier}` : source.from) +
+    joins +
     whereClause(where) +
     orderBy +
     // Checked whole numbers. MySQL takes no double there, which is how its drivers send a number.
@@ -3937,7 +4487,7 @@ export function writeSelect(
     (plan.offset ? " OFFSET " + plan.offset : "");
   if (union || !table.dialect.showsBeforeSorting) return select + rows;
   const columns = selection.writeColumns(plan.fields, order);
-  return `${select} FROM (SELECT ${columns}${rows}) AS ${table.qualifier}${orderBy}`;
+  return `${select} FROM (SELECT ${columns}${rows}) AS ${table.qualifier}${joins}${orderBy}`;
 }
 
 export function writeCount(
@@ -3947,10 +4497,6 @@ export function writeCount(
 ): string {
   const filter = writeWhere(table, request.where, bindings);
   return `SELECT COUNT(*) AS ${table.dialect.quote("count")}${from}${whereClause(filter)}`;
-}
-
-function whereClause(condition: string): string {
-  return condition === EVERY_ROW ? "" : " WHERE " + condition;
 }
 
 function orderClause(terms: string): string {
@@ -4057,15 +4603,19 @@ export interface SqlBackend<
   ): Statement<Bound>;
 
   /** The terms of an `ORDER BY`, with no keyword in front. They end with the key. */
-  orderBy(sort: SortInput<Types>, options?: AliasOptions): string;
+  orderBy(
+    sort: SortInput<Types>,
+    options?: AliasOptions & Partial<ScopeOptions<Types, Hidden>>,
+  ): string;
 
-  /** `CREATE INDEX` statements that serve the sorts that the schema declares. */
+  /** `CREATE INDEX` statements that serve the sorts and the relations that the schema declares. */
   indexes(): string[];
 
   /** For the ORM adapters' own use. */
   readonly "~sql": {
     readonly storage: Storage<Types, Hidden>;
     readonly dialect: Dialect;
+    readonly makeSources: MakeSources;
   };
 }
 
@@ -4075,95 +4625,110 @@ export function sqlBackend<
 >(
   storage: Storage<Types, Hidden>,
   dialect: Dialect,
+  makeSources = plainSources,
 ): SqlBackend<Types, Hidden> {
-  const tableAs = byName((name) => new Table(storage, dialect, name));
-  // Always qualified: in an ORDER BY, a bare name would mean the select list's text.
-  const sourceAs = byName((name): RowSource => {
-    const path = storage.spec.table;
-    const table = tableAs(name ?? path[path.length - 1]);
-    const from = " FROM " + table.path;
-    return {
-      selection: new Selection(table),
-      from: name === undefined ? from : `${from} AS ${table.qualifier}`,
-    };
-  });
-  const readsInstants = [...storage.scopeContract.fields.values()].some(
-    ({ type }) => type === "date-time",
-  );
+  const sources = makeSources(storage, dialect);
+  const readsInstants =
+    !!storage.relations ||
+    [...storage.scopeContract.fields.values()].some(
+      ({ type }) => type === "date-time",
+    );
 
   function startBindings(
     firstParameter: number | undefined,
     limits?: EngineLimits,
   ): Bindings {
     const first = checkFirstParameter(firstParameter);
-    return new Bindings(dialect.numbered ? first : "?", limits);
+    return sources.bindings(dialect.numbered ? first : "?", limits);
   }
 
-  function statement(
-    write: typeof writeSelect,
-    request: Parameters<typeof writeSelect>[1],
+  function write(
+    writeText: typeof writeSelect,
+    request: PreparedQuery,
     options: SqlOptions<Types, Hidden> | undefined,
     limits?: EngineLimits,
-  ): Statement {
+  ): { statement: Statement; selection: Selection } {
     const bindings = startBindings(options?.firstParameter, limits);
-    const text = write(sourceAs(options?.identifier), request, bindings);
-    return { text, values: bindings.values };
+    const source = sources.source(options?.identifier, request, bindings);
+    const statement = bindings.finish(writeText(source, request, bindings));
+    return { statement, selection: source.selection };
+  }
+
+  async function list(
+    query: unknown,
+    run: Run,
+    options?: SqlOptions<Types, Hidden>,
+  ): Promise<Page<never>> {
+    const request = prepare(storage, query, options);
+    const limits = limitsOf(run);
+    const fetch = (statement: Statement, order: readonly OrderTerm[] = []) =>
+      runStatement(run, dialect, statement, {
+        readsInstants,
+        sortedTexts: order.filter(({ field }) => field.type === "string")
+          .length,
+      });
+    // One after the other: `run` may stand for a single connection.
+    const { statement, selection } = write(
+      writeSelect,
+      request,
+      options,
+      limits,
+    );
+    const rows = await fetch(statement, request.order);
+    const page = readPage(selection, request.plan, rows) as Page<never>;
+    if (sources.include) {
+      await sources.include(
+        { selection, request, rows, data: page.data },
+        ({ text, bindings, order }) => fetch(bindings.finish(text), order),
+        limits,
+      );
+    }
+    if (!request.plan.count) return page;
+    const counting = write(writeCount, request, options, limits);
+    return { ...page, total: readCount(await fetch(counting.statement)) };
   }
 
   return {
-    async list(query, run, options) {
+    list,
+
+    select(query, options) {
       const request = prepare(storage, query, options);
-      const fetch = (write: typeof writeSelect, sortedTexts = 0) => {
-        const written = statement(write, request, options, limitsOf(run));
-        return runStatement(run, dialect, written, {
-          readsInstants,
-          sortedTexts,
-        });
-      };
-      const { plan, order } = request;
-      const texts = order.filter(({ field }) => field.type === "string");
-      const { selection } = sourceAs(options?.identifier);
-      // One after the other: `run` may stand for a single connection.
-      const page = readPage(
-        selection,
-        plan,
-        await fetch(writeSelect, texts.length),
-      );
-      return (
-        plan.count
-          ? { ...page, total: readCount(await fetch(writeCount)) }
-          : page
-      ) as Page<never>;
+      refuseIncludes(request.plan, "select");
+      return write(writeSelect, request, options).statement;
     },
 
-    select: (query, options) =>
-      statement(writeSelect, prepare(storage, query, options), options),
-
     count: (query, options) =>
-      statement(writeCount, prepare(storage, query, options), options),
+      write(writeCount, prepare(storage, query, options), options).statement,
 
-    page: (query, rows) =>
-      readPage(
-        sourceAs(undefined).selection,
-        checkPagedQuery(storage, query),
-        rows,
-      ) as Page<never>,
+    page(query, rows) {
+      const plan = checkPagedQuery(storage, query);
+      refuseIncludes(plan, "page");
+      return readPage(sources.reader(plan), plan, rows) as Page<never>;
+    },
 
     where(filter, options) {
       const bindings = startBindings(options?.firstParameter);
       const predicate = prepareFilter(storage, filter, options);
-      const table = tableAs(options?.identifier);
-      const text = writeWhere(table, predicate, bindings);
-      return { text, values: bindings.values };
+      const table = sources.table(options?.identifier, bindings);
+      return bindings.finish(writeWhere(table, predicate, bindings));
     },
 
-    orderBy: (sort, options) =>
+    orderBy(sort, options) {
+      const bindings = startBindings(undefined);
+      const table = sources.table(options?.identifier, bindings);
+      const order = prepareSort(storage, sort, options);
+      const { text, values } = bindings.finish(writeOrder(table, order));
+      if (values.length > 0) {
+        throw new Error(
+          "orderBy() cannot bind the scope of a relation that the sort reads. Use select() or list().",
+        );
+      }
       // With no sort and no key there is no order, but the keyword in front still needs a term.
-      writeOrder(tableAs(options?.identifier), prepareSort(storage, sort)) ||
-      "(SELECT NULL)",
+      return text || "(SELECT NULL)";
+    },
 
-    indexes: () => writeIndexes(tableAs(undefined)),
+    indexes: () => sources.indexes(),
 
-    "~sql": { storage, dialect },
+    "~sql": { storage, dialect, makeSources },
   };
 }

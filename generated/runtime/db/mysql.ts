@@ -14,6 +14,7 @@ import {
   type Comparator,
   type Dialect,
   type FieldLocation,
+  type MakeSources,
   type Needs,
   type SqlBackend,
   type SqlOperand,
@@ -360,6 +361,7 @@ function escapeLike(text: string): string {
 /** The back end for MySQL and MariaDB. */
 export function mysql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   storage: Storage<Types, Hidden>,
+  relations?: MakeSources,
 ): SqlBackend<Types, Hidden> {
-  return sqlBackend(storage, mysqlDialect);
+  return sqlBackend(storage, mysqlDialect, relations);
 }

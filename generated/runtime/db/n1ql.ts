@@ -19,11 +19,11 @@ import {
   prepareMatch,
   prepareSort,
   refuseIncludes,
+  sourceOf,
   spellPattern,
   toCursorValue,
   toRecord,
   valueAt,
-  type FieldSource,
   type LeafPredicate,
   type ListQuery,
   type Noted,
@@ -33,7 +33,6 @@ import {
   type RelatedPredicate,
   type ScopeOptions,
   type SortInput,
-  type SourcedField,
   type Storage,
 } from "./core.js";
 import {
@@ -57,13 +56,6 @@ import {
   type ResourceTypes,
   type Value,
 } from "../query/core.js";
-
-// ==== db/relations/source ====================================================
-
-/** Undefined for a field that the row itself holds. */
-export function sourceOf(field: Field): FieldSource | undefined {
-  return (field as Partial<SourcedField>).source;
-}
 
 // ==== db/n1ql/names ==========================================================
 

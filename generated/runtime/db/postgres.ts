@@ -9,6 +9,7 @@ import {
   sqlBackend,
   type Bindings,
   type Dialect,
+  type MakeSources,
   type SqlBackend,
   type SqlOperand,
   type Storage,
@@ -295,6 +296,9 @@ function toJsonText(value: Value): string {
 export function postgres<
   Types extends ResourceTypes,
   Hidden extends FieldSpecs,
->(storage: Storage<Types, Hidden>): SqlBackend<Types, Hidden> {
-  return sqlBackend(storage, postgresDialect);
+>(
+  storage: Storage<Types, Hidden>,
+  relations?: MakeSources,
+): SqlBackend<Types, Hidden> {
+  return sqlBackend(storage, postgresDialect, relations);
 }

@@ -17,6 +17,7 @@ import {
   type Bindings,
   type Dialect,
   type FieldLocation,
+  type MakeSources,
   type Pattern,
   type SqlBackend,
   type SqlOperand,
@@ -283,6 +284,10 @@ type SqliteBackend<
 /** The back end for SQLite. */
 export function sqlite<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   storage: Storage<Types, Hidden>,
+  relations?: MakeSources,
 ): SqliteBackend<Types, Hidden> {
-  return sqlBackend(storage, sqliteDialect) as SqliteBackend<Types, Hidden>;
+  return sqlBackend(storage, sqliteDialect, relations) as SqliteBackend<
+    Types,
+    Hidden
+  >;
 }

@@ -1,7 +1,7 @@
 // One call's way across relations. Every hop is made here, and so every hop has its scope.
 
 import type { Include, Loading } from "../../query/checked-query.js";
-import type { Field } from "../../query/contract.js";
+import type { Field, SortTerm } from "../../query/contract.js";
 import type { FilterNode, Quantifier } from "../../query/filter-tree.js";
 import { checkRequired } from "../../query/required.js";
 import {
@@ -50,13 +50,20 @@ export function isEveryRow(where: Predicate): boolean {
   return where.kind === "and" && where.parts.length === 0;
 }
 
+/** The sort of a to-many's included rows. */
+export function includedSort({ sort, target }: TableLink): readonly SortTerm[] {
+  const { terms, defaultSort } = target.contract;
+  return sort?.map((clause) => terms.get(clause)!) ?? defaultSort;
+}
+
 export class Reach {
-  private readonly readScope: ScopeReader;
+  private readonly readScope: ScopeReader | undefined;
   private readonly zone: TimeZone;
   /** Those whose scope is being written. A scope that leads back to its own resource ends there. */
   private readonly entered = new Set<Storage>();
 
-  constructor(readScope: ScopeReader, zone: TimeZone) {
+  /** With no `readScope` nothing is scoped, which suits only what is never run. */
+  constructor(readScope: ScopeReader | undefined, zone: TimeZone) {
     this.readScope = readScope;
     this.zone = zone;
   }
@@ -156,11 +163,8 @@ export class Reach {
 
   private include(owner: Storage, include: Include): PreparedInclude {
     const hop = this.hop(owner, include.relation.pointer);
-    const { target, many, sort } = hop.link;
-    const { contract } = target;
-    const terms =
-      sort?.map((clause) => contract.terms.get(clause)!) ??
-      contract.defaultSort;
+    const { target, many } = hop.link;
+    const terms = includedSort(hop.link);
     return {
       ...hop,
       ...this.loading(target, include),
@@ -191,7 +195,8 @@ export class Reach {
   }
 
   private scopeAt({ kind, owner, pointer, target }: Link): Predicate {
-    if (kind === "items" || this.entered.has(target)) return EVERY_ROW;
+    if (kind === "items" || !this.readScope || this.entered.has(target))
+      return EVERY_ROW;
     const scope = this.readScope(target);
     for (const required of target.contract.require) {
       try {

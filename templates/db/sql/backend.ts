@@ -9,19 +9,24 @@ import type {
   SortInput,
 } from "../backend-types.js";
 import { checkFirstParameter } from "../first-parameter.js";
-import { checkPagedQuery } from "../position.js";
-import { prepare, prepareFilter, prepareSort } from "../prepared-query.js";
+import { checkPagedQuery, refuseIncludes } from "../position.js";
+import {
+  prepare,
+  prepareFilter,
+  prepareSort,
+  type OrderTerm,
+  type PreparedQuery,
+} from "../prepared-query.js";
 import type { Storage } from "../storage.js";
-import { Bindings, type SqlValue, type Statement } from "./bindings.js";
+import type { Bindings, SqlValue, Statement } from "./bindings.js";
 import type { Dialect } from "./dialect.js";
-import { writeIndexes } from "./indexes.js";
 import { limitsOf, type EngineLimits } from "./limits.js";
 import { writeOrder } from "./order-by.js";
 import { readCount, readPage } from "./rows.js";
 import { runStatement, type Run } from "./run.js";
-import { writeCount, writeSelect, type RowSource } from "./select.js";
-import { Selection } from "./selection.js";
-import { byName, Table } from "./table.js";
+import { writeCount, writeSelect } from "./select.js";
+import type { Selection } from "./selection.js";
+import { plainSources, type MakeSources } from "./sources.js";
 import { writeWhere } from "./where.js";
 
 export interface AliasOptions {
@@ -78,15 +83,19 @@ export interface SqlBackend<
   ): Statement<Bound>;
 
   /** The terms of an `ORDER BY`, with no keyword in front. They end with the key. */
-  orderBy(sort: SortInput<Types>, options?: AliasOptions): string;
+  orderBy(
+    sort: SortInput<Types>,
+    options?: AliasOptions & Partial<ScopeOptions<Types, Hidden>>,
+  ): string;
 
-  /** `CREATE INDEX` statements that serve the sorts that the schema declares. */
+  /** `CREATE INDEX` statements that serve the sorts and the relations that the schema declares. */
   indexes(): string[];
 
   /** For the ORM adapters' own use. */
   readonly "~sql": {
     readonly storage: Storage<Types, Hidden>;
     readonly dialect: Dialect;
+    readonly makeSources: MakeSources;
   };
 }
 
@@ -96,95 +105,110 @@ export function sqlBackend<
 >(
   storage: Storage<Types, Hidden>,
   dialect: Dialect,
+  makeSources = plainSources,
 ): SqlBackend<Types, Hidden> {
-  const tableAs = byName((name) => new Table(storage, dialect, name));
-  // Always qualified: in an ORDER BY, a bare name would mean the select list's text.
-  const sourceAs = byName((name): RowSource => {
-    const path = storage.spec.table;
-    const table = tableAs(name ?? path[path.length - 1]);
-    const from = " FROM " + table.path;
-    return {
-      selection: new Selection(table),
-      from: name === undefined ? from : `${from} AS ${table.qualifier}`,
-    };
-  });
-  const readsInstants = [...storage.scopeContract.fields.values()].some(
-    ({ type }) => type === "date-time",
-  );
+  const sources = makeSources(storage, dialect);
+  const readsInstants =
+    !!storage.relations ||
+    [...storage.scopeContract.fields.values()].some(
+      ({ type }) => type === "date-time",
+    );
 
   function startBindings(
     firstParameter: number | undefined,
     limits?: EngineLimits,
   ): Bindings {
     const first = checkFirstParameter(firstParameter);
-    return new Bindings(dialect.numbered ? first : "?", limits);
+    return sources.bindings(dialect.numbered ? first : "?", limits);
   }
 
-  function statement(
-    write: typeof writeSelect,
-    request: Parameters<typeof writeSelect>[1],
+  function write(
+    writeText: typeof writeSelect,
+    request: PreparedQuery,
     options: SqlOptions<Types, Hidden> | undefined,
     limits?: EngineLimits,
-  ): Statement {
+  ): { statement: Statement; selection: Selection } {
     const bindings = startBindings(options?.firstParameter, limits);
-    const text = write(sourceAs(options?.identifier), request, bindings);
-    return { text, values: bindings.values };
+    const source = sources.source(options?.identifier, request, bindings);
+    const statement = bindings.finish(writeText(source, request, bindings));
+    return { statement, selection: source.selection };
+  }
+
+  async function list(
+    query: unknown,
+    run: Run,
+    options?: SqlOptions<Types, Hidden>,
+  ): Promise<Page<never>> {
+    const request = prepare(storage, query, options);
+    const limits = limitsOf(run);
+    const fetch = (statement: Statement, order: readonly OrderTerm[] = []) =>
+      runStatement(run, dialect, statement, {
+        readsInstants,
+        sortedTexts: order.filter(({ field }) => field.type === "string")
+          .length,
+      });
+    // One after the other: `run` may stand for a single connection.
+    const { statement, selection } = write(
+      writeSelect,
+      request,
+      options,
+      limits,
+    );
+    const rows = await fetch(statement, request.order);
+    const page = readPage(selection, request.plan, rows) as Page<never>;
+    if (sources.include) {
+      await sources.include(
+        { selection, request, rows, data: page.data },
+        ({ text, bindings, order }) => fetch(bindings.finish(text), order),
+        limits,
+      );
+    }
+    if (!request.plan.count) return page;
+    const counting = write(writeCount, request, options, limits);
+    return { ...page, total: readCount(await fetch(counting.statement)) };
   }
 
   return {
-    async list(query, run, options) {
+    list,
+
+    select(query, options) {
       const request = prepare(storage, query, options);
-      const fetch = (write: typeof writeSelect, sortedTexts = 0) => {
-        const written = statement(write, request, options, limitsOf(run));
-        return runStatement(run, dialect, written, {
-          readsInstants,
-          sortedTexts,
-        });
-      };
-      const { plan, order } = request;
-      const texts = order.filter(({ field }) => field.type === "string");
-      const { selection } = sourceAs(options?.identifier);
-      // One after the other: `run` may stand for a single connection.
-      const page = readPage(
-        selection,
-        plan,
-        await fetch(writeSelect, texts.length),
-      );
-      return (
-        plan.count
-          ? { ...page, total: readCount(await fetch(writeCount)) }
-          : page
-      ) as Page<never>;
+      refuseIncludes(request.plan, "select");
+      return write(writeSelect, request, options).statement;
     },
 
-    select: (query, options) =>
-      statement(writeSelect, prepare(storage, query, options), options),
-
     count: (query, options) =>
-      statement(writeCount, prepare(storage, query, options), options),
+      write(writeCount, prepare(storage, query, options), options).statement,
 
-    page: (query, rows) =>
-      readPage(
-        sourceAs(undefined).selection,
-        checkPagedQuery(storage, query),
-        rows,
-      ) as Page<never>,
+    page(query, rows) {
+      const plan = checkPagedQuery(storage, query);
+      refuseIncludes(plan, "page");
+      return readPage(sources.reader(plan), plan, rows) as Page<never>;
+    },
 
     where(filter, options) {
       const bindings = startBindings(options?.firstParameter);
       const predicate = prepareFilter(storage, filter, options);
-      const table = tableAs(options?.identifier);
-      const text = writeWhere(table, predicate, bindings);
-      return { text, values: bindings.values };
+      const table = sources.table(options?.identifier, bindings);
+      return bindings.finish(writeWhere(table, predicate, bindings));
     },
 
-    orderBy: (sort, options) =>
+    orderBy(sort, options) {
+      const bindings = startBindings(undefined);
+      const table = sources.table(options?.identifier, bindings);
+      const order = prepareSort(storage, sort, options);
+      const { text, values } = bindings.finish(writeOrder(table, order));
+      if (values.length > 0) {
+        throw new Error(
+          "orderBy() cannot bind the scope of a relation that the sort reads. Use select() or list().",
+        );
+      }
       // With no sort and no key there is no order, but the keyword in front still needs a term.
-      writeOrder(tableAs(options?.identifier), prepareSort(storage, sort)) ||
-      "(SELECT NULL)",
+      return text || "(SELECT NULL)";
+    },
 
-    indexes: () => writeIndexes(tableAs(undefined)),
+    indexes: () => sources.indexes(),
 
-    "~sql": { storage, dialect },
+    "~sql": { storage, dialect, makeSources },
   };
 }

@@ -14,7 +14,7 @@ export class Bindings {
   readonly values: SqlValue[] = [];
   /** What the engine allows in the statement. */
   readonly limits: EngineLimits;
-  private readonly placeholder: string | number;
+  protected readonly placeholder: string | number;
 
   /** `placeholder` is the text that stands for every value, or the number of the first `$n`. */
   constructor(placeholder: string | number, limits = NO_LIMITS) {
@@ -28,5 +28,10 @@ export class Bindings {
     return typeof placeholder === "string"
       ? placeholder
       : "$" + (placeholder + count - 1);
+  }
+
+  /** The statement, once all its text is written. */
+  finish(text: string): Statement {
+    return { text, values: this.values };
   }
 }

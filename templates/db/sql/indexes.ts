@@ -6,22 +6,36 @@ import type { Table } from "./table.js";
 
 /** `table` is unqualified. */
 export function writeIndexes(table: Table): string[] {
-  const { storage, dialect } = table;
+  const { storage } = table;
   const statements = storage.spec.indexes.map((clauses) => {
     const sort = clauses.map((clause) => termOf(storage, clause));
     const order = toOrder(storage, sort, false);
-    if (order.length === 0) return [];
-    const terms = order.map((term) => writeTerm(table, term)).join(", ");
-    const name = nameIndex(table, order, terms);
-    return `${dialect.createIndex(name, storage.spec.table)} (${terms})`;
+    return order.length > 0 ? writeIndex(table, order) : [];
   });
   return [...new Set(statements.flat())];
 }
 
+/** `purpose` keeps its name apart from that of a like index which is written for another. */
+export function writeIndex(
+  table: Table,
+  order: readonly OrderTerm[],
+  purpose = "",
+): string {
+  const terms = order.map((term) => writeTerm(table, term)).join(", ");
+  const name = nameIndex(table, order, terms + purpose);
+  return `${table.dialect.createIndex(name, table.storage.spec.table)} (${terms})`;
+}
+
 /** An index may hold a field that is hidden or may not be sorted, for which the contract has no term. */
-export function termOf({ scopeContract }: Storage, clause: string): SortTerm {
+export function termOf(
+  { contract, scopeContract }: Storage,
+  clause: string,
+): SortTerm {
   const [, pointer, direction] = /^([^]*?)(?::(asc|desc))?$/.exec(clause)!;
-  return createTerm(scopeContract.fields.get(pointer!)!, direction === "desc");
+  // The contract's own field where there is one, so that it is known for the key.
+  const field =
+    contract.fields.get(pointer!) ?? scopeContract.fields.get(pointer!)!;
+  return createTerm(field, direction === "desc");
 }
 
 function writeTerm(table: Table, term: OrderTerm): string {

@@ -8,7 +8,7 @@ import type { CheckedQuery } from "../../query/checked-query.js";
 import type { Page } from "../../query/types.js";
 import { normalize } from "../../query/values.js";
 import { comparedType } from "../compared-type.js";
-import { makePage } from "../page.js";
+import { makePage, type RowReader } from "../page.js";
 import { assemble, columnsFor } from "../record.js";
 import type { Column, Storage } from "../storage.js";
 import { shortInstant, toJson } from "../stored-values.js";
@@ -25,16 +25,24 @@ export function readPage(
   plan: CheckedQuery,
   rows: readonly unknown[],
 ): Page<unknown> {
+  const reader = rowReader(selection, plan.fields);
+  return makePage(selection.table.storage, plan, checkRows(rows), reader);
+}
+
+export function rowReader(
+  selection: Selection,
+  fields: readonly string[] | undefined,
+): RowReader<unknown> {
   const { storage } = selection.table;
-  const columns = columnsFor(storage, plan.fields);
-  return makePage(storage, plan, checkRows(rows), {
+  const columns = columnsFor(storage, fields);
+  return {
     record: (row) =>
       assemble(storage, columns, (column) =>
         readColumn(storage, column, cell(row, selection.output(column))),
       ),
     cursorValue: (row, field) =>
       readCursorValue(field, cell(row, selection.cursor(field, columns))),
-  });
+  };
 }
 
 /** The total, from the rows of a count. Drivers give it as a number, a bigint or text. */
@@ -46,7 +54,7 @@ export function readCount(rows: readonly unknown[]): number {
   );
 }
 
-function checkRows(rows: readonly unknown[]): readonly unknown[] {
+export function checkRows(rows: readonly unknown[]): readonly unknown[] {
   const given: unknown = rows;
   if (Array.isArray(given) && !Array.isArray(given[0])) return rows;
   throw new TypeError(
@@ -54,7 +62,7 @@ function checkRows(rows: readonly unknown[]): readonly unknown[] {
   );
 }
 
-function cell(row: unknown, { alias }: Pick<Output, "alias">): unknown {
+export function cell(row: unknown, { alias }: Pick<Output, "alias">): unknown {
   const value = (row as Record<string, unknown> | undefined)?.[alias];
   if (value !== undefined) return value;
   throw new TypeError(

@@ -5,16 +5,9 @@ import type { Bindings } from "./bindings.js";
 import { writeOrder, writeUnionOrder } from "./order-by.js";
 import { writeAfter } from "./keyset/ranges.js";
 import { roomForFilter } from "./room.js";
-import type { Selection } from "./selection.js";
+import type { RowSource } from "./sources.js";
 import { splitIntoSeekParts } from "./keyset/seek-parts.js";
-import { both, EVERY_ROW, writeWhere } from "./where.js";
-
-/** A table as a statement reads it. */
-export interface RowSource {
-  readonly selection: Selection;
-  /** ` FROM` and the table, with its alias if it has one. */
-  readonly from: string;
-}
+import { both, EVERY_ROW, whereClause, writeWhere } from "./where.js";
 
 /** With `?`, each part of a union binds the filter's values anew. SQLite takes 32,766 in all. */
 const MAX_REPEATED_VALUES = 20_000;
@@ -24,7 +17,7 @@ export function writeSelect(
   request: PreparedQuery,
   bindings: Bindings,
 ): string {
-  const { selection } = source;
+  const { selection, joins = "" } = source;
   const { table } = selection;
   const { plan, order } = request;
   const filter = writeWhere(table, request.where, bindings);
@@ -37,6 +30,7 @@ export function writeSelect(
   const orderBy = orderClause(union?.orderBy ?? writeOrder(table, order));
   const rows =
     (union ? ` FROM (${union.text}) AS ${table.qualifier}` : source.from) +
+    joins +
     whereClause(where) +
     orderBy +
     // Checked whole numbers. MySQL takes no double there, which is how its drivers send a number.
@@ -45,7 +39,7 @@ export function writeSelect(
     (plan.offset ? " OFFSET " + plan.offset : "");
   if (union || !table.dialect.showsBeforeSorting) return select + rows;
   const columns = selection.writeColumns(plan.fields, order);
-  return `${select} FROM (SELECT ${columns}${rows}) AS ${table.qualifier}${orderBy}`;
+  return `${select} FROM (SELECT ${columns}${rows}) AS ${table.qualifier}${joins}${orderBy}`;
 }
 
 export function writeCount(
@@ -55,10 +49,6 @@ export function writeCount(
 ): string {
   const filter = writeWhere(table, request.where, bindings);
   return `SELECT COUNT(*) AS ${table.dialect.quote("count")}${from}${whereClause(filter)}`;
-}
-
-function whereClause(condition: string): string {
-  return condition === EVERY_ROW ? "" : " WHERE " + condition;
 }
 
 function orderClause(terms: string): string {

@@ -143,6 +143,6 @@ export class Selection {
   }
 }
 
-function joinOutputs(outputs: readonly Output[]): string {
+export function joinOutputs(outputs: readonly Output[]): string {
   return outputs.map(({ text }) => text).join(", ");
 }

@@ -33,7 +33,7 @@ export class Table {
     return (this.operands[field.index] ??= this.createOperand(field));
   }
 
-  private createOperand(field: Field): SqlOperand {
+  protected createOperand(field: Field): SqlOperand {
     const { dialect } = this;
     const place = placeOf(this.storage, field);
     const type = comparedType(field);

@@ -10,6 +10,7 @@ import {
 import { toComparable } from "../stored-values.js";
 import type { Bindings } from "./bindings.js";
 import type { Dialect, SqlOperand } from "./dialect.js";
+import type { LinkedTable } from "./relations/linked-table.js";
 import type { Table } from "./table.js";
 
 // Not TRUE and FALSE, which SQLite reads as columns where a table has such.
@@ -40,7 +41,7 @@ export function writeWhere(
     return all ? text || EVERY_ROW : text ? `(${text})` : NO_ROW;
   }
   if (predicate.kind === "related")
-    throw new Error(`SQL cannot filter by ${predicate.link.pointer}.`);
+    return (table as LinkedTable).related(predicate);
   const operand = table.operand(predicate.field);
   if (predicate.kind === "nil")
     return operand.sql + (predicate.negated ? " IS NOT NULL" : " IS NULL");
@@ -60,6 +61,10 @@ function chain(parts: readonly string[], keyword: string): string {
 export function both(first: string, second: string): string {
   if (first === EVERY_ROW) return second;
   return second === EVERY_ROW ? first : `${first} AND ${second}`;
+}
+
+export function whereClause(condition: string): string {
+  return condition === EVERY_ROW ? "" : " WHERE " + condition;
 }
 
 function writeTest(

@@ -4,6 +4,7 @@
 import type { CursorValue } from "../../../query/cursor.js";
 import { normalize, type Value } from "../../../query/values.js";
 import type { OrderTerm } from "../../prepared-query.js";
+import { sourceOf } from "../../relations/source.js";
 import type { Bindings } from "../bindings.js";
 import type { Table } from "../table.js";
 import { both, EVERY_ROW, NO_ROW } from "../where.js";
@@ -102,8 +103,9 @@ export function writeRanges(
   bindings: Bindings,
 ): string {
   if (ranges.length === 0) return NO_ROW;
-  const start =
-    ranges.length > 1 ? writeStart(table, position, bindings) : EVERY_ROW;
+  const start = needsStart(table, position, ranges)
+    ? writeStart(table, position, bindings)
+    : EVERY_ROW;
   const each = ranges.map((range) =>
     writeRange(table, position, range, bindings),
   );
@@ -129,13 +131,24 @@ function writeEmptyRange(
   return `${sql} > ${bound()} AND ${sql} < ${bound()}`;
 }
 
-/** A bound on the first term alone, for engines that cannot seek on an OR. */
+/** No engine seeks on an OR, or on a row, whose terms are of two tables. Some seek on no OR at all. */
+function needsStart(
+  table: Table,
+  { order }: KeysetPosition,
+  ranges: readonly Range[],
+): boolean {
+  const source = sourceOf(order[0]!.field);
+  if (source) return source.kind === "through";
+  if (order.some(({ field }) => sourceOf(field))) return true;
+  return ranges.length > 1 && !table.dialect.keyset.seeksOnOr;
+}
+
+/** A bound on the first term alone. */
 function writeStart(
   table: Table,
   position: KeysetPosition,
   bindings: Bindings,
 ): string {
-  if (table.dialect.keyset.seeksOnOr) return EVERY_ROW;
   const { field, descending, nilFirst } = position.order[0]!;
   const { sql, sorted } = table.operand(field);
   if (position.cursor[0] === null)

@@ -1,6 +1,7 @@
 // A page that one scan of an index cannot give is read by several, as the parts of a UNION ALL.
 
 import type { OrderTerm, PreparedQuery } from "../../prepared-query.js";
+import { sourceOf } from "../../relations/source.js";
 import type { Bindings } from "../bindings.js";
 import type { SqlOperand } from "../dialect.js";
 import { hasNilHighest, writeOrder } from "../order-by.js";
@@ -29,6 +30,8 @@ export function splitIntoSeekParts(
   table: Table,
   { plan: { cursor, offset }, order }: PreparedQuery,
 ): SeekPart[] | undefined {
+  // No one index holds an order that reads another table.
+  if (order.some(({ field }) => sourceOf(field))) return undefined;
   let parts: SeekPart[] = [];
   if (table.dialect.keyset.seeksOnOr) {
     if (!offset && order[0] && defiesIndex(table, order[0]))

@@ -1,0 +1,132 @@
+// The rows of one included relation for a list of keys, as a subquery. The engine says which key
+// each row belongs to, since only it knows which texts its collation takes for equal.
+
+import type { Field } from "../../../query/contract.js";
+import type { JoinKey } from "../../relations/includes.js";
+import type { PreparedInclude } from "../../relations/types.js";
+import { writeOrder } from "../order-by.js";
+import { both, whereClause, writeWhere } from "../where.js";
+import { relationDialect, type RelationDialect } from "./dialects.js";
+import type { LinkedTable } from "./linked-table.js";
+import {
+  matchesRow,
+  writeHop,
+  writeInSelect,
+  type MatchesParent,
+} from "./rows-of.js";
+
+/** The subquery's column that holds the position of a row's key. */
+export const KEY_POSITION = "orderykey";
+
+const KEYS = "ordery_keys";
+
+export interface IncludedRows {
+  readonly rows: LinkedTable;
+  readonly include: PreparedInclude;
+  readonly keys: readonly JoinKey[];
+  /** The columns of `rows` to hand up. */
+  readonly columns: string;
+}
+
+type Shape = RelationDialect["firstRows"] | "join";
+
+export function shapeOf(rows: LinkedTable, { link }: PreparedInclude): Shape {
+  if (link.limit === undefined) return "join";
+  const { firstRows } = relationDialect(rows.dialect);
+  return firstRows === "correlated in" && link.target.contract.key.length === 0
+    ? "union"
+    : firstRows;
+}
+
+export function writeIncludedRows(included: IncludedRows): string {
+  const { rows, include, keys, columns } = included;
+  const { link } = include;
+  /** `FROM` to `LIMIT`, for one parent's first rows. */
+  const firstRows = (table: LinkedTable, matches: MatchesParent) => {
+    const order = writeOrder(table, include.order);
+    return `${table.from}${whereClause(writeHop(table, include, matches))}${order && " ORDER BY " + order} LIMIT ${link.limit}`;
+  };
+  const select = `SELECT ${KEYS}.${KEY_POSITION}`;
+
+  switch (shapeOf(rows, include)) {
+    case "join":
+      return `${select}, ${columns} FROM ${writeJoin(included)}`;
+    case "lateral":
+      return `${select}, ${rows.qualifier}.* FROM ${keysTable(included)} CROSS JOIN LATERAL (SELECT ${columns}${firstRows(rows, matchesKeys)}) AS ${rows.qualifier}`;
+    case "correlated in": {
+      const first = rows.open(link.target);
+      const pairs = link.target.contract.key.map((field) =>
+        [rows, first].map((table) => table.operand(field).column),
+      );
+      const isFirst = writeInSelect(pairs, firstRows(first, matchesKeys));
+      return `${select}, ${columns} FROM ${keysTable(included)} CROSS JOIN ${rows.aliased} WHERE ${isFirst}`;
+    }
+    case "union":
+      return keys
+        .map(
+          (key, at) =>
+            `SELECT * FROM (SELECT ${at} AS ${KEY_POSITION}, ${columns}${firstRows(rows, matchesKey(key))}) AS ordery_part`,
+        )
+        .join(" UNION ALL ");
+  }
+}
+
+function writeJoin(included: IncludedRows): string {
+  const { rows, include } = included;
+  const { junction, to } = include.link;
+  if (!junction)
+    return `${keysTable(included)} JOIN ${rows.aliased} ON ${writeHop(rows, include, matchesKeys)}`;
+  const pairs = rows.open(junction.storage);
+  const ends = junction.to.map((field) => pairs.operand(field).column);
+  const distinct = `SELECT DISTINCT ${KEYS}.${KEY_POSITION}, ${ends.join(", ")} FROM ${keysTable(included)} JOIN ${pairs.aliased} ON ${matchesKeys(pairs, junction.from)}`;
+  const on = both(
+    matchesRow(pairs.renamed(KEYS), junction.to)(rows, to),
+    writeWhere(rows, include.where, rows.bindings),
+  );
+  return `(${distinct}) AS ${KEYS} JOIN ${rows.aliased} ON ${on}`;
+}
+
+function keysTable({ rows, include: { link }, keys }: IncludedRows): string {
+  const { dialect, bindings } = rows;
+  const sampled = rows.open(link.junction?.storage ?? link.target);
+  const operands = (link.junction?.from ?? link.to).map((field) => {
+    const operand = sampled.operand(field);
+    const sample = `(SELECT ${operand.sql}${sampled.from} WHERE 1 = 0)`;
+    return { ...operand, column: sample, sql: sample, sorted: sample };
+  });
+  const table = relationDialect(dialect).keysTable(
+    [KEY_POSITION, ...operands.map((_, at) => keyColumn(at))],
+    ["0", ...operands.map(({ sql }) => sql)],
+    keys.map((key, position) =>
+      [
+        position,
+        ...key.map((value, at) => dialect.bind(value, operands[at]!, bindings)),
+      ].join(", "),
+    ),
+  );
+  return `(${table}) AS ${KEYS}`;
+}
+
+function keyColumn(at: number): string {
+  return `ordery_key_${at}`;
+}
+
+function matchesKeys(table: LinkedTable, fields: readonly Field[]): string {
+  const { beforeKey = "" } = relationDialect(table.dialect);
+  return fields
+    .map(
+      (field, at) =>
+        `${table.operand(field).sql} = ${beforeKey}${KEYS}.${keyColumn(at)}`,
+    )
+    .join(" AND ");
+}
+
+function matchesKey(key: JoinKey): MatchesParent {
+  return (table, fields) =>
+    fields
+      .map((field, at) => {
+        const operand = table.operand(field);
+        return `${operand.sql} = ${table.dialect.bind(key[at]!, operand, table.bindings)}`;
+      })
+      .join(" AND ");
+}

@@ -1,0 +1,58 @@
+// An order by fields across to-one relations joins their tables, so that their indexes can serve it.
+
+import type { Field } from "../../../query/contract.js";
+import type { OrderTerm } from "../../prepared-query.js";
+import { isEveryRow } from "../../relations/reach.js";
+import { sourceOf } from "../../relations/source.js";
+import type { Hop, SourcedField } from "../../relations/types.js";
+import type { SqlOperand } from "../dialect.js";
+import type { LinkedTable } from "./linked-table.js";
+import { matchesRow, writeHop } from "./rows-of.js";
+
+/** Gives `table` the operands of the joined tables, and returns the joins. */
+export function joinForOrder(
+  table: LinkedTable,
+  order: readonly OrderTerm[],
+): string {
+  const joined = new Map<string, LinkedTable>();
+  let joins = "";
+
+  /** Undefined where only a subquery gives the field. `isSure` says that `parent` has a row. */
+  function reach(
+    parent: LinkedTable,
+    field: Field,
+    isSure: boolean,
+  ): SqlOperand | undefined {
+    const source = sourceOf(field);
+    if (!source) return parent.operand(field);
+    // A count for a row that is not there would be 0, not nil.
+    if (source.kind === "aggregate")
+      return isSure ? parent.operand(field) : undefined;
+    if (!isOneRow(source)) return parent.operand(field);
+    const { link } = source;
+    const isInner = isSure && link.required && isEveryRow(source.where);
+    const path = parent.qualifier + link.pointer;
+    let rows = joined.get(path);
+    if (!rows) {
+      joined.set(path, (rows = parent.open(link.target)));
+      const on = writeHop(rows, source, matchesRow(parent, link.from));
+      joins += `${isInner ? "" : " LEFT"} JOIN ${rows.aliased} ON ${on}`;
+    }
+    return reach(rows, source.field, isInner);
+  }
+
+  for (const { field } of order) {
+    const operand = sourceOf(field) && reach(table, field, true);
+    if (operand) table.provide(field as SourcedField, operand);
+  }
+  return joins;
+}
+
+/** Whether the schema vouches that a join repeats no record. */
+function isOneRow({ link: { target, to, required, junction } }: Hop): boolean {
+  const { key } = target.contract;
+  const isByKey =
+    key.length > 0 &&
+    key.every(({ pointer }) => to.some((field) => field.pointer === pointer));
+  return !junction && (isByKey || required);
+}

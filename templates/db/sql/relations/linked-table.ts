@@ -1,0 +1,136 @@
+// A table in one statement, from which relations lead to others.
+
+import type { Field } from "../../../query/contract.js";
+import { sourceOf } from "../../relations/source.js";
+import type {
+  FieldSource,
+  RelatedPredicate,
+  SourcedField,
+} from "../../relations/types.js";
+import { placeOf, type Storage } from "../../storage.js";
+import type { Bindings } from "../bindings.js";
+import type { Dialect, SqlOperand } from "../dialect.js";
+import { tableName } from "../sources.js";
+import { Table } from "../table.js";
+import { writeTotal } from "./aggregates.js";
+import { rowsOf, writeRelated } from "./rows-of.js";
+
+/** What the tables of one statement share. */
+export interface StatementState {
+  readonly dialect: Dialect;
+  /** These must let a value's placeholder be used twice, or not at all. */
+  readonly bindings: Bindings;
+  aliases: number;
+}
+
+export class LinkedTable extends Table {
+  private readonly statement: StatementState;
+  private readonly sourced = new Map<FieldSource, SqlOperand>();
+  /** By the name of an aggregate's column, the SQL that stands for it. */
+  private readonly computed = new Map<string, string>();
+
+  constructor(
+    storage: Storage,
+    statement: StatementState,
+    name: string | undefined,
+  ) {
+    super(storage, statement.dialect, name);
+    this.statement = statement;
+  }
+
+  get bindings(): Bindings {
+    return this.statement.bindings;
+  }
+
+  get aliased(): string {
+    return `${this.path} AS ${this.qualifier}`;
+  }
+
+  get from(): string {
+    return " FROM " + this.aliased;
+  }
+
+  /** Another table of the same statement, under a new alias. */
+  open(storage: Storage): LinkedTable {
+    const alias = `ordery_${++this.statement.aliases}`;
+    return new LinkedTable(storage, this.statement, alias);
+  }
+
+  /** The same columns, as a subquery of that name hands them up. */
+  renamed(name: string): LinkedTable {
+    return new LinkedTable(this.storage, this.statement, name);
+  }
+
+  /** This table as a subquery must name it: a bare column there would be the subquery's own. */
+  qualified(): LinkedTable {
+    return this.qualifier ? this : this.renamed(tableName(this.storage));
+  }
+
+  related(predicate: RelatedPredicate): string {
+    return writeRelated(this, predicate);
+  }
+
+  override column(name: string): string {
+    return this.computed.get(name) ?? super.column(name);
+  }
+
+  override operand(field: Field): SqlOperand {
+    const source = sourceOf(field);
+    // The entries of maps share one index.
+    if (!source)
+      return field.entry ? this.createOperand(field) : super.operand(field);
+    if (!this.sourced.has(source))
+      this.sourced.set(source, this.subquery(field, source));
+    return this.sourced.get(source)!;
+  }
+
+  /** Lets the select list read an aggregate as it reads a column. */
+  select(aggregate: SourcedField): void {
+    const { name } = placeOf(this.storage, aggregate).column;
+    const { place, column, sql } = this.operand(aggregate);
+    // A min or a max may be of a field that lies within a column's JSON.
+    this.computed.set(name, place.path.length > 0 ? sql : column);
+  }
+
+  /** Says that a joined table gives the field, so that it needs no subquery. */
+  provide(field: SourcedField, operand: SqlOperand): void {
+    this.sourced.set(field.source, { ...operand, field });
+  }
+
+  private subquery(field: Field, source: FieldSource): SqlOperand {
+    const { rows, clauses } = rowsOf(this, source);
+    if (source.kind === "through")
+      return selectOne(field, rows.operand(source.field), clauses);
+    const { function: kind, field: read } = source;
+    if (read && (kind === "min" || kind === "max")) {
+      // The first row in order, since MIN knows neither every type nor how each is stored.
+      const { sql, sorted } = rows.operand(read);
+      const first = `AND ${sql} IS NOT NULL ORDER BY ${sorted}${kind === "max" ? " DESC" : ""} LIMIT 1`;
+      return selectOne(field, rows.operand(read), `${clauses} ${first}`);
+    }
+    const value = read
+      ? writeTotal(rows, kind === "avg", field, read)
+      : "COUNT(*)";
+    // A table of its own, since a scope may ask for the same aggregate over other rows.
+    const holder = new LinkedTable(this.storage, this.statement, undefined);
+    const { name } = placeOf(this.storage, field).column;
+    holder.computed.set(name, `(SELECT ${value}${clauses})`);
+    return holder.createOperand(field);
+  }
+}
+
+/** An operand of the one row that `clauses` read, as the outer statement sees it. */
+function selectOne(
+  field: Field,
+  operand: SqlOperand,
+  clauses: string,
+): SqlOperand {
+  const select = (sql: string) => `(SELECT ${sql}${clauses})`;
+  return {
+    ...operand,
+    field,
+    column: select(operand.column),
+    sql: select(operand.sql),
+    sorted: select(operand.sorted),
+  };
+}

@@ -1,0 +1,120 @@
+// The rows that a relation leads to from one row, as the clauses of a subquery.
+
+import type { Field } from "../../../query/contract.js";
+import type { Hop, RelatedPredicate } from "../../relations/types.js";
+import type { SqlOperand } from "../dialect.js";
+import { both, whereClause, writeWhere } from "../where.js";
+import { relationDialect } from "./dialects.js";
+import type { LinkedTable } from "./linked-table.js";
+
+/** Says that fields of a table equal the `from` of the row that the link starts at. */
+export type MatchesParent = (
+  table: LinkedTable,
+  fields: readonly Field[],
+) => string;
+
+/** The two sides of a join's comparison. Bare columns where it can be, so that their indexes serve. */
+function sidesOf(table: LinkedTable, a: SqlOperand, b: SqlOperand): string[] {
+  const isAlike =
+    a.place.path.length + b.place.path.length === 0 &&
+    a.place.storage === b.place.storage;
+  return [a, b].map((side) =>
+    isAlike ? side.column : (table.dialect.common?.(side) ?? side.sorted),
+  );
+}
+
+/** Each field's SQL in the table, beside that of the field which it equals in the other. */
+function pairsOf(
+  table: LinkedTable,
+  fields: readonly Field[],
+  other: LinkedTable,
+  others: readonly Field[],
+): string[][] {
+  return fields.map((field, at) =>
+    sidesOf(table, table.operand(field), other.operand(others[at]!)),
+  );
+}
+
+export function matchesRow(
+  parent: LinkedTable,
+  from: readonly Field[],
+): MatchesParent {
+  return (table, fields) =>
+    pairsOf(table, fields, parent.qualified(), from)
+      .map((sides) => sides.join(" = "))
+      .join(" AND ");
+}
+
+/** `(a, b) IN (SELECT x, y …)`, given each pair and what follows the select list. */
+export function writeInSelect(
+  pairs: readonly (readonly string[])[],
+  clauses: string,
+): string {
+  const side = (at: number) => pairs.map((pair) => pair[at]).join(", ");
+  const row = pairs.length > 1 ? `(${side(0)})` : side(0);
+  return `${row} IN (SELECT ${side(1)}${clauses})`;
+}
+
+/** The condition for the hop's rows in `rows`. A pair that a junction repeats counts once. */
+export function writeHop(
+  rows: LinkedTable,
+  { link: { junction, to }, where }: Hop,
+  matchesParent: MatchesParent,
+): string {
+  const inScope = writeWhere(rows, where, rows.bindings);
+  if (!junction) return both(matchesParent(rows, to), inScope);
+  const pairs = rows.open(junction.storage);
+  const linked = writeInSelect(
+    pairsOf(rows, to, pairs, junction.to),
+    pairs.from + whereClause(matchesParent(pairs, junction.from)),
+  );
+  return both(linked, inScope);
+}
+
+/** The hop's rows from a row of `parent`, and the `FROM` and `WHERE` that read them. */
+export function rowsOf(
+  parent: LinkedTable,
+  hop: Hop,
+): { rows: LinkedTable; clauses: string } {
+  const rows = parent.open(hop.link.target);
+  const where = writeHop(rows, hop, matchesRow(parent, hop.link.from));
+  return { rows, clauses: rows.from + whereClause(where) };
+}
+
+export function writeRelated(
+  parent: LinkedTable,
+  { link, where, negated }: RelatedPredicate,
+): string {
+  const { dialect, bindings } = parent;
+  const traits = relationDialect(dialect);
+  const rows = parent.open(link.target);
+  const passes = writeWhere(rows, where, bindings);
+  if (link.kind === "items") {
+    const column = parent.qualified().column(link.place.column.name);
+    const array = dialect.arrayAt(column, link.place);
+    // Not EXISTS, which MySQL turns into a join that loses sight of the array's row.
+    return `(SELECT COUNT(*) FROM ${traits.itemsOf(array, rows.qualifier)}${whereClause(passes)}) ${negated ? "=" : ">"} 0`;
+  }
+
+  const { junction } = link;
+  if (traits.startsFromIn && !link.many && !junction && !negated) {
+    return writeInSelect(
+      pairsOf(parent, link.from, rows, link.to),
+      rows.from + whereClause(passes),
+    );
+  }
+  const matchesParent = matchesRow(parent, link.from);
+  let clauses: string;
+  if (junction) {
+    const pairs = parent.open(junction.storage);
+    const on = matchesRow(pairs, junction.to)(rows, link.to);
+    clauses =
+      `${pairs.from} JOIN ${rows.aliased} ON ${on}` +
+      whereClause(both(matchesParent(pairs, junction.from), passes));
+  } else {
+    clauses =
+      rows.from + whereClause(both(matchesParent(rows, link.to), passes));
+  }
+  // Not IS NOT TRUE, around which no planner makes an anti-join.
+  return `${negated ? "NOT " : ""}EXISTS (SELECT 1${clauses})`;
+}

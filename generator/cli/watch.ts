@@ -1,5 +1,5 @@
-// Events say when to look, and what the files look like says whether to run. Looking every
-// second as well covers new folders, and disks that send no events.
+// A file event only wakes the loop, which runs if a watched file's time or size has changed.
+// It also wakes every second, for new folders and for disks that send no events.
 
 import { watch as watchFolder, type FSWatcher } from "node:fs";
 import { dirname, resolve } from "node:path";
@@ -16,12 +16,12 @@ import type { Cache } from "../write/cache.js";
 import { runOnce } from "./once.js";
 
 /** An editor saves in several steps. */
-const SETTLE_MS = 15;
+const DEBOUNCE_MS = 15;
 const POLL_MS = 1000;
 
 /** Ends only with the process. A fault is printed, and the watch goes on. */
 export async function watch(options: Options): Promise<never> {
-  const alarm = new Alarm();
+  const changes = new ChangeSignal();
   let settings: Settings | undefined;
   let previous: Cache | undefined;
   let faulty: string[] = [];
@@ -68,13 +68,13 @@ export async function watch(options: Options): Promise<never> {
         retryAt = Date.now() + 10 * (Date.now() - started);
       }
       seen = afterRun(now, snapshot(watched()), started);
-      alarm.listen([...seen.keys()].map(dirname));
+      changes.listen([...seen.keys()].map(dirname));
       if (first && !settings?.quiet)
         console.log("Watching for changes. Press Ctrl+C to stop.");
       // A change during the run has sent its event already.
       continue;
     }
-    await alarm.next();
+    await changes.next();
   }
 }
 
@@ -92,7 +92,7 @@ function snapshot(files: readonly string[]): Map<string, string> {
   return states;
 }
 
-/** The files as the run saw them. One that it came to know may have changed since. */
+/** The state of each file when the run read it. A file that the run found may have changed since. */
 function afterRun(
   before: Map<string, string>,
   after: Map<string, string>,
@@ -111,15 +111,15 @@ function differs(a: Map<string, string>, b: Map<string, string>): boolean {
   );
 }
 
-class Alarm {
+class ChangeSignal {
   #watchers: FSWatcher[] = [];
-  #ring = () => {};
+  #notify = () => {};
 
   listen(folders: readonly string[]): void {
     for (const watcher of this.#watchers.splice(0)) watcher.close();
     for (const folder of new Set(folders)) {
       try {
-        const watcher = watchFolder(folder, () => this.#ring());
+        const watcher = watchFolder(folder, () => this.#notify());
         this.#watchers.push(watcher.on("error", () => watcher.close()));
       } catch {
         // The folder is gone, or the system has no watch to spare: polling remains.
@@ -131,10 +131,10 @@ class Alarm {
   next(): Promise<void> {
     return new Promise((wake) => {
       const poll = setTimeout(wake, POLL_MS);
-      this.#ring = () => {
-        this.#ring = () => {};
+      this.#notify = () => {
+        this.#notify = () => {};
         clearTimeout(poll);
-        setTimeout(wake, SETTLE_MS);
+        setTimeout(wake, DEBOUNCE_MS);
       };
     });
   }

@@ -46,7 +46,8 @@ export function emitBarrel(
       if (name !== record) pass(module.path, name, !values.has(name));
     }
   }
-  // Record types give way in a clash, and only to a name that no other record has.
+  // A record type whose name is taken becomes `<Name>Record`. Those go last, so that a real
+  // record of that name keeps it.
   const clashing = listed.filter(({ name }) => scope.has(name));
   for (const { module, name } of listed) {
     if (!scope.has(name)) pass(module.path, name, true);

@@ -20,11 +20,11 @@ export function select(
   const chosen = new Set(
     asked.length > 0 ? [] : [...names.keys()].filter((at) => at.byDefault),
   );
-  const roster = new NameRegistry(names);
+  const registry = new NameRegistry(names);
   for (const name of asked) {
-    const candidate = roster.find(name);
+    const candidate = registry.find(name);
     if (candidate) chosen.add(candidate);
-    else faults.push(notFound(name, roster, candidates));
+    else faults.push(notFound(name, registry, candidates));
   }
   return [...chosen];
 }
@@ -44,10 +44,10 @@ export function overlooked(
 ): string[] {
   const all = [...names.keys()];
   const used = new Set(chosen.flatMap((at) => [...at.annotation.values()]));
-  const isInVain = (key: Node) =>
+  const hasNoEffect = (key: Node) =>
     !used.has(key) && (key.isList || !KEYS.property.includes(key.key));
   return all
-    .filter(({ annotation }) => [...annotation.values()].some(isInVain))
+    .filter(({ annotation }) => [...annotation.values()].some(hasNoEffect))
     .map((candidate) => names.get(candidate)!.name);
 }
 
@@ -89,7 +89,7 @@ export function nothingFound({ inputs, modules, cwd }: Settings): Fault {
 
 function notFound(
   name: string,
-  roster: NameRegistry,
+  registry: NameRegistry,
   all: readonly Candidate[],
 ): Fault {
   const leftOut = all.find((at) => at.leftOut && at.name === naturalName(name));
@@ -100,6 +100,6 @@ function notFound(
       mend,
     );
   }
-  const [cause, mend] = roster.explainMissing(name);
+  const [cause, mend] = registry.explainMissing(name);
   return { location: undefined, cause, mend };
 }

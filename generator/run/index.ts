@@ -76,10 +76,13 @@ async function runWith(
   ];
   const paths = files.map(([path]) => path);
   // A module is a program, and may give other schemas though no file that it imports has changed.
-  const canVouch = !check && kept.size === 0 && settings.modules.length === 0;
+  const mayStopEarlyNextTime =
+    !check && kept.size === 0 && settings.modules.length === 0;
   const cache = {
     sources,
-    stamp: canVouch ? await stampRun(sources, paths, settings, started) : null,
+    stamp: mayStopEarlyNextTime
+      ? await stampRun(sources, paths, settings, started)
+      : null,
     files,
     resources: namesOf(model.resources, kept),
     pageStates: namesOf(model.pageStates, kept),

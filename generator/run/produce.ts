@@ -20,7 +20,7 @@ import { moduleOf, type ChosenResources } from "./select.js";
 export interface Product {
   readonly texts: ReadonlyMap<string, string>;
   readonly files: Cache["files"];
-  /** Plugins may format by anything at all, so no hash of ours can vouch for their work. */
+  /** A prettier plugin may depend on any file, so its output cannot be cached. */
   readonly usesPlugins: boolean;
 }
 
@@ -98,18 +98,18 @@ async function renderAll(
   const files: Cache["files"][number][] = [];
   for (const [path, draft] of drafts) {
     const style = styles.get(path) ?? {};
-    const recipe = hash(JSON.stringify([draft, style]));
-    const [lastRecipe, lastText] = earlier.get(path) ?? [];
+    const input = hash(JSON.stringify([draft, style]));
+    const [lastInput, lastText] = earlier.get(path) ?? [];
     let text = present.get(path);
     if (
       text === undefined ||
-      lastRecipe !== recipe ||
+      lastInput !== input ||
       lastText !== textHash(text)
     ) {
       text = await render(draft, join(settings.out, path), style);
     }
     texts.set(path, text);
-    files.push([path, recipe, textHash(text)]);
+    files.push([path, input, textHash(text)]);
     onProgress?.(files.length, drafts.size);
   }
   return { texts, files, usesPlugins: [...styles.values()].some(hasPlugins) };

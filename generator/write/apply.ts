@@ -70,7 +70,7 @@ function removeEmptied(out: string, removed: readonly string[]): void {
   const folders = new Set(removed.map((path) => posix.dirname(path)));
   for (const folder of folders) folders.add(posix.dirname(folder));
   folders.delete(".");
-  // Backwards, a folder comes after all that it holds.
+  // In reverse order, each folder is tried after the folders within it.
   for (const folder of [...folders].sort().reverse()) {
     if (readdirSync(join(out, folder)).length === 0)
       rmdirSync(join(out, folder));

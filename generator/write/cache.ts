@@ -17,12 +17,12 @@ import { installationHash } from "../installation.js";
 export interface Cache {
   /** Every file that the run read. */
   readonly sources: readonly string[];
-  /** A hash of those and of the options. Null if it cannot vouch for the output. */
+  /** A hash of those and of the options. Null if the next run must not stop early. */
   readonly stamp: string | null;
   /** For each file: hashes of what it was rendered from, and of its text. */
   readonly files: readonly (readonly [
     path: string,
-    recipe: string,
+    input: string,
     text: string,
   ])[];
   readonly resources: readonly string[];
@@ -36,8 +36,10 @@ export function readCache(out: string): Cache | undefined {
     // Anyone may write to the system's temporary folder.
     if (process.getuid && lstatSync(file).uid !== process.getuid())
       return undefined;
-    const [seal, text = ""] = readFileSync(file, "utf8").split("\n");
-    return seal === sealOf(text) ? (JSON.parse(text) as Cache) : undefined;
+    const [checksum, text = ""] = readFileSync(file, "utf8").split("\n");
+    return checksum === checksumOf(text)
+      ? (JSON.parse(text) as Cache)
+      : undefined;
   } catch {
     return undefined;
   }
@@ -49,7 +51,7 @@ export function writeCache(out: string, cache: Cache): void {
   const aside = `${file}.${process.pid}`;
   try {
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(aside, `${sealOf(text)}\n${text}`, {
+    writeFileSync(aside, `${checksumOf(text)}\n${text}`, {
       flag: "wx",
       mode: 0o600,
     });
@@ -60,7 +62,7 @@ export function writeCache(out: string, cache: Cache): void {
 }
 
 /** Another version's cache, or a damaged one, does not match. */
-function sealOf(text: string): string {
+function checksumOf(text: string): string {
   return hash(installationHash() + text);
 }
 

@@ -6,7 +6,7 @@ const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 export async function uninterrupted(work: () => void): Promise<void> {
   let received: NodeJS.Signals | undefined;
   const hold = (signal: NodeJS.Signals) => (received = signal);
-  // A signal that already has a listener waits for synchronous work as it is.
+  // A signal that has a listener is already held back until synchronous work ends.
   const held = SIGNALS.filter((signal) => process.listenerCount(signal) === 0);
   for (const signal of held) process.on(signal, hold);
   try {

@@ -22,7 +22,7 @@ export interface TypeName {
 interface Visit {
   uses: number;
   readonly depth: number;
-  /** The nearest name above, and the last property on the way from there. */
+  /** The named type that holds the shape, and the property that it is in. Both make up its name. */
   readonly owner: string;
   readonly property: string;
 }
@@ -74,7 +74,7 @@ function survey(roots: ReadonlyMap<Shape, TypeName>): Map<Shape, Visit> {
   return visits;
 }
 
-/** Each shape's only user among the roots' modules, or `shared`. */
+/** The module that declares each shape: the only one that uses it, or else `shared`. */
 function findHomes(
   roots: ReadonlyMap<Shape, TypeName>,
   shared: Module,

@@ -12,7 +12,7 @@ import { NameRegistry } from "../names/registry.js";
 import { validate, type Annotation } from "./validate.js";
 import { naturalName } from "../names/words.js";
 
-/** `own` are the run's candidates; `others` give no output, but its records may hold them. */
+/** `own` are the candidates to write. `others` get no output, but may be nested in those. */
 export function configure(
   found: Found,
   settings: Settings,
@@ -44,11 +44,11 @@ function applyAll(
   for (const entry of membersOf(section, "resources by name", faults)) {
     const named = inside.find(entry.key) ?? outside.find(entry.key);
     if (!named) {
-      // It may be in a file of the project that this run cannot read, and does not need.
+      // In a run over some of the files, the name may belong to a broken file that is not needed.
       const isElsewhere = settings.partial && !suggest(entry.key, names);
       if (!complete || isElsewhere) continue;
-      const roster = suggest(entry.key, outside.names) ? outside : inside;
-      faults.push(entry.keyFault(...roster.explainMissing(entry.key)));
+      const registry = suggest(entry.key, outside.names) ? outside : inside;
+      faults.push(entry.keyFault(...registry.explainMissing(entry.key)));
       continue;
     }
     const isNamesake = ({ name }: Candidate) => name === named.name;

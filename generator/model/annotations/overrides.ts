@@ -28,7 +28,7 @@ export function hideEverywhere(
   candidates: readonly Candidate[],
   shaper: Shaper,
 ): void {
-  // A copy made for one pointer must not miss what a later one hides in its original.
+  // Hiding copies shapes. A later pointer must hide its property in those copies too.
   const copies: Copies = new Map();
   for (const { shape, overrides } of candidates) {
     for (const [{ key }, annotation] of overrides) {

@@ -54,7 +54,7 @@ export function assignNames(
   for (const byDefault of [true, false]) {
     const tier = candidates.filter((at) => at.byDefault === byDefault);
     const rivals = tier
-      .sort(byRight)
+      .sort(byPriority)
       .map(
         (candidate) => [candidate, claim(candidate, candidate.name)] as const,
       );
@@ -74,8 +74,11 @@ export function assignNames(
   return assigned;
 }
 
-/** A shorter name first, as `Book` needs `BookFilter`; then a chosen name, a root, a near file. */
-function byRight(a: Candidate, b: Candidate): number {
+/**
+ * Who gets a contested name. Shorter names go first, since `Book` must reserve `BookFilter`. Then
+ * come a name that the user set, a file's root, and the file in the higher folder.
+ */
+function byPriority(a: Candidate, b: Candidate): number {
   const rank = ({ name, annotation, node }: Candidate) => [
     name.length,
     annotation.has("name") ? 0 : 1,

@@ -59,7 +59,7 @@ export function memberNames(pointers: readonly string[]): Map<string, string> {
   return members;
 }
 
-/** A number's sign is its meaning, and so is a name that has nothing else. */
+/** Signs are left out, except in a name such as `+1` or `@`, where they are spelt: `Plus1`. */
 function plainly(name: string): string {
   return (/^[+-]\d/.test(name) ? "" : pascal(name)) || spelled(name);
 }

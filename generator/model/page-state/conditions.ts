@@ -87,7 +87,7 @@ function checkTarget(
   );
 }
 
-/** The conditions, and then those without which their targets are not read. */
+/** The conditions, and the `when` of each property that they name, and so on. */
 function implied(
   conditions: readonly StateCondition[],
   targets: Targets,

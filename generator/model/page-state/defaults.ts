@@ -20,7 +20,8 @@ export function defaultOf(
     if (error) site.fault("has a default that does not fit it.", error.message);
   }
   if (spec.type !== "object" || first === null) return first;
-  // Its properties have taken the default over. It is there by default if they can make it.
+  // An object's default has been handed down to its properties, so `{}` stands for it. An optional
+  // object gets that default too if its properties' own defaults make it complete.
   const filled = Object.values(spec.properties).some(
     (at) => at.default !== undefined,
   );

@@ -31,9 +31,9 @@ interface PropertyPlace {
   readonly within: Within;
   /** The nearest object above is spelt with dots. */
   readonly dots: boolean;
-  /** The shapes on the way here. */
+  /** The shapes that hold this property, outermost first. */
   readonly trail: readonly Shape[];
-  /** What this value is by default, as the objects above say and then its own property. */
+  /** The defaults for this value: those that enclosing objects give, and then its own. */
   readonly defaults: readonly unknown[];
 }
 

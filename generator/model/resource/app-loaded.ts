@@ -27,7 +27,7 @@ export function whyRelation(
   return isRelation ? "a relation: include names it" : undefined;
 }
 
-/** In place, so that records which refer to each other still share one type. */
+/** Changes the shapes in place, so that records which refer to each other still share one type. */
 export function makeRelationsOptional(candidate: Candidate): void {
   for (const property of branchesOf(candidate.shape).flatMap(ownMembers)) {
     if (!whyRelation(property, candidate)) continue;

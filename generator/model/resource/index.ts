@@ -34,7 +34,7 @@ import {
 } from "./tree.js";
 import { snake } from "../names/words.js";
 
-/** Schemas that refer to each other multiply with each segment. */
+/** Where schemas refer to each other, the number of pointers grows exponentially with the depth. */
 const MAX_ENTRIES = 50_000;
 
 export interface ModelRun {

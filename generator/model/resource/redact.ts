@@ -35,7 +35,7 @@ export function redactRules(reach: readonly Shape[]): RedactRule[] | undefined {
     );
     const open = shapes.filter((shape) => restOf(shape).some(isGuarded));
     const byName = new Map<string, Shape[]>();
-    // Beside `each`, a named property needs a rule even if it is an empty one.
+    // The rule `each` applies to every member without a rule of its own, so give each property one.
     const named =
       open.length > 0
         ? shapes.flatMap(ownMembers)

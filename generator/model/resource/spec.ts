@@ -36,7 +36,10 @@ export function specOf(scope: ResourceContext, style: StyleName): ResourceSpec {
   };
 }
 
-/** A nested object at the depth's end comes with its parent: recursion makes too many to list. */
+/**
+ * Whether `fields` may name the entry, though it is no field. A nested object at the depth limit
+ * may be picked only with its parent, since a recursive schema has too many of them to list.
+ */
 export function isPart(entry: TreeEntry): boolean {
   const { field, hidden, cut, parent, property, isRelation } = entry;
   if (isRelation) return false;
@@ -109,16 +112,16 @@ function requireOf(scope: ResourceContext, fields: FieldSpecs): string[] {
 
 type Objection = readonly [problem: string, mend: string] | undefined;
 
-/** The visible fields that a key of the annotation lists, less those objected to. */
+/** The visible fields that a key of the annotation lists, less those that `objectionTo` refuses. */
 function pointers(
   scope: ResourceContext,
   key: string,
-  object: (entry: TreeEntry) => Objection,
+  objectionTo: (entry: TreeEntry) => Objection,
 ): string[] {
   const accepted = new Set<string>();
   for (const node of scope.strings(key) ?? []) {
     const entry = scope.field(key, node);
-    const objection = entry && object(entry);
+    const objection = entry && objectionTo(entry);
     if (objection) scope.refuse(key, node, entry.pointer, ...objection);
     else if (entry) accepted.add(entry.pointer);
   }

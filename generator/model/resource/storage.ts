@@ -53,7 +53,7 @@ export function propertiesOf(
   nulls: Nulls,
 ): StorageSpec["properties"] {
   const specs = new Map<TreeEntry, PropertySpec>();
-  // Children first: a parent is listed for the sake of what it holds.
+  // Children come first, since whether a parent is listed depends on them.
   for (const entry of [...scope.entries].reverse()) {
     const column = columns.get(entry);
     if (entry.isRelation) continue;

@@ -124,7 +124,7 @@ function isMisspeltAnnotation({ key, isObject }: Node): boolean {
   );
 }
 
-/** A slip of the pen is a fault. A type of some other tool's leaves its property skipped. */
+/** A misspelt type is a fault. Another language's, such as `int`, only gets a notice. */
 function checkTypes(schemas: readonly Node[]): Fault[] {
   const faults: Fault[] = [];
   // Some tools write every type in capitals, which is one slip however often it stands.

@@ -111,7 +111,7 @@ export class Containers {
     });
   }
 
-  /** Also the objects that may be `shape`, through a branch or a condition. */
+  /** The objects that have all the parts of `shape`: always, or in some branch or condition. */
   extensionsOf(shape: Shapes.Shape): Shapes.Shape[] {
     const own = this.#objects.get(shape)?.firm;
     if (!own?.length) return [];
@@ -129,7 +129,7 @@ export class Containers {
       firm.some(isBase),
     );
     for (const [shape, { firm }] of family) {
-      // A named subtype has chosen: what its siblings hide does not apply to it.
+      // A value of a named subtype is of no sibling subtype, so what those hide stays visible.
       const shared = shape.label ? firm : firm.filter(isBase);
       shape.variants = family
         .filter(([other]) => other.label && other !== shape)
@@ -140,7 +140,7 @@ export class Containers {
 
   fill(): void {
     for (let fill; (fill = this.#unfilled.pop());) fill();
-    // Only now is it known what each array and map holds.
+    // These steps look into arrays and maps, and so must wait until those are filled.
     for (const property of this.#retyped.splice(0))
       property.shape = retype(property.shape, property.annotation["type"]);
     for (const property of this.#suspects.splice(0)) {

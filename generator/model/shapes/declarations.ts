@@ -75,7 +75,7 @@ export function valuesOf(part: Node): Node[] {
   ]);
 }
 
-/** Those of `valuesOf` that hold for a property too, though this or another part declares it. */
+/** The `patternProperties` or `additionalProperties` of `part` that apply to the property `name`. */
 export function valuesFor(part: Node, name: string): Node[] {
   const patterns = [...(part.get("patternProperties")?.entries.values() ?? [])];
   const matching = patterns.filter(({ key }) => matches(key, name));
@@ -88,7 +88,7 @@ function matches(pattern: string, name: string): boolean {
     try {
       return new RegExp(pattern, flags).test(name);
     } catch {
-      // Many patterns are valid only without the flag, and some are another language's.
+      // Many patterns are valid only without `u`, and some are not JavaScript's at all.
     }
   }
   return false;

@@ -1,4 +1,4 @@
-// Looks into shapes as a record's reader does, for whom a union is one value.
+// The members and field types of shapes, with the branches of a union merged into one.
 
 import type { FieldSpec } from "../../../templates/query/spec.js";
 import type { Property, ScalarShape, Shape } from "../shape.js";

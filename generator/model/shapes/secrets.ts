@@ -3,20 +3,20 @@ import type { Shape } from "../shape.js";
 
 export const NAMED_LIKE_A_SECRET = "named like a secret";
 
-/** Last words that leave a secret a secret, as in `passwordHash`. */
+/** Endings after which a name still means a secret, as in `passwordHash`. */
 const FORM =
   /(hash|hashed|digest|salt|encrypted|enc|confirm|confirmation|plain|plaintext|value|base|pem|hex|\d)+$/;
 const SECRET =
   /(password|passwd|pwd|passphrase|passcode|secret|token|(api|private|secret|access|auth|signing|encryption|master|session)key|(recovery|backup)code)s?$/;
-/** Tokens that hold a place in a list and open nothing. */
-const INNOCENT =
+/** Tokens that are no credentials, such as a page's cursor. */
+const HARMLESS =
   /(page|paging|pagination|next|prev|previous|continuation|continue|cursor|sync|resume|idempotency|concurrency)tokens?$/;
 
 /** Whether a name says that its value is a secret. The last words decide: `tokenCount` is none. */
 export function isSecretName(name: string): boolean {
   const letters = split(name.slice(-100)).join("").toLowerCase();
   const core = letters.replace(FORM, "");
-  return SECRET.test(core) && !INNOCENT.test(core);
+  return SECRET.test(core) && !HARMLESS.test(core);
 }
 
 /** Whether the value may be free text, or a list or map of it. */

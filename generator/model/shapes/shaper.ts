@@ -129,7 +129,7 @@ export class Shaper {
     );
     this.#depth--;
     const united = labelled(shape, label);
-    // A chain that was met from its far end never shows in the depth of the calls.
+    // Unions that were built earlier come from the cache, so the call depth misses their nesting.
     if (united.kind === "union") {
       const height = united.branches.reduce(
         (most, at) => Math.max(most, (this.#heights.get(at) ?? 0) + 1),

@@ -2,7 +2,7 @@ import { primitiveOf } from "../scalars.js";
 import type { ScalarShape, Shape } from "../shape.js";
 import { BROKEN, CONFLICT, FORBIDDEN, ONLY_NULL } from "../types.js";
 
-/** Shapes that add no value to a union, the most telling first. */
+/** Shapes that add no value to a union. If it has no others, the first of these explains why. */
 const EMPTY = [ONLY_NULL, CONFLICT, FORBIDDEN];
 
 /** The simplest shape that holds the values of all of `shapes`. */

@@ -2083,6 +2083,17 @@ export function checkPosition(
   }
 }
 
+const OPTIONAL_MEMBERS: readonly QueryMember[] = [
+  "search",
+  "fields",
+  "include",
+  "includedFields",
+  "offset",
+  "after",
+  "before",
+  "count",
+];
+
 /** The plan as the plain object that users see. */
 export function toQuery(plan: CheckedQuery): Record<string, unknown> {
   const query: Partial<Record<QueryMember, unknown>> = {
@@ -2090,15 +2101,8 @@ export function toQuery(plan: CheckedQuery): Record<string, unknown> {
     filter: toFilter(plan.filter),
     limit: plan.limit,
   };
-  // Spelt out, since a loop over the names is several times slower.
-  if (plan.search) query.search = plan.search;
-  if (plan.fields) query.fields = plan.fields;
-  if (plan.include) query.include = plan.include;
-  if (plan.includedFields) query.includedFields = plan.includedFields;
-  if (plan.offset) query.offset = plan.offset;
-  if (plan.after) query.after = plan.after;
-  if (plan.before) query.before = plan.before;
-  if (plan.count) query.count = plan.count;
+  for (const member of OPTIONAL_MEMBERS)
+    if (plan[member]) query[member] = plan[member];
   return query;
 }
 

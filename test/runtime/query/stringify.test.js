@@ -8,7 +8,7 @@ import { Direction, Order, Target } from "../../../templates/query/order.ts";
 import { neighboursByOffset } from "../../../templates/url/links.js";
 import { defineResource } from "../../../templates/url/resource.js";
 import { orderyStyle } from "../../../templates/url/styles/ordery/style.js";
-import { item, itemSpec, resourceWith } from "./resources.js";
+import { item, itemSpec } from "./resources.js";
 
 describe("stringify", () => {
   it("is readable, and leaves defaults out", () => {

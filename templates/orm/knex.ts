@@ -1,5 +1,5 @@
 import type { Knex } from "knex";
-import type { QueryWith } from "../db/backend-types.js";
+import type { ListQuery } from "../db/backend-types.js";
 import type { Fragment } from "../db/sql/marked-bindings.js";
 import { refuseName } from "../db/sql/names.js";
 import type { FieldSpecs } from "../query/spec.js";
@@ -26,12 +26,13 @@ export interface KnexAdapter<
   /** Runs the builder with the query applied, and makes the page. The builder is left as it was. */
   list<
     Own extends Knex.QueryBuilder,
-    Fields = undefined,
-    Item = RecordOf<Types, Fields>,
+    const Asked = undefined,
+    Given extends string = never,
+    Item = RecordOf<Types, Asked, Given>,
   >(
-    query: QueryWith<Types, Fields>,
+    query: ListQuery<Types, Asked, Given>,
     builder: Own,
-    options?: ListOptions<Types, Hidden, Fields, RowOf<Own>, Item>,
+    options?: ListOptions<Types, Hidden, Asked, RowOf<Own>, Item, Given>,
   ): Promise<Page<Item>>;
 
   /** A copy of the builder with the query's filter, order and page, and the columns for `page`. */

@@ -87,13 +87,13 @@ function readAggregate(
     return refuse(`${names} is a relation`, mend);
   }
   const read = field
-    ? scope.within(holder)!.field(name, node, {
-        pointer: field,
-        hidden: true,
-        subject,
-      })
+    ? scope.field(name, node, { across: "many", hidden: true, subject })
     : undefined;
   if (field && !read) return undefined;
+  if (read && !scope.within(holder)!.entryAt(field)) {
+    const mend = "Name a field of the related resource itself.";
+    return refuse(`${names} lies beyond ${quote(relation)}`, mend);
+  }
 
   const isHidden = holder.hidden || !!read?.hidden;
   const isDecided = "hidden" in entry.property.annotation || entry.hidden;

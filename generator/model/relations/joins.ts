@@ -111,6 +111,8 @@ class JoinReader {
     if (!node) {
       const own = this.#keyOf(owner.name);
       if (own.length > 0) return own.map((pointer) => owner.entryAt(pointer)!);
+      // A key that was given and refused has a fault of its own.
+      if (owner.strings("key")?.length) return undefined;
       const problem = `has no ${quote(key)}, and ${owner.name} has no key to stand for it`;
       const mend = `Give the relation ${quote(key)}, or ${owner.name} a "key".`;
       return this.#refuse(this.#node, problem, mend);

@@ -94,7 +94,7 @@ export class ResourceContext {
       (at) => at.skipped && covers(at.pointer, pointer),
     );
     const inner = across && holder && this.within(holder);
-    if (inner && !holder.hidden) {
+    if (inner && (hidden || !holder.hidden)) {
       const isOne = referenceOf(holder.property.shape)?.many === false;
       if (across === "one" && !isOne) {
         const problem = `has no one value: a record has many ${quote(holder.pointer)}`;
@@ -102,7 +102,7 @@ export class ResourceContext {
       }
       if (!entry) return this.#beneath(holder, inner).field(key, node, options);
     }
-    if (!entry) return this.#missing(key, pointer, holder, refuse);
+    if (!entry) return this.#missing(key, pointer, holder, refuse, hidden);
     if (entry.property.shape === BROKEN) return undefined;
     if (entry.hidden && !hidden) {
       const mend = `Take it out of ${key}, or expose it with "hidden": false.`;
@@ -160,6 +160,7 @@ export class ResourceContext {
     pointer: string,
     end: TreeEntry | undefined,
     refuse: (problem: string, mend: string) => undefined,
+    withHidden = false,
   ): undefined {
     // A fault that follows from a broken reference would only hide that one.
     if (end?.property.shape === BROKEN) return undefined;
@@ -170,7 +171,9 @@ export class ResourceContext {
     }
     const known = this.entries
       .filter(
-        (entry) => !entry.hidden && (!entry.skipped || this.within(entry)),
+        (entry) =>
+          (withHidden || !entry.hidden) &&
+          (!entry.skipped || this.within(entry)),
       )
       .map((entry) => entry.pointer);
     const mend = known.length > 0 ? didYouMean(pointer, known) : "Remove it.";

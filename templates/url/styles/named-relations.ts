@@ -46,9 +46,9 @@ export function findNamedRelation(
   contract: Contract,
   name: string,
 ): NamedRelation | undefined {
-  return syntax.naming.index(contract).has(name)
-    ? undefined
-    : findRelation(contract, pointerFor(syntax, name));
+  const own = syntax.naming.index(contract).get(name);
+  if (own?.field) return undefined;
+  return findRelation(contract, own?.pointer ?? pointerFor(syntax, name));
 }
 
 /** The members that such a style adds to a contract's `relations`. */

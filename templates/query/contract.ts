@@ -2,8 +2,8 @@
 
 import { DeniedFieldError, NonallowedFieldError } from "./errors.js";
 import { invalid, oneOf, show } from "./messages.js";
-import { isPointer, Target, writeClause } from "./order.js";
-import { covers } from "./pointer.js";
+import { isPointer, writeClause } from "./order.js";
+import { covers, splitPointer } from "./pointer.js";
 import { operatorsOf } from "./scalars.js";
 import type {
   FieldSpec,
@@ -19,7 +19,8 @@ import type { ValueSpec } from "./values.js";
 export interface Field extends ValueSpec, Pick<FieldSpec, "order"> {
   /** Its place in the schema. Fields with `through` or `entry` share one, after all others. */
   readonly index: number;
-  readonly target: Target;
+  /** The property names of its pointer. */
+  readonly path: readonly string[];
   readonly type: FieldType;
   readonly nullable: boolean;
   readonly sortable: boolean;
@@ -117,7 +118,7 @@ export function createField(
     ...spec,
     pointer,
     index,
-    target: Target.parse(pointer),
+    path: splitPointer(pointer),
     type,
     valueType: spec.items ?? (type as ScalarType),
     nullable: !!spec.nullable,

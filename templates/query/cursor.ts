@@ -4,7 +4,7 @@
 
 import type { Contract, Field, SortTerm } from "./contract.js";
 import { InvalidValueError } from "./errors.js";
-import { SCALARS } from "./scalars.js";
+import { isText, SCALARS } from "./scalars.js";
 
 /** A number that a double would round is decimal text. */
 export type CursorValue = string | number | boolean | null;
@@ -78,6 +78,24 @@ function unpack(payload: string): unknown {
 /** Looser than a filter's check: a cursor holds whatever a row can. */
 function fits(field: Field, value: unknown): boolean {
   if (value === null) return field.nullable;
-  const { inCursor, check } = SCALARS[field.valueType];
-  return inCursor?.(value, field) || check(value, field) !== undefined;
+  return (
+    onlyRowsHold(field, value) ||
+    SCALARS[field.valueType].check(value, field) !== undefined
+  );
+}
+
+function onlyRowsHold({ valueType, values }: Field, value: unknown): boolean {
+  switch (valueType) {
+    case "string":
+      return isText(value);
+    case "integer":
+      return isText(value) && /^-?\d{1,65}$/.test(value);
+    case "number":
+      return isText(value) && /^-?\d{1,65}(\.\d{1,300})?$/.test(value);
+    case "enum":
+      // A row may hold a member that the schema has since dropped.
+      return isText(values?.[0]) ? isText(value) : Number.isFinite(value);
+    default:
+      return false;
+  }
 }

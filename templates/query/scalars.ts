@@ -8,7 +8,7 @@ import {
   toDay,
   toInstant,
 } from "./dates.js";
-import { readNumber, readSwitch } from "./literals.js";
+import { readNumber } from "./literals.js";
 import {
   ARRAY_OPERATORS,
   EQUALITY_OPERATORS,
@@ -37,12 +37,8 @@ export interface ScalarMeaning {
     spec: ValueSpec,
     inFilter?: boolean,
   ) => Value | undefined;
-  /** Turns a URL's bare text into what `check` takes. Absent if `check` takes the text itself. */
-  readonly read?: (text: string, spec: ValueSpec) => unknown;
   /** A checked value in a form that `<` orders. Without it, only a back end knows the order. */
   readonly rank?: (value: Value) => Value;
-  /** Accepts, in a cursor, values that `check` refuses but that a row may hold. */
-  readonly inCursor?: (value: unknown, spec: ValueSpec) => boolean;
 }
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
@@ -60,24 +56,18 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
             (typeof value === "bigint" || Number.isFinite(value))
           ? String(value)
           : undefined,
-    inCursor: isText,
   },
   integer: {
     operators: ORDERED_OPERATORS,
     expected: "a 64-bit integer",
     check: (value, spec) => checkNumber(value, Number.isSafeInteger, spec),
-    read: readNumber,
     rank: itself,
-    inCursor: (value) => isText(value) && /^-?\d{1,65}$/.test(value),
   },
   number: {
     operators: ORDERED_OPERATORS,
     expected: "a finite number",
     check: (value, spec) => checkNumber(value, Number.isFinite, spec),
-    read: readNumber,
     rank: itself,
-    inCursor: (value) =>
-      isText(value) && /^-?\d{1,65}(\.\d{1,300})?$/.test(value),
   },
   date: {
     operators: ORDERED_OPERATORS,
@@ -111,7 +101,6 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
     operators: EQUALITY_OPERATORS,
     expected: "true or false",
     check: (value) => (typeof value === "boolean" ? value : undefined),
-    read: readSwitch,
   },
   uuid: {
     operators: EQUALITY_OPERATORS,
@@ -122,10 +111,6 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
   enum: {
     operators: EQUALITY_OPERATORS,
     check: (value, { values }) => values?.[values.indexOf(value as string)],
-    read: (text, { values }) => (isText(values?.[0]) ? text : readNumber(text)),
-    // A row may hold a member that the schema has since dropped.
-    inCursor: (value, { values }) =>
-      isText(values?.[0]) ? isText(value) : Number.isFinite(value),
   },
 };
 
@@ -147,7 +132,7 @@ function itself(value: Value): Value {
   return value;
 }
 
-function isText(value: unknown): value is string {
+export function isText(value: unknown): value is string {
   return typeof value === "string";
 }
 

@@ -11,7 +11,7 @@ import { checkFilter, isRecord, toFilter } from "../query/filter-object.js";
 import { startReading } from "../query/filter-tree.js";
 import { checkLength } from "../query/limits.js";
 import { invalid } from "../query/messages.js";
-import { Order } from "../query/order.js";
+import { Order, Target } from "../query/order.js";
 import {
   checkQuery,
   checkRelations,
@@ -188,7 +188,7 @@ function toOrder(terms: readonly SortTerm[]): Order {
   const order = new Order();
   for (const { field, descending } of terms) {
     order.value.push({
-      target: field.target,
+      target: Target.parse(field.pointer),
       direction: descending ? "desc" : "asc",
     });
   }

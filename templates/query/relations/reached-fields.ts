@@ -8,7 +8,7 @@ import {
   type Field,
   type SortTerm,
 } from "../contract.js";
-import { DIRECTION_SUFFIX, isPointer, Target } from "../order.js";
+import { DIRECTION_SUFFIX, isPointer } from "../order.js";
 import { covers, joinPointer, splitPointer } from "../pointer.js";
 import { SCALARS } from "../scalars.js";
 import { followPath, isListed, relationIndexOf, relationsOf } from "./paths.js";
@@ -87,7 +87,7 @@ function reachField(contract: Contract, pointer: string): Field | undefined {
     ...inner,
     pointer,
     index: contract.fields.size,
-    target: Target.parse(pointer),
+    path: splitPointer(pointer),
     // Even a required relation's row is absent when a scope leaves it out.
     nullable: true,
     sortable: inner.sortable && isListed([relation], "sort", pointer),

@@ -2,9 +2,15 @@
 
 import type { Field } from "../../query/contract.js";
 import { readSwitch } from "../../query/literals.js";
-import { takesList, takesRange } from "../../query/operators.js";
-import { SCALARS } from "../../query/scalars.js";
+import { invalid } from "../../query/messages.js";
+import {
+  ORDERED_OPERATORS,
+  takesList,
+  takesRange,
+} from "../../query/operators.js";
+import { holdsDigits, SCALARS } from "../../query/scalars.js";
 import type { FilterOperator } from "../../query/spec.js";
+import { fromText } from "../../query/values.js";
 
 export type FieldCondition = Readonly<Partial<Record<string, unknown>>>;
 
@@ -15,9 +21,14 @@ const TYPING: readonly FilterOperator[] = [
   "startsWith",
 ];
 
+/** A decimal, a 64-bit integer and a time of day are strings too, but have a `format`. */
+function isProse({ valueType, format }: Field): boolean {
+  return valueType === "string" && !format;
+}
+
 export function defaultOperator(field: Field): FilterOperator {
   const usual: FilterOperator[] = ["has", "eq"];
-  if (field.valueType === "string") usual.unshift(...TYPING);
+  if (isProse(field)) usual.unshift(...TYPING);
   const { operators } = field;
   return usual.find((name) => operators.includes(name)) ?? operators[0]!;
 }
@@ -27,7 +38,7 @@ function listOperator(field: Field, operator: FilterOperator) {
   if (takesList(operator) || takesRange(operator)) return operator;
   if (field.type === "array") return "hasAny";
   const isRanged =
-    field.valueType !== "string" &&
+    !isProse(field) &&
     !field.values &&
     SCALARS[field.valueType].operators.includes("gte");
   return isRanged ? undefined : "in";
@@ -41,9 +52,16 @@ export function toCondition(
 ): FieldCondition {
   function read(item: unknown): unknown {
     if (typeof item !== "string") return item;
-    if (!(field.valueType === "string" ? item : item.trim())) return undefined;
+    if (!(isProse(field) ? item : item.trim())) return undefined;
     if (operator === "empty") return readSwitch(item);
-    return SCALARS[field.valueType].read?.(item, field) ?? item;
+    // A filter takes any text for such a field, and would compare a half-typed number as text.
+    if (
+      holdsDigits(field) &&
+      isNaN(+item) &&
+      ORDERED_OPERATORS.some((name) => name === operator)
+    )
+      throw invalid(field.pointer, "a number", item);
+    return fromText(field, item);
   }
   if (!Array.isArray(value) && !takesList(operator))
     return { [operator]: read(value) };

@@ -38,11 +38,10 @@ function checkControl(settings: TableSettings, id: string, value: unknown) {
   const { contract } = settings;
   const field = findFilterField(contract, id);
   const { operator } = controlOf(settings, id)!;
-  const filter = { [id]: toCondition(field, operator, value) };
-  return toResult(
-    () => toFilter(checkFilter(startReading(contract), filter))[id],
-    id,
-  );
+  return toResult(() => {
+    const filter = { [id]: toCondition(field, operator, value) };
+    return toFilter(checkFilter(startReading(contract), filter))[id];
+  }, id);
 }
 
 /** Each handler starts from the latest query, so that several changes in one event add up. */

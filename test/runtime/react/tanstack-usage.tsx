@@ -18,7 +18,7 @@ const books = createRoute({
   path: "/books",
   validateSearch: book,
 });
-const router = createRouter({ routeTree: root.addChildren([books]) });
+export const router = createRouter({ routeTree: root.addChildren([books]) });
 
 declare module "@tanstack/react-router" {
   interface Register {

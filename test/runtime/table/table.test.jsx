@@ -43,6 +43,33 @@ function useNine(options) {
   return nine.useTable({ ...options, features });
 }
 
+test("a decimal's control compares, and keeps its digits", async () => {
+  const fields = {
+    "/id": { type: "integer" },
+    "/sum": { type: "string", format: "decimal" },
+  };
+  const probe = await mountHook(
+    "/",
+    createTableHook(resourceIn("ordery", { fields, search: [] })),
+  );
+  for (const [value, condition] of [
+    ["0.10000000000000000001", { eq: "0.10000000000000000001" }],
+    [["1.10", ""], { gte: "1.10" }],
+  ]) {
+    await step(() =>
+      probe.result.options().onColumnFiltersChange([{ id: "/sum", value }]),
+    );
+    expect(probe.result.query.filter).toEqual({ "/sum": condition });
+  }
+  await step(() =>
+    probe.result.options().onColumnFiltersChange([{ id: "/sum", value: "1x" }]),
+  );
+  expect([
+    probe.result.query.filter,
+    probe.result.ignored[0].parameter,
+  ]).toEqual([{}, "/sum"]);
+});
+
 test("an unknown column is refused in plain JavaScript too", () => {
   const column = createColumnMaker(resourceIn("ordery"));
   expect(() => column("/prize")).toThrow(

@@ -12,20 +12,27 @@ type PathOf<Pointer> = Pointer extends `/${infer Step}/${infer Rest}`
     : [];
 
 type ValueAt<Value, Path> = Path extends [infer Name, ...infer Rest]
-  ? Value extends object
-    ? Name extends keyof Value
-      ? ValueAt<Value[Name], Rest>
+  ? Value extends readonly (infer Item)[]
+    ? ValueAt<Item, Path>[]
+    : Value extends object
+      ? Name extends keyof Value
+        ? ValueAt<Value[Name], Rest>
+        : undefined
       : undefined
-    : undefined
   : Value;
 
 /** As much of a record as leads to the path, so that any row which has that much will do. */
 type Holding<Value, Path> = Path extends [infer Name, ...infer Rest]
-  ? Value extends object
-    ? {
-        readonly [Key in keyof Value as Key & Name]: Holding<Value[Key], Rest>;
-      }
-    : Value
+  ? Value extends readonly (infer Item)[]
+    ? readonly Holding<Item, Path>[]
+    : Value extends object
+      ? {
+          readonly [Key in keyof Value as Key & Name]: Holding<
+            Value[Key],
+            Rest
+          >;
+        }
+      : Value
   : Value;
 
 /** The part of a TanStack column's definition that comes from the schema. */

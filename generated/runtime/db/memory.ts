@@ -68,7 +68,7 @@ export type MemoryRelations = (
 ) => RowAccess;
 
 export const OWN_ROW: RowAccess = {
-  read: (row, field) => valueAt(row, field.target.path),
+  read: (row, field) => valueAt(row, field.path),
 };
 
 export function comparableAt(

@@ -244,8 +244,6 @@ export interface ScalarMeaning {
   readonly read?: (text: string, spec: ValueSpec) => unknown;
   /** A checked value in a form that `<` orders. Without it, only a back end knows the order. */
   readonly rank?: (value: Value) => Value;
-  /** Accepts, in a cursor, values that `check` refuses but that a row may hold. */
-  readonly inCursor?: (value: unknown, spec: ValueSpec) => boolean;
 }
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
@@ -263,7 +261,6 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
             (typeof value === "bigint" || Number.isFinite(value))
           ? String(value)
           : undefined,
-    inCursor: isText,
   },
   integer: {
     operators: ORDERED_OPERATORS,
@@ -271,7 +268,6 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
     check: (value, spec) => checkNumber(value, Number.isSafeInteger, spec),
     read: readNumber,
     rank: itself,
-    inCursor: (value) => isText(value) && /^-?\d{1,65}$/.test(value),
   },
   number: {
     operators: ORDERED_OPERATORS,
@@ -279,8 +275,6 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
     check: (value, spec) => checkNumber(value, Number.isFinite, spec),
     read: readNumber,
     rank: itself,
-    inCursor: (value) =>
-      isText(value) && /^-?\d{1,65}(\.\d{1,300})?$/.test(value),
   },
   date: {
     operators: ORDERED_OPERATORS,
@@ -326,9 +320,6 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
     operators: EQUALITY_OPERATORS,
     check: (value, { values }) => values?.[values.indexOf(value as string)],
     read: (text, { values }) => (isText(values?.[0]) ? text : readNumber(text)),
-    // A row may hold a member that the schema has since dropped.
-    inCursor: (value, { values }) =>
-      isText(values?.[0]) ? isText(value) : Number.isFinite(value),
   },
 };
 
@@ -350,7 +341,7 @@ function itself(value: Value): Value {
   return value;
 }
 
-function isText(value: unknown): value is string {
+export function isText(value: unknown): value is string {
   return typeof value === "string";
 }
 
@@ -1001,7 +992,8 @@ export interface Page<Row> {
 export interface Field extends ValueSpec, Pick<FieldSpec, "order"> {
   /** Its place in the schema. Fields with `through` or `entry` share one, after all others. */
   readonly index: number;
-  readonly target: Target;
+  /** The property names of its pointer. */
+  readonly path: readonly string[];
   readonly type: FieldType;
   readonly nullable: boolean;
   readonly sortable: boolean;
@@ -1099,7 +1091,7 @@ export function createField(
     ...spec,
     pointer,
     index,
-    target: Target.parse(pointer),
+    path: splitPointer(pointer),
     type,
     valueType: spec.items ?? (type as ScalarType),
     nullable: !!spec.nullable,
@@ -1740,8 +1732,26 @@ function unpack(payload: string): unknown {
 /** Looser than a filter's check: a cursor holds whatever a row can. */
 function fits(field: Field, value: unknown): boolean {
   if (value === null) return field.nullable;
-  const { inCursor, check } = SCALARS[field.valueType];
-  return inCursor?.(value, field) || check(value, field) !== undefined;
+  return (
+    onlyRowsHold(field, value) ||
+    SCALARS[field.valueType].check(value, field) !== undefined
+  );
+}
+
+function onlyRowsHold({ valueType, values }: Field, value: unknown): boolean {
+  switch (valueType) {
+    case "string":
+      return isText(value);
+    case "integer":
+      return isText(value) && /^-?\d{1,65}$/.test(value);
+    case "number":
+      return isText(value) && /^-?\d{1,65}(\.\d{1,300})?$/.test(value);
+    case "enum":
+      // A row may hold a member that the schema has since dropped.
+      return isText(values?.[0]) ? isText(value) : Number.isFinite(value);
+    default:
+      return false;
+  }
 }
 
 // ==== query/sort =============================================================

@@ -4,8 +4,11 @@ import {
   checkFilter,
   checkQuery,
   findFilterField,
+  holdsDigits,
+  invalid,
   InvalidValueError,
   isRecord,
+  ORDERED_OPERATORS,
   ParserError,
   readSwitch,
   refusal,
@@ -1027,20 +1030,27 @@ type PathOf<Pointer> = Pointer extends `/${infer Step}/${infer Rest}`
     : [];
 
 type ValueAt<Value, Path> = Path extends [infer Name, ...infer Rest]
-  ? Value extends object
-    ? Name extends keyof Value
-      ? ValueAt<Value[Name], Rest>
+  ? Value extends readonly (infer Item)[]
+    ? ValueAt<Item, Path>[]
+    : Value extends object
+      ? Name extends keyof Value
+        ? ValueAt<Value[Name], Rest>
+        : undefined
       : undefined
-    : undefined
   : Value;
 
 /** As much of a record as leads to the path, so that any row which has that much will do. */
 type Holding<Value, Path> = Path extends [infer Name, ...infer Rest]
-  ? Value extends object
-    ? {
-        readonly [Key in keyof Value as Key & Name]: Holding<Value[Key], Rest>;
-      }
-    : Value
+  ? Value extends readonly (infer Item)[]
+    ? readonly Holding<Item, Path>[]
+    : Value extends object
+      ? {
+          readonly [Key in keyof Value as Key & Name]: Holding<
+            Value[Key],
+            Rest
+          >;
+        }
+      : Value
   : Value;
 
 /** The part of a TanStack column's definition that comes from the schema. */
@@ -1133,9 +1143,14 @@ const TYPING: readonly FilterOperator[] = [
   "startsWith",
 ];
 
+/** A decimal, a 64-bit integer and a time of day are strings too, but have a `format`. */
+function isProse({ valueType, format }: Field): boolean {
+  return valueType === "string" && !format;
+}
+
 export function defaultOperator(field: Field): FilterOperator {
   const usual: FilterOperator[] = ["has", "eq"];
-  if (field.valueType === "string") usual.unshift(...TYPING);
+  if (isProse(field)) usual.unshift(...TYPING);
   const { operators } = field;
   return usual.find((name) => operators.includes(name)) ?? operators[0]!;
 }
@@ -1145,7 +1160,7 @@ function listOperator(field: Field, operator: FilterOperator) {
   if (takesList(operator) || takesRange(operator)) return operator;
   if (field.type === "array") return "hasAny";
   const isRanged =
-    field.valueType !== "string" &&
+    !isProse(field) &&
     !field.values &&
     SCALARS[field.valueType].operators.includes("gte");
   return isRanged ? undefined : "in";
@@ -1159,8 +1174,15 @@ export function toCondition(
 ): FieldCondition {
   function read(item: unknown): unknown {
     if (typeof item !== "string") return item;
-    if (!(field.valueType === "string" ? item : item.trim())) return undefined;
+    if (!(isProse(field) ? item : item.trim())) return undefined;
     if (operator === "empty") return readSwitch(item);
+    // A filter takes any text for such a field, and would compare a half-typed number as text.
+    if (
+      holdsDigits(field) &&
+      isNaN(+item) &&
+      ORDERED_OPERATORS.some((name) => name === operator)
+    )
+      throw invalid(field.pointer, "a number", item);
     return SCALARS[field.valueType].read?.(item, field) ?? item;
   }
   if (!Array.isArray(value) && !takesList(operator))
@@ -1391,11 +1413,10 @@ function checkControl(settings: TableSettings, id: string, value: unknown) {
   const { contract } = settings;
   const field = findFilterField(contract, id);
   const { operator } = controlOf(settings, id)!;
-  const filter = { [id]: toCondition(field, operator, value) };
-  return toResult(
-    () => toFilter(checkFilter(startReading(contract), filter))[id],
-    id,
-  );
+  return toResult(() => {
+    const filter = { [id]: toCondition(field, operator, value) };
+    return toFilter(checkFilter(startReading(contract), filter))[id];
+  }, id);
 }
 
 /** Each handler starts from the latest query, so that several changes in one event add up. */

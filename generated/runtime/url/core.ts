@@ -59,6 +59,7 @@ import {
   suggest,
   takesList,
   takesRange,
+  Target,
   toFilter,
   toQuery,
   unescapeText,
@@ -4060,7 +4061,7 @@ function toOrder(terms: readonly SortTerm[]): Order {
   const order = new Order();
   for (const { field, descending } of terms) {
     order.value.push({
-      target: field.target,
+      target: Target.parse(field.pointer),
       direction: descending ? "desc" : "asc",
     });
   }

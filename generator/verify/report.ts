@@ -1,6 +1,7 @@
 // What `verify` prints without --json.
 
 import { count } from "../cli/report.js";
+import { groupBy } from "../database/catalogue.js";
 import { SAMPLE_SIZE } from "../database/rows/probe.js";
 import { listed } from "../load/wording.js";
 import type { Finding } from "./finding.js";
@@ -22,13 +23,17 @@ export function describeVerified(verified: Verified): string {
       `At most ${SAMPLE_SIZE.toLocaleString("en")} rows were checked in ${listed(sampled, 5)}. --scan checks every row.`,
     );
   }
-  // The errors come last, where a terminal leaves them in sight.
-  return [...[...warnings, ...errors].map(describe), summary.join("\n")].join(
+  // The errors come last, where a terminal leaves them in sight. A relation and its reverse say the same.
+  const alike = groupBy([...warnings, ...errors], ({ message }) => message);
+  return [...Array.from(alike.values(), describe), summary.join("\n")].join(
     "\n\n",
   );
 }
 
-function describe({ level, resource, pointer, message }: Finding): string {
-  const place = pointer === null ? resource : `${resource} ${pointer}`;
-  return `${level}: ${place}\n${message.replace(/^/gm, "  ")}`;
+function describe(alike: readonly Finding[]): string {
+  const { level, message } = alike[0]!;
+  const places = alike.map(({ resource, pointer }) =>
+    pointer === null ? resource : `${resource} ${pointer}`,
+  );
+  return `${level}: ${places.join(", ")}\n${message.replace(/^/gm, "  ")}`;
 }

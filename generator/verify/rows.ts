@@ -45,6 +45,7 @@ export class Rows {
 
   /** A view may have to read its tables whole to give even one row. */
   async #mayRead(table: DbTable): Promise<boolean> {
+    if (table.unfilled) return false;
     if (this.scans || table.kind !== "view") return true;
     if (!this.#cheapViews.has(table))
       this.#cheapViews.set(table, await this.#database.isCheap(table));

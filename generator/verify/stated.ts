@@ -5,7 +5,10 @@ import { lineage } from "../../templates/db/storage.js";
 import type { PropertySpec } from "../../templates/db/storage-spec.js";
 import { splitPointer } from "../../templates/query/pointer.js";
 import type { FieldSpec } from "../../templates/query/spec.js";
-import type { Declaration } from "../database/fits/declarations.js";
+import {
+  DECLARATIONS,
+  type Declaration,
+} from "../database/fits/declarations.js";
 import type { Declared } from "../database/fits/index.js";
 import type { ResourceModel } from "../model/model.js";
 import { MARKED_HIDDEN } from "../model/shapes/traits.js";
@@ -34,15 +37,24 @@ const ENGINES_OF_STORAGE: Readonly<Record<string, readonly SqlEngine[]>> = {
 };
 
 export function statedColumns(
-  { spec, storage, skipped }: ResourceModel,
+  { spec, storage, skipped, links }: ResourceModel,
   engine: SqlEngine,
 ): Map<string, StatedColumn> {
   const { properties, hidden = {}, scoped = [] } = storage;
   const open = Object.entries(spec.fields)
     .filter(([, field]) => isOpen(field))
     .map(([pointer]) => pointer);
+  const joined = Object.values(links?.stored.relations ?? {}).flatMap(
+    ({ from }) => from,
+  );
   const compared = new Set(
-    [...open, ...spec.key, ...(spec.search ?? []), ...scoped].flatMap(lineOf),
+    [
+      ...open,
+      ...spec.key,
+      ...(spec.search ?? []),
+      ...scoped,
+      ...joined,
+    ].flatMap(lineOf),
   );
   const stated = new Map<string, StatedColumn>();
   for (const [pointer, property] of Object.entries(properties)) {
@@ -59,8 +71,8 @@ export function statedColumns(
       pointer,
       name: property.column,
       declared: declarationOf(field, property, engine),
-      members: field?.values,
-      hasDeclaredOrder: false,
+      members: property.stored?.map(([, code]) => code) ?? field?.values,
+      hasDeclaredOrder: field?.order === "declared",
       admitsNil:
         !spec.key.includes(pointer) &&
         line.some((at) => properties[at]?.optional ?? properties[at]?.nullable),
@@ -81,16 +93,24 @@ function isOpen({ type, sortable, operators }: FieldSpec): boolean {
 
 function declarationOf(
   field: FieldSpec | undefined,
-  { storage, plain }: PropertySpec,
+  { storage, stored, plain }: PropertySpec,
   engine: SqlEngine,
 ): Declared {
   if (!field) return { as: plain ? "mixed" : "object" };
   const applies =
     !!storage && (ENGINES_OF_STORAGE[storage]?.includes(engine) ?? true);
-  const scalar = (field.items ?? field.type) as Declaration;
-  const type = typeof field.values?.[0] === "number" ? "numeric enum" : scalar;
-  const suffix = applies && type !== "numeric enum" ? `:${storage}` : "";
+  const withStorage = (type: string) => {
+    const name = `${type}:${storage}`;
+    return (applies && name in DECLARATIONS ? name : type) as Declaration;
+  };
+  const member = stored?.[0]?.[1] ?? field.values?.[0];
+  const scalar =
+    member !== undefined
+      ? typeof member === "number"
+        ? "numeric enum"
+        : "enum"
+      : (field.format?.replace("uint", "int") ?? field.items ?? field.type);
   return field.type === "array"
-    ? { as: `array${applies ? `:${storage}` : ""}` as Declaration, items: type }
-    : { as: `${type}${suffix}` as Declaration };
+    ? { as: withStorage("array"), items: scalar as Declaration }
+    : { as: withStorage(scalar) };
 }

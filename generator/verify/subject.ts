@@ -6,6 +6,7 @@ import {
   type DbColumn,
   type DbTable,
 } from "../database/catalogue.js";
+import { fitOf } from "../database/fits/index.js";
 import type { ResourceModel } from "../model/model.js";
 import type { Rows } from "./rows.js";
 import { statedColumns, type StatedColumn } from "./stated.js";
@@ -44,12 +45,23 @@ export class Subject {
       : findColumn(this.catalogue, this.table, name);
   }
 
-  /** Undefined unless each field has a column that this user may read. */
+  /**
+   * Undefined unless each field has a column that can be read and compared. What is wrong with
+   * one is reported at its own property, and a statement on it might fail.
+   */
   columnsAt(pointers: readonly string[]): DbColumn[] | undefined {
-    const columns = pointers.map((pointer) => this.columnAt(pointer));
-    return columns.every((column): column is DbColumn => !!column?.readable)
-      ? columns
-      : undefined;
+    const columns: DbColumn[] = [];
+    for (const pointer of pointers) {
+      const column = this.columnAt(pointer);
+      if (!column?.readable) return undefined;
+      const { declared } = this.stated.get(pointer)!;
+      if (
+        !fitOf(this.catalogue.engine, column.type, declared).startsWith("fits")
+      )
+        return undefined;
+      columns.push(column);
+    }
+    return columns;
   }
 }
 

@@ -23,10 +23,8 @@ export class Tables {
       const hint = this.#hintFor(path);
       return `The database has no table or view ${quote(name)}. ${hint}${hint && " "}Name the right one in "table", or run your migrations.`;
     }
-    if (table.unreadable)
-      return `${name} cannot be read: ${table.unreadable}. Mend it, or grant SELECT on it.`;
-    return table.unfilled
-      ? `The materialized view ${name} has never been filled. Refresh it.`
+    return table.unreadable
+      ? `${name} cannot be read: ${table.unreadable}. Mend it, or grant SELECT on it.`
       : table;
   }
 

@@ -4,6 +4,9 @@
 export const FORMS = {
   text: "text",
   integer: "a whole number",
+  "whole number": "a whole number, stored as a number",
+  digits: "a whole number, stored as text",
+  "decimal text": "a decimal number, stored as text",
   number: "a number",
   decimal: "a decimal number",
   boolean: "0 or 1",
@@ -31,17 +34,25 @@ interface Meaning {
 }
 
 const DATE_TIME = { type: "string", format: "date-time" };
+const INT64 = { type: "string", format: "int64", form: "integer" } as const;
+const DECIMAL = { type: "string", format: "decimal", form: "decimal" } as const;
+const TIME = { type: "string", format: "time", form: "time" } as const;
 const UUID = { type: "string", format: "uuid" };
 
 const MEANINGS = {
   string: { type: "string", form: "text" },
   "string:citext": { type: "string", storage: "citext", form: "text" },
-  integer: { type: "integer", form: "integer" },
-  int64: { type: "string", format: "int64", form: "integer" },
+  integer: { type: "integer", form: "whole number" },
+  int64: INT64,
+  "int64:native": { ...INT64, storage: "native", form: "whole number" },
+  "int64:text": { ...INT64, storage: "text", form: "digits" },
   number: { type: "number", form: "number" },
   "number:float4": { type: "number", storage: "float4", form: "number" },
-  decimal: { type: "string", format: "decimal", form: "decimal" },
-  boolean: { type: "boolean", form: "boolean" },
+  decimal: DECIMAL,
+  "decimal:native": { ...DECIMAL, storage: "native", form: "number" },
+  "decimal:text": { ...DECIMAL, storage: "text", form: "decimal text" },
+  boolean: { type: "boolean", form: "whole number" },
+  "boolean:native": { type: "boolean", storage: "native", form: "boolean" },
   // An enum or a boolean with `stored` counts as the enum of what is stored.
   enum: { type: "string", form: "member" },
   "enum:text": { type: "string", storage: "text", form: "member" },
@@ -57,7 +68,9 @@ const MEANINGS = {
     storage: "text",
     form: "date",
   },
-  time: { type: "string", format: "time", form: "time" },
+  time: TIME,
+  "time:native": { ...TIME, storage: "native" },
+  "time:text": { ...TIME, storage: "text" },
   "date-time": { ...DATE_TIME, form: "date-time" },
   "date-time:text": { ...DATE_TIME, storage: "text", form: "date-time" },
   "date-time:epochSeconds": {

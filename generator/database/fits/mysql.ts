@@ -1,12 +1,11 @@
-import { EPOCHS, IN_TEXT, WHOLE, type FitRule } from "./rule.js";
-
-const IN_INTEGERS = ["boolean", "numeric enum", ...EPOCHS] as const;
+import { EPOCHS, IN_INTEGERS, IN_TEXT, WHOLE, type FitRule } from "./rule.js";
 
 export const MYSQL_RULES: readonly FitRule[] = [
   {
     types: ["tinyint(1)"],
-    fits: ["boolean", ...WHOLE],
-    fitsIf: ["numeric enum"],
+    fits: WHOLE,
+    fitsIf: IN_INTEGERS,
+    pulls: ["boolean"],
   },
   {
     types: ["tinyint", "smallint", "mediumint", "int"],
@@ -20,24 +19,29 @@ export const MYSQL_RULES: readonly FitRule[] = [
     wide: true,
   },
   {
-    types: ["decimal"],
-    fits: ["decimal", "number"],
-    fitsIf: ["integer", "int64", "numeric enum", ...EPOCHS],
+    types: ["decimal(p, s)"],
+    fits: ["decimal:native", "decimal", "number", "mixed"],
+    fitsIf: ["numeric enum", ...EPOCHS],
   },
   { types: ["float"], fits: ["number:float4"] },
   { types: ["double"], fits: ["number"], fitsIf: ["integer", "numeric enum"] },
   { types: ["year"], fits: ["integer"] },
-  { types: ["bit(1)"], fits: ["boolean"] },
+  { types: ["bit(1)"], fits: ["boolean", "boolean:native"] },
   {
     types: ["varchar", "char", "tinytext", "text", "mediumtext", "longtext"],
-    fits: ["string"],
+    fits: ["string", "mixed"],
     fitsIf: [...IN_TEXT, "array", "object"],
   },
   { types: ["enum"], fits: ["enum"], shows: "string" },
   { types: ["set"], fits: ["array:set"], shows: "string" },
   { types: ["uuid"], fits: ["uuid"], shows: "string" },
   { types: ["date"], fits: ["date", "date:text"], shows: "string" },
-  { types: ["time"], fitsIf: ["time"], shows: "string", pulls: ["time"] },
+  {
+    types: ["time"],
+    fitsIf: ["time", "time:native", "time:text"],
+    shows: "string",
+    pulls: ["time:native"],
+  },
   { types: ["datetime", "timestamp"], fits: ["date-time"], shows: "string" },
   { types: ["json"], fits: ["object"], fitsIf: ["array"], shows: "string" },
   { types: ["binary(16)"], fits: ["uuid:binary"] },

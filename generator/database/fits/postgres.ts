@@ -1,6 +1,4 @@
-import { EPOCHS, IN_TEXT, WHOLE, type FitRule } from "./rule.js";
-
-const IN_INTEGERS = ["boolean", "numeric enum", ...EPOCHS] as const;
+import { EPOCHS, IN_INTEGERS, IN_TEXT, WHOLE, type FitRule } from "./rule.js";
 
 export const POSTGRES_RULES: readonly FitRule[] = [
   { types: ["smallint", "integer"], fits: WHOLE, fitsIf: IN_INTEGERS },
@@ -12,8 +10,13 @@ export const POSTGRES_RULES: readonly FitRule[] = [
   },
   {
     types: ["numeric"],
-    fits: ["decimal", "number"],
-    fitsIf: ["integer", "int64", "numeric enum", ...EPOCHS],
+    fits: ["decimal", "decimal:native", "number", "mixed"],
+    fitsIf: ["integer", "int64", "int64:native", "numeric enum", ...EPOCHS],
+  },
+  {
+    types: ["numeric(p, s)"],
+    fits: ["decimal", "decimal:native", "number", "mixed"],
+    fitsIf: ["numeric enum", ...EPOCHS],
   },
   {
     types: ["real"],
@@ -25,10 +28,10 @@ export const POSTGRES_RULES: readonly FitRule[] = [
     fits: ["number"],
     fitsIf: ["integer", "numeric enum"],
   },
-  { types: ["boolean"], fits: ["boolean"] },
+  { types: ["boolean"], fits: ["boolean", "boolean:native"] },
   {
     types: ["text", "character varying", "character"],
-    fits: ["string"],
+    fits: ["string", "mixed"],
     fitsIf: IN_TEXT,
   },
   { types: ["name", '"char"'], fits: ["string"] },
@@ -43,7 +46,7 @@ export const POSTGRES_RULES: readonly FitRule[] = [
   { types: ["date"], fits: ["date", "date:text"], shows: "string" },
   {
     types: ["time without time zone", "time with time zone"],
-    fits: ["time"],
+    fits: ["time:native", "time", "time:text"],
     shows: "string",
   },
   {

@@ -18,7 +18,9 @@ export interface FitRule {
 /** What a text column of a server can hold, beside plain strings. */
 export const IN_TEXT: readonly Declaration[] = [
   "int64",
+  "int64:text",
   "decimal",
+  "decimal:text",
   "enum",
   "enum:text",
   "uuid",
@@ -26,6 +28,7 @@ export const IN_TEXT: readonly Declaration[] = [
   "uuid:uppercase",
   "date:text",
   "time",
+  "time:text",
   "date-time:text",
 ];
 
@@ -34,10 +37,20 @@ export const EPOCHS: readonly Declaration[] = [
   "date-time:epochMillis",
 ];
 
-/** Every integer is each of these. */
+/** Every integer is each of these. As a boolean, all but 0 are true. */
 export const WHOLE: readonly Declaration[] = [
   "integer",
   "int64",
+  "int64:native",
   "number",
   "decimal",
+  "decimal:native",
+  "boolean",
+];
+
+/** What a column of integers can hold beside them. */
+export const IN_INTEGERS: readonly Declaration[] = [
+  "boolean:native",
+  "numeric enum",
+  ...EPOCHS,
 ];

@@ -2,7 +2,7 @@
 // only gives it an affinity, and tells `pull` what to try first.
 
 import type { Declaration } from "./declarations.js";
-import { EPOCHS, IN_TEXT, WHOLE, type FitRule } from "./rule.js";
+import { EPOCHS, IN_INTEGERS, IN_TEXT, WHOLE, type FitRule } from "./rule.js";
 
 const TEXTS: readonly Declaration[] = [
   ...IN_TEXT,
@@ -15,13 +15,7 @@ const TEXTS: readonly Declaration[] = [
 ];
 /** Numeric affinity turns an operand such as "10" into a number, so a plain string does not fit. */
 const NUMBERS: readonly Declaration[] = [
-  ...new Set([
-    ...WHOLE,
-    "boolean",
-    "numeric enum",
-    ...EPOCHS,
-    ...TEXTS,
-  ] as const),
+  ...new Set([...WHOLE, ...IN_INTEGERS, ...TEXTS] as const),
 ];
 const ANYTHING: readonly Declaration[] = ["string", ...NUMBERS];
 const INSTANTS: readonly Declaration[] = ["date-time", ...EPOCHS];

@@ -119,7 +119,8 @@ function typeOf({ type, type_text: text }: sql.ColumnRow): ColumnType {
     );
     return { name: type, members };
   }
-  if (/^decimal\(\d+,0\)/.test(text)) return { name: "decimal(p, 0)" };
+  if (type === "decimal")
+    return { name: `decimal(p, ${/,0\)/.test(text) ? 0 : "s"})` };
   const special = /^(tinyint\(1\)|bit\(1\)|(var)?binary\(16\))/.exec(text);
   return { name: special?.[0] ?? type };
 }

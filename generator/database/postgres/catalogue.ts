@@ -114,8 +114,8 @@ function typeOf(oid: number, modifier: number, types: Types): ColumnType {
   if (type.items !== null)
     return { name: "array", items: typeOf(type.items, modifier, types) };
   // The modifier is 4 more than the precision and the scale, which has the low 16 bits.
-  if (type.name === "numeric" && modifier > 0 && (modifier - 4) % 65536 === 0)
-    return { name: "numeric(p, 0)" };
+  if (type.name === "numeric" && modifier > 0)
+    return { name: `numeric(p, ${(modifier - 4) % 65536 === 0 ? 0 : "s"})` };
   return { name: TYPE_FAMILIES[type.kind] ?? type.name };
 }
 

@@ -61,12 +61,16 @@ function onServer(
   switch (form) {
     case "text":
     case "scalar":
-    case "boolean":
       return "TRUE";
+    case "boolean":
+      return `${sql} IN (0, 1)`;
     case "integer":
+    case "whole number":
+    case "digits":
       return matches("-{0,1}[0-9]+([.]0*){0,1}");
     case "number":
     case "decimal":
+    case "decimal text":
       return matches("-{0,1}[0-9]+([.][0-9]+){0,1}");
     case "uuid":
       return uuid("[0-9a-f]");
@@ -96,6 +100,7 @@ function onServer(
 function onSqlite(sql: string, form: Form): string {
   const text = `typeof(${sql}) = 'text'`;
   const number = `typeof(${sql}) IN ('integer', 'real')`;
+  const whole = `${number} AND ${sql} = CAST(${sql} AS INTEGER)`;
   const digits = (signs: string) =>
     `${text} AND ${sql} GLOB '*[0-9]' AND ltrim(${sql}, '-') NOT GLOB '*[^0-9${signs}]*'`;
   const uuid = (others: string) =>
@@ -106,7 +111,13 @@ function onSqlite(sql: string, form: Form): string {
     case "scalar":
       return `typeof(${sql}) <> 'blob'`;
     case "integer":
-      return `${number} AND ${sql} = CAST(${sql} AS INTEGER) OR ${digits("")}`;
+      return `${whole} OR ${digits("")}`;
+    case "whole number":
+      return whole;
+    case "digits":
+      return digits("");
+    case "decimal text":
+      return digits(".");
     case "number":
       return number;
     case "decimal":

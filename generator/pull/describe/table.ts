@@ -47,7 +47,13 @@ export async function planTable(
   const probes = choices.flatMap(({ options, hasNull }) =>
     [hasNull, ...options.map(({ stray }) => stray)].filter((probe) => !!probe),
   );
-  const { met } = await probeRows(database, table, probes, false);
+  const { met } = await probeRows(database, table, probes, false).catch(
+    (fault: unknown) => {
+      // A view's own expressions can fail on its rows. Its declared types serve, and `verify` tells.
+      if (table.kind === "table") throw fault;
+      return { met: new Set() };
+    },
+  );
 
   const columns: ColumnPlan[] = [];
   const leftOut: TablePlan["leftOut"][number][] = [];

@@ -3,6 +3,7 @@
 
 import type {
   Conditions,
+  FilterInput,
   Groups,
   Query,
   QueryInput,
@@ -90,7 +91,11 @@ export interface OrderQuery extends Query<"Order", OrderSortField> {
 }
 
 /** A query as written by hand: every member is optional. */
-export type OrderQueryInput = QueryInput<OrderQuery, OrderSortField>;
+export type OrderQueryInput = QueryInput<
+  OrderQuery,
+  OrderSortField,
+  FilterInput<OrderFilter>
+>;
 
 /** Reads, checks and writes queries for a list of Order. */
 export const order: Resource<{

@@ -3,6 +3,7 @@
 import type { FieldSpec } from "../../templates/query/spec.js";
 import type { Links, ResourceModel } from "../model/model.js";
 import type { StyleName } from "../options/index.js";
+import { reachesDigits } from "./digits.js";
 import type { DraftMember, Row } from "./draft.js";
 import { docComment, member, quote, unionOf } from "./literal.js";
 import { Module, rowsOf } from "./module.js";
@@ -86,7 +87,7 @@ export function emitResource(
       kind: "type",
       name: `${name}QueryInput`,
       doc: docComment("A query as written by hand: every member is optional."),
-      type: `${type("QueryInput")}<${name}Query, ${types.sortField}>`,
+      type: `${type("QueryInput")}<${name}Query, ${types.sortField}${reachesDigits(resource, neighbours) ? `, ${type("FilterInput")}<${name}Filter>` : ""}>`,
     },
   );
   const tied: [string, string][] = [

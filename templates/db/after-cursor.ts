@@ -19,7 +19,7 @@ export function fromCursor({ plan, where, order }: PreparedQuery): Predicate {
     ties.push(
       value === null
         ? { ...tie, kind: "nil" }
-        : { ...tie, kind: "value", relation: "eq", value },
+        : { ...tie, kind: "value", relation: "eq", value, isExact: true },
     );
   }
   return junction("and", [where, junction("or", ranges)]);
@@ -38,6 +38,7 @@ function beyond(
     negated: false,
     relation: descending ? "lt" : "gt",
     value,
+    isExact: true,
   };
   return field.nullable && !nilFirst
     ? [greater, { kind: "nil", field, negated: false }]

@@ -1,6 +1,7 @@
 // What the document stores share: which keys to fetch, and how a document becomes a record.
 
 import type { Field } from "../query/contract.js";
+import { readFields } from "./columns/read.js";
 import { assemble, columnsFor, valueAt } from "./record.js";
 import type { PreparedQuery } from "./prepared-query.js";
 import {
@@ -55,7 +56,11 @@ export function toRecord(
   document: object,
   unwrap?: (value: object) => unknown,
 ): Record<string, unknown> {
-  return assemble(storage, columnsFor(storage, fields), ({ name, pointer }) =>
-    toJson(storage, valueAt(document, [name]), pointer, unwrap),
+  const record = assemble(
+    storage,
+    columnsFor(storage, fields),
+    ({ name, pointer }) =>
+      toJson(storage, valueAt(document, [name]), pointer, unwrap),
   );
+  return readFields(storage, record, fields, "database");
 }

@@ -1,5 +1,5 @@
 import type { FieldSpecs } from "../query/spec.js";
-import type { Page, ResourceTypes } from "../query/types.js";
+import type { FilterOf, Page, ResourceTypes } from "../query/types.js";
 import type {
   PageOf,
   QueryWith,
@@ -40,7 +40,7 @@ export interface Memory<
   ): PageOf<Types, Fields>;
 
   matches(
-    filter: Types["filter"],
+    filter: FilterOf<Types>,
     row: object,
     options?: MemoryOptions<Types, Hidden>,
   ): boolean;
@@ -83,7 +83,7 @@ export function memory<Types extends ResourceTypes, Hidden extends FieldSpecs>(
         .map(({ row }) => row);
       const page = makePage(storage, plan, fetched, {
         record(row) {
-          const record = copy(row);
+          const record = copy(row, plan.fields);
           access.complete?.(storage, request, row, record);
           return record;
         },

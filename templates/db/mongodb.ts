@@ -4,6 +4,7 @@ import type { FieldSpecs } from "../query/spec.js";
 import type { Page, ResourceTypes } from "../query/types.js";
 import type { PageOf, QueryWith, ScopeOptions } from "./backend-types.js";
 import { documentPath, toRecord } from "./document.js";
+import { holdingNumbers, textInOrder } from "./mongodb/digit-sorts.js";
 import type { Document } from "./mongodb/fields.js";
 import { toSort } from "./mongodb/sort.js";
 import {
@@ -29,6 +30,8 @@ export interface MongodbOptions<
 > extends ScopeOptions<Types, Hidden> {
   /** The driver's class. Needed when a field has `storage: "objectId"`. */
   readonly ObjectId?: (new (hex: string) => unknown) | undefined;
+  /** The driver's class. Needed when a field has `storage: "binary"`. */
+  readonly UUID?: (new (hex: string) => unknown) | undefined;
 }
 
 export type { FindOptions };
@@ -81,10 +84,14 @@ export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   storage: Storage<Types, Hidden>,
   relations?: MongodbRelations,
 ): Mongodb<Types, Hidden> {
-  const objectIdField = [...storage.places].find(
-    ([, place]) => place.storage === "objectId",
-  )?.[0];
-
+  const fieldStoredAs = (kind: string) =>
+    [...storage.places].find(([, place]) => place.storage === kind)?.[0];
+  const classes = [
+    ["ObjectId", "an ObjectId", fieldStoredAs("objectId")],
+    ["UUID", "a binary UUID", fieldStoredAs("binary")],
+  ] as const;
+  // Only `list` can ask the collection. `page` throws on a document that proves this wrong.
+  const usual = holdingNumbers(storage);
   const writerFor = relations?.start ?? plainStages;
 
   function start(
@@ -92,32 +99,69 @@ export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     options: MongodbOptions<Types, Hidden> | undefined,
   ) {
     // Asked for on every call, so that it is not found missing on the second page.
-    if (objectIdField && !options?.ObjectId) {
+    for (const [name, what, pointer] of classes) {
+      if (!pointer || options?.[name]) continue;
       throw new StringifyError(
-        `${objectIdField} is an ObjectId: pass the driver's class in the options, as { ObjectId }.`,
+        `${pointer} is ${what}: pass the driver's class in the options, as { ${name} }.`,
       );
     }
-    const context: MongoContext = { storage, ObjectId: options?.ObjectId };
+    const context: MongoContext = {
+      storage: usual,
+      ObjectId: options?.ObjectId,
+      UUID: options?.UUID,
+    };
     const request = prepare(storage, query, options);
     return {
       context,
       request,
-      ...compile(storage, request, writerFor(context)),
+      ...compile(usual, request, writerFor(context)),
     };
   }
 
   return {
     async list(query, collection, options) {
-      const { context, request, ...compiled } = start(query, options);
+      const started = start(query, options);
+      const { request } = started;
       const { plan, includes } = request;
+      const text = textInOrder(storage, request.order);
+      // With the filter's own conditions, so that the search reads no more than the page's sort would.
+      const hasText =
+        text &&
+        (
+          await collection
+            .find(
+              {
+                $and: [
+                  text,
+                  writerFor(started.context).select(request.where)[0]![
+                    "$match"
+                  ],
+                ],
+              },
+              { limit: 1 },
+            )
+            .toArray()
+        ).length > 0;
+      const context = hasText
+        ? { ...started.context, storage }
+        : started.context;
+      const compiled = hasText
+        ? compile(storage, request, writerFor(context))
+        : started;
       const aggregate = (stages: Document[]) =>
         collection.aggregate(stages).toArray();
       const documents = await (compiled.obstacle
         ? aggregate(compiled.stages)
         : collection.find(compiled.filter, compiled.options).toArray());
-      const page = toPage(storage, plan, documents);
+      const page = toPage(context.storage, plan, documents);
       const shown = rowsOfPage(plan, documents);
-      await relations?.include(context, includes, shown, page.data, aggregate);
+      await relations?.include(
+        { ...context, storage },
+        includes,
+        shown,
+        page.data,
+        aggregate,
+      );
       if (!plan.count) return page;
       const matching = writerFor(context).select(request.where);
       if (matching.length === 1) {
@@ -152,12 +196,12 @@ export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     page(query, documents) {
       const plan = checkPagedQuery(storage, query);
       refuseIncludes(plan, "page");
-      return toPage(storage, plan, documents);
+      return toPage(usual, plan, documents);
     },
 
     indexes: () =>
       storage.spec.indexes
-        .map((clauses) => toSort(storage, prepareSort(storage, clauses)))
+        .map((clauses) => toSort(usual, prepareSort(storage, clauses)))
         .filter(
           ({ keys, obstacle }) =>
             !obstacle && Object.keys(keys).some((path) => path !== "_id"),

@@ -3,7 +3,7 @@ import { checkFilter } from "../query/filter-object.js";
 import { startReading } from "../query/filter-tree.js";
 import { checkRequired } from "../query/required.js";
 import type { FieldSpecs } from "../query/spec.js";
-import type { PointerOf, ResourceTypes } from "../query/types.js";
+import type { FilterOf, PointerOf, ResourceTypes } from "../query/types.js";
 import type {
   ListQuery,
   Noted,
@@ -89,14 +89,14 @@ export interface N1ql<Types extends ResourceTypes, Hidden extends FieldSpecs> {
   ): PageOf<Types, Asked>;
   /** A condition for your own statement, safe to join with AND. */
   where(
-    filter: Types["filter"],
+    filter: FilterOf<Types>,
     options?: N1qlOptions<Types, Hidden>,
   ): N1qlStatement;
   orderBy(sort: SortInput<Types>, options?: N1qlOptions<Types, Hidden>): string;
   indexes(): string[];
   /** As spleen-n1ql: `` `a`.`b` == $1 AND `c` IN [$2,$3] ``. */
   stringify(
-    filter: Types["filter"],
+    filter: FilterOf<Types>,
     options?: StringifyOptions<PointerOf<Types>>,
   ): { value: string; params: N1qlParameter[] };
 }

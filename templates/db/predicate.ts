@@ -9,6 +9,7 @@ import type {
 } from "../query/filter-tree.js";
 import { isNegative, takesRange } from "../query/operators.js";
 import type { Value } from "../query/values.js";
+import { sortOutOperands } from "./columns/as-text.js";
 import type { Comparator, ValueBound } from "./compare-values.js";
 import { toPattern, type Pattern } from "./pattern.js";
 import type { RelatedPredicate } from "./relations/types.js";
@@ -23,7 +24,11 @@ export type { Comparator };
 
 /** A test that suits an array's item as well as a field. */
 export type ValueTest =
-  | ({ readonly kind: "value" } & ValueBound)
+  | (ValueBound & {
+      readonly kind: "value";
+      /** The value is a row's own, from a cursor. */
+      readonly isExact?: true;
+    })
   | {
       readonly kind: "match";
       readonly pattern: Pattern;
@@ -93,12 +98,15 @@ export function toPredicate(
   const convert = (part: FilterNode) =>
     toPredicate(part, zone, negated, quantify);
   switch (node.kind) {
-    case "comparison":
+    case "comparison": {
+      const sorted = sortOutOperands(node);
+      if (sorted) return convert(sorted);
       return (hasPartialTime(node) ? toTimeTests : toTests)(
         node,
         negated !== isNegative(node.operator),
         zone,
       );
+    }
     case "and":
       return allOf(node.parts.map(convert), negated);
     case "or":

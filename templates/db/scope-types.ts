@@ -4,6 +4,7 @@ import type { ResourceName } from "../query/relations/row-types.js";
 import type { Member, RowFilter } from "../query/relations/types.js";
 import type { FieldSpec, FieldSpecs } from "../query/spec.js";
 import type {
+  ByHand,
   Conditions,
   Groups,
   Refused,
@@ -12,7 +13,7 @@ import type {
 
 type Unrestricted<Fields> = {
   readonly [Pointer in keyof Fields]: Extract<
-    Omit<Fields[Pointer], "operators">,
+    Omit<Fields[Pointer], "operators"> & ByHand,
     FieldSpec
   >;
 };

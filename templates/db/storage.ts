@@ -17,6 +17,7 @@ import type {
   PropertySpec,
   StorageKind,
   StorageSpec,
+  StoredMembers,
 } from "./storage-spec.js";
 import type { TimeZone } from "./time-zone.js";
 
@@ -37,6 +38,7 @@ export interface FieldLocation {
   /** The way into the column's JSON, with tuple positions as numbers. Empty for the column itself. */
   readonly path: readonly (string | number)[];
   readonly storage: StorageKind | undefined;
+  readonly stored?: StoredMembers | undefined;
   readonly nulls: Nulls;
   /** It can be absent from a document, not only null. */
   readonly optional: boolean;
@@ -171,6 +173,7 @@ function findPlace(
     column,
     path,
     storage: parent?.storage,
+    stored: parent?.stored,
     nulls: parent?.nulls ?? spec.nulls ?? "lowest",
     optional,
   };

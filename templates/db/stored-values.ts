@@ -5,7 +5,10 @@ import type { CursorValue } from "../query/cursor.js";
 import { toDay, toInstant } from "../query/dates.js";
 import { readNumber } from "../query/literals.js";
 import { joinPointer } from "../query/pointer.js";
-import type { Value } from "../query/values.js";
+import { holdsDigits, type Value } from "../query/scalars.js";
+import { formatKey, needsText } from "./columns/as-text.js";
+import { toDecimal } from "./columns/decimals.js";
+import { memberKey, rankedMembers } from "./columns/members.js";
 import { comparedType } from "./compared-type.js";
 import type { Storage } from "./storage.js";
 
@@ -29,15 +32,20 @@ export function toJson(
   pointer: string,
   unwrap?: (value: object) => unknown,
 ): unknown {
-  const plain =
-    unwrap && typeof value === "object" && value !== null
-      ? unwrap(value)
-      : value;
+  if (typeof value === "bigint") return toJsonInteger(value);
+  if (typeof value !== "object" || value === null) return value;
+  const field = storage.scopeContract.fields.get(pointer);
+  const digits = field && holdsDigits(field) && toDecimal(value);
+  // A class of decimals keeps its scale, unless it prints an exponent.
+  if (digits)
+    return /e/i.test(String(value as unknown))
+      ? digits
+      : String(value as unknown);
+  const plain = unwrap ? unwrap(value) : value;
   if (typeof plain === "bigint") return toJsonInteger(plain);
   if (typeof plain !== "object" || plain === null) return plain;
-  const field = storage.scopeContract.fields.get(pointer);
   if (plain instanceof Date) {
-    if (isNaN(+plain)) return null;
+    if (isNaN(+plain)) return field ? String(plain) : null;
     return field?.valueType === "date"
       ? toDay(plain)
       : shortInstant(toInstant(plain.toISOString()));
@@ -60,6 +68,15 @@ export function toJson(
 
 /** The value in the form in which `<` and `==` are right for its type. Null if it is nil, or not of the type. */
 export function toComparable(field: Field, value: unknown): Value | null {
+  if (field.format) return formatKey(field, value) ?? null;
+  const plain = toPlainValue(field, value);
+  return field.order && plain !== null
+    ? memberKey(rankedMembers(field, {})!, plain)
+    : plain;
+}
+
+/** The value in its one spelling. */
+function toPlainValue(field: Field, value: unknown): Value | null {
   switch (comparedType(field)) {
     case "integer":
     case "number": {
@@ -79,7 +96,8 @@ export function toComparable(field: Field, value: unknown): Value | null {
       return typeof value === "string" ? value.toLowerCase() : null;
     case "string":
     case "enum":
-      return typeof value === "string" ? value : null;
+      if (typeof value === "string") return value;
+      return needsText(field) ? (toDecimal(value) ?? null) : null;
   }
 }
 
@@ -93,7 +111,8 @@ function toComparableInstant(value: unknown): string | null {
 }
 
 export function toCursorValue(field: Field, value: unknown): CursorValue {
-  const comparable = toComparable(field, value);
+  if (holdsDigits(field)) return toDecimal(value) ?? null;
+  const comparable = toPlainValue(field, value);
   return typeof comparable === "bigint"
     ? toJsonInteger(comparable)
     : comparable;

@@ -3,6 +3,7 @@
 import { rowsOfPage } from "../db/page.js";
 import { checkPagedQuery, refuseIncludes } from "../db/position.js";
 import { prepare, type MatchOptions } from "../db/prepared-query.js";
+import { despiteRejectedValues } from "../db/sql/columns/rejected-values.js";
 import { MarkedBindings } from "../db/sql/marked-bindings.js";
 import { readCount, readPage } from "../db/sql/rows.js";
 import type { Selection } from "../db/sql/selection.js";
@@ -85,24 +86,37 @@ export function adapter<
     return { sources, selection, request, bindings };
   }
 
+  async function fetchPage(
+    writing: ReturnType<typeof start>,
+    builder: Builder,
+    options: AdapterOptions | undefined,
+  ) {
+    const { sources, selection, request } = writing;
+    const rows = await orm.run(builder, pageClauses(writing));
+    const read = readDistinct(selection, request.plan, rows);
+    await sources.include?.(
+      { selection, request, rows, data: read.data },
+      (statement) => orm.run(builder, includeClauses(statement)),
+    );
+    const page = mapPage(read, request.plan, rows, options);
+    if (!request.plan.count) return page;
+    const grouped = orm.isGrouped(builder);
+    const clauses = countClauses(writing, grouped);
+    const counted = await orm.run(builder, clauses);
+    // With no groups there is no row to carry their number.
+    const total = grouped && counted.length === 0 ? 0 : readCount(counted);
+    return { ...page, total };
+  }
+
   return {
     async list(query: unknown, builder: Builder, options?: AdapterOptions) {
-      const writing = start(query, builder, options);
-      const { sources, selection, request } = writing;
-      const rows = await orm.run(builder, pageClauses(writing));
-      const read = readDistinct(selection, request.plan, rows);
-      await sources.include?.(
-        { selection, request, rows, data: read.data },
-        (statement) => orm.run(builder, includeClauses(statement)),
-      );
-      const page = mapPage(read, request.plan, rows, options);
-      if (!request.plan.count) return page;
-      const grouped = orm.isGrouped(builder);
-      const clauses = countClauses(writing, grouped);
-      const counted = await orm.run(builder, clauses);
-      // With no groups there is no row to carry their number.
-      const total = grouped && counted.length === 0 ? 0 : readCount(counted);
-      return { ...page, total };
+      const first = start(query, builder, options);
+      const { storage, dialect } = first.selection.table;
+      return despiteRejectedValues(storage, dialect, (enumsAsText) => {
+        const writing = enumsAsText ? start(query, builder, options) : first;
+        writing.bindings.enumsAsText = enumsAsText;
+        return fetchPage(writing, builder, options);
+      });
     },
 
     apply<Own extends Builder>(

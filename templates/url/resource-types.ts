@@ -2,6 +2,7 @@ import type { Contracted, Narrowing } from "../query/contract.js";
 import type { Order } from "../query/order.js";
 import type { SortLiteral } from "../query/sort-literal.js";
 import type {
+  FilterOf,
   FieldInfos,
   Page,
   PointerOf,
@@ -88,7 +89,7 @@ export interface Resource<Types extends ResourceTypes>
    * book.formatFilter({ "/price": { lt: 20 } }); // "/price lt 20"
    * ```
    */
-  formatFilter(filter: Types["filter"]): string;
+  formatFilter(filter: FilterOf<Types>): string;
 
   /**
    * Makes an `Order` that can hold only this resource's sortable fields.

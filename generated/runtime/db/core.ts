@@ -9,9 +9,11 @@ import {
   covers,
   createField,
   createTerm,
+  FLIPPED,
   holdsDigits,
   invalid,
   InvalidTargetError,
+  InvalidValueError,
   isDate,
   isDateTime,
   isNegative,
@@ -29,11 +31,13 @@ import {
   splitPointer,
   startReading,
   StringifyError,
+  takesList,
   takesRange,
   toDay,
   toInstant,
   totalOrder,
   writeCursor,
+  type ByHand,
   type CheckedQuery,
   type Comparison,
   type Conditions,
@@ -44,6 +48,7 @@ import {
   type FieldSpec,
   type FieldSpecs,
   type FilterNode,
+  type FilterOf,
   type Groups,
   type Include,
   type Loading,
@@ -87,6 +92,242 @@ function compareCodePoints(a: string, b: string): number {
       return a.codePointAt(at)! - b.codePointAt(at)!;
   }
   return a.length - b.length;
+}
+
+// ==== db/columns/decimals ====================================================
+// Exact numbers as text. No digit passes through a double.
+
+/** A `+`, typed raw into a URL, arrives as a space. */
+const DECIMAL = /^([ +-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([ +-]?\d+))?$/i;
+/** Far beyond what a column holds, and small enough to write out. */
+const MAX_EXPONENT = 999;
+
+/**
+ * The number in plain digits with no needless zero, or undefined if the value spells none.
+ * `toDecimal("+01.50e1")` is `"15"`.
+ */
+export function toDecimal(value: unknown): string | undefined {
+  // A library's decimal class prints its digits.
+  if (typeof value === "object" && (!value?.toString || Array.isArray(value)))
+    return undefined;
+  const [, sign, whole, fraction = "", power = 0] =
+    DECIMAL.exec(String(value)) ?? [];
+  if (whole === undefined) return undefined;
+  const point =
+    whole.length + Math.max(-MAX_EXPONENT, Math.min(MAX_EXPONENT, +power));
+  const digits =
+    "0".repeat(Math.max(0, -point)) + (whole + fraction).padEnd(point, "0");
+  const before = digits.slice(0, Math.max(0, point)).replace(/^0+/, "") || "0";
+  const after = withoutEndingZeros(digits.slice(Math.max(0, point)));
+  const size = after ? `${before}.${after}` : before;
+  return sign === "-" && size !== "0" ? "-" + size : size;
+}
+
+/** The same for an operand. A filter's text is set apart earlier, so only a cursor can fail. */
+export function decimalOf(value: Value): string {
+  return toDecimal(value) ?? refuseCursor(value, "number");
+}
+
+export function refuseCursor(value: Value, wanted: string): never {
+  throw new InvalidValueError(
+    `The cursor holds ${show(value)}, which is no ${wanted}. Start again from the first page.`,
+  );
+}
+
+function withoutEndingZeros(digits: string): string {
+  let end = digits.length;
+  while (digits[end - 1] === "0") end--;
+  return digits.slice(0, end);
+}
+
+export function wholeDigits(decimal: string): number {
+  return decimal.replace(/^-?0?|\..*/g, "").length;
+}
+
+/**
+ * Text that orders as the number does: how many whole digits it has, and then its digits. Those of
+ * a negative number are turned into letters that run the other way. SQLite and N1QL compute the same.
+ */
+export function decimalKey(decimal: string): string {
+  const key =
+    5000 +
+    wholeDigits(decimal) +
+    withoutEndingZeros(decimal.replace(/^-?0?|\./g, ""));
+  return decimal[0] === "-"
+    ? `-${key.replace(/\d/g, (digit) => REVERSED_DIGITS[+digit]!)}~`
+    : key;
+}
+
+export const REVERSED_DIGITS = "jihgfedcba";
+
+/** Cuts off the digits beyond so many decimal places. */
+export function truncate(decimal: string, places: number): string {
+  const point = decimal.indexOf(".");
+  return point < 0 ? decimal : toDecimal(decimal.slice(0, point + 1 + places))!;
+}
+
+export function fitsInt64(decimal: string): boolean {
+  return (
+    /^-?\d{1,19}$/.test(decimal) &&
+    BigInt.asIntN(64, BigInt(decimal)) === BigInt(decimal)
+  );
+}
+
+/**
+ * How a column must compare with `near`, the closest number that it can hold, to compare so with
+ * `exact`. Undefined if nothing that it holds can.
+ */
+export function relationToNearest(
+  relation: Comparator,
+  exact: string,
+  near: string,
+): Comparator | undefined {
+  if (near === exact) return relation;
+  if (relation === "eq") return undefined;
+  const isBelow = decimalKey(near) < decimalKey(exact);
+  if (relation.startsWith("gt")) return isBelow ? "gt" : "gte";
+  return isBelow ? "lte" : "lt";
+}
+
+// ==== db/columns/times =======================================================
+// Times of day. They order as PostgreSQL's `timetz` does: by the time in UTC, and then by offset.
+
+/** An offset's `+`, typed raw into a URL, arrives as a space. */
+const TIME =
+  /^(?:([01]\d|2[0-3]|24(?=:00(?::00(?:\.0+)?)?(?![\d:.]))):([0-5]\d))(?::([0-5]\d|60(?!\.))(\.\d{1,9})?)?(?:Z|([ +-])(0\d|1[0-5])(?::([0-5]\d))?)?$/i;
+
+export interface TimeOfDay {
+  /** `09:30:00.5`, as the clock shows it. */
+  readonly clock: string;
+  /** `+02:00`. With no offset a time is in UTC. */
+  readonly offset: string;
+  /** Microseconds in UTC times `OFFSET_ROOM`, less the offset's minutes. */
+  readonly key: number;
+}
+
+export const OFFSET_ROOM = 10_000;
+export const UTC_OFFSET = "+00:00";
+
+/** Undefined if the value is no time of day. */
+export function toTime(value: unknown): TimeOfDay | undefined {
+  const parts = typeof value === "string" && TIME.exec(value);
+  if (!parts) return undefined;
+  const [
+    ,
+    hour,
+    minute,
+    second = "00",
+    fraction = "",
+    sign,
+    offsetHour = "00",
+    offsetMinute = "00",
+  ] = parts;
+  const east = (sign === "-" ? -1 : 1) * (+offsetHour * 60 + +offsetMinute);
+  const seconds = (+hour! * 60 + +minute! - east) * 60 + +second;
+  const microseconds = seconds * 1e6 + +fraction.slice(1, 7).padEnd(6, "0");
+  return {
+    clock: `${hour}:${minute}:${second}${fraction}`,
+    offset: `${east < 0 ? "-" : "+"}${offsetHour}:${offsetMinute}`,
+    key: microseconds * OFFSET_ROOM - east,
+  };
+}
+
+/** The same for an operand. A filter's other text is set apart earlier, so only a cursor can fail. */
+export function timeOf(value: Value): TimeOfDay {
+  return toTime(value) ?? refuseCursor(value, "time of day");
+}
+
+// ==== db/columns/as-text =====================================================
+// A decimal, a 64-bit integer or a time is a string too. A pattern, or an operand that is no such
+// value, is compared with its text.
+
+interface PlainField extends Field {
+  /** The column may hold a number or a time, which must first be turned into text. */
+  readonly needsText: boolean;
+}
+
+const plainFields = new WeakMap<Field, PlainField>();
+
+/** The field without its format or its declared order. */
+export function asPlain(field: Field): Field {
+  const { format, order, ...rest } = field;
+  if (!format && !order) return field;
+  const plain = plainFields.get(field) ?? { ...rest, needsText: !!format };
+  plainFields.set(field, plain);
+  return plain;
+}
+
+export function needsText(field: Field): boolean {
+  return !!(field as Partial<PlainField>).needsText;
+}
+
+/** The value in a form that `<` orders, or undefined if it does not have the field's format. */
+export function formatKey(
+  field: Field,
+  value: unknown,
+): string | number | undefined {
+  if (!holdsDigits(field)) return toTime(value)?.key;
+  const decimal = toDecimal(value);
+  return decimal && decimalKey(decimal);
+}
+
+/**
+ * The comparison, with what cannot be compared as the field's format moved to the plain field, and
+ * with the lower bound first. Undefined if it can stay as it is.
+ */
+export function sortOutOperands(
+  comparison: Comparison,
+): FilterNode | undefined {
+  const { field, operator, operand, other } = comparison;
+  if (other) return betweenFields(comparison, other);
+  if (!field.format && !field.order) return undefined;
+  const keyOf = (value: Value) =>
+    field.order
+      ? field.values!.indexOf(value as string)
+      : formatKey(field, value);
+  const values = [operand].flat();
+  const fits = (value: Value | null) =>
+    value === null || keyOf(value) !== undefined;
+  const asText = { ...comparison, field: asPlain(field) };
+
+  if (takesList(operator)) {
+    if (values.every(fits)) return undefined;
+    const parts = [
+      { ...comparison, operand: values.filter(fits) },
+      { ...asText, operand: values.filter((value) => !fits(value)) },
+    ];
+    return {
+      kind: operator === "hasAll" || isNegative(operator) ? "and" : "or",
+      parts,
+    };
+  }
+  if (takesRange(operator)) {
+    if (!values.every(fits)) return asText;
+    const [first, second] = values as [Value, Value];
+    return keyOf(first)! > keyOf(second)!
+      ? { ...comparison, operand: [second, first] }
+      : undefined;
+  }
+  if (operator === "empty") return undefined;
+  return (FLIPPED[operator] || operator === "has") && values.every(fits)
+    ? undefined
+    : asText;
+}
+
+function betweenFields(
+  comparison: Comparison,
+  other: Field,
+): FilterNode | undefined {
+  const { field, operator } = comparison;
+  const kindOf = (one: Field) =>
+    one.order ? JSON.stringify(one.values) : holdsDigits(one) || one.format;
+  if (kindOf(field) === kindOf(other)) return undefined;
+  if (field.order && operator !== "eq" && operator !== "neq") {
+    throw new InvalidValueError(
+      `Cannot tell whether ${field.pointer} comes before ${other.pointer}: they have different members.`,
+    );
+  }
+  return { ...comparison, field: asPlain(field), other: asPlain(other) };
 }
 
 // ==== db/pattern =============================================================
@@ -243,6 +484,7 @@ export interface FieldLocation {
   /** The way into the column's JSON, with tuple positions as numbers. Empty for the column itself. */
   readonly path: readonly (string | number)[];
   readonly storage: StorageKind | undefined;
+  readonly stored?: StoredMembers | undefined;
   readonly nulls: Nulls;
   /** It can be absent from a document, not only null. */
   readonly optional: boolean;
@@ -377,6 +619,7 @@ function findPlace(
     column,
     path,
     storage: parent?.storage,
+    stored: parent?.stored,
     nulls: parent?.nulls ?? spec.nulls ?? "lowest",
     optional,
   };
@@ -790,7 +1033,11 @@ function withinYears(relation: Comparator, instant: string): ValueBound {
 
 /** A test that suits an array's item as well as a field. */
 export type ValueTest =
-  | ({ readonly kind: "value" } & ValueBound)
+  | (ValueBound & {
+      readonly kind: "value";
+      /** The value is a row's own, from a cursor. */
+      readonly isExact?: true;
+    })
   | {
       readonly kind: "match";
       readonly pattern: Pattern;
@@ -860,12 +1107,15 @@ export function toPredicate(
   const convert = (part: FilterNode) =>
     toPredicate(part, zone, negated, quantify);
   switch (node.kind) {
-    case "comparison":
+    case "comparison": {
+      const sorted = sortOutOperands(node);
+      if (sorted) return convert(sorted);
       return (hasPartialTime(node) ? toTimeTests : toTests)(
         node,
         negated !== isNegative(node.operator),
         zone,
       );
+    }
     case "and":
       return allOf(node.parts.map(convert), negated);
     case "or":
@@ -1343,7 +1593,7 @@ export function searchFor(
       "or",
       fields.flatMap((field) =>
         isText(field)
-          ? containing(field, word, folds)
+          ? containing(asPlain(field), word, folds)
           : (equalTo(field, word, folds, zone) ?? []),
       ),
     );
@@ -1400,7 +1650,7 @@ function valuesSpeltBy(field: Field, word: string, folds: boolean): Value[] {
   const { read, check } = SCALARS[field.valueType];
   // `0x10` and `1e3` are numbers to a program, but names to a person.
   if ((read ?? holdsDigits(field)) && !/^-?\d+(\.\d+)?$/.test(word)) return [];
-  if (field.format === "time" && !/^\d\d:\d\d/.test(word)) return [];
+  if (field.format && formatKey(field, word) === undefined) return [];
   const value = check(read?.(word, field) ?? word, field, true);
   return value === undefined ? [] : [value];
 }
@@ -1840,7 +2090,7 @@ export function fromCursor({ plan, where, order }: PreparedQuery): Predicate {
     ties.push(
       value === null
         ? { ...tie, kind: "nil" }
-        : { ...tie, kind: "value", relation: "eq", value },
+        : { ...tie, kind: "value", relation: "eq", value, isExact: true },
     );
   }
   return junction("and", [where, junction("or", ranges)]);
@@ -1859,6 +2109,7 @@ function beyond(
     negated: false,
     relation: descending ? "lt" : "gt",
     value,
+    isExact: true,
   };
   return field.nullable && !nilFirst
     ? [greater, { kind: "nil", field, negated: false }]
@@ -1870,7 +2121,7 @@ function beyond(
 
 type Unrestricted<Fields> = {
   readonly [Pointer in keyof Fields]: Extract<
-    Omit<Fields[Pointer], "operators">,
+    Omit<Fields[Pointer], "operators"> & ByHand,
     FieldSpec
   >;
 };
@@ -1971,6 +2222,111 @@ export type ListQuery<Types extends ResourceTypes, Asked, Given> = QueryWith<
 > &
   NeedsScope<Types, Given>;
 
+// ==== db/columns/encodings ===================================================
+// The storages under which a column holds other values than the record does.
+
+export interface Encoding {
+  readonly storage?: StorageKind | undefined;
+  readonly stored?: StoredMembers | undefined;
+}
+
+/** For a date-time that is stored as a number, how many decimals a microsecond takes. */
+export function epochScale({ storage }: Encoding): number | undefined {
+  return storage === "epochSeconds"
+    ? 6
+    : storage === "epochMillis"
+      ? 3
+      : undefined;
+}
+
+/** What the column holds for a value of the field. A binary UUID is left to the back end. */
+export function toStored(encoding: Encoding, value: Value): Value {
+  const { storage, stored } = encoding;
+  if (stored)
+    return (
+      stored.find(([member]) => member === value)?.[1] ??
+      retiredCode(encoding, value)
+    );
+  if (storage === "uppercase") return (value as string).toUpperCase();
+  const scale = epochScale(encoding);
+  return scale ? toEpoch(value as string, scale) : value;
+}
+
+/** A cursor holds it in the type of the members, which may not be that of the codes. */
+function retiredCode({ stored }: Encoding, value: Value): Value {
+  return typeof stored![0]?.[1] === "number"
+    ? Number(value) || 0
+    : String(value);
+}
+
+function toEpoch(dateTime: string, scale: number): number {
+  const instant = toInstant(dateTime);
+  const seconds = Date.parse(instant.slice(0, 19) + "Z") / 1000;
+  const microseconds =
+    BigInt(seconds) * BigInt(1e6) + BigInt(instant.slice(20, 26));
+  return Number(`${microseconds}e-${scale}`);
+}
+
+/** The instant in UTC with six decimals, or undefined if the value is no number within the years 1 to 9999. */
+export function fromEpoch(value: unknown, scale: number): string | undefined {
+  const decimal = toDecimal(value);
+  if (decimal === undefined) return undefined;
+  const microseconds = BigInt(
+    toDecimal(`${decimal}e${scale}`)!.replace(/\..*/, ""),
+  );
+  const fraction = (Number(microseconds % BigInt(1e6)) + 1e6) % 1e6;
+  const second = new Date(
+    Number(microseconds - BigInt(fraction)) / 1000,
+  ).toJSON() as string | null;
+  const instant = `${second?.slice(0, -5)}.${String(fraction).padStart(6, "0")}Z`;
+  return isDateTime(instant) ? instant : undefined;
+}
+
+/** Two fields can be compared only where equal values are stored alike. */
+export function checkStoredAlike(
+  field: Field,
+  own: Encoding,
+  other: Field,
+  others: Encoding,
+): void {
+  const spell = ({ storage, stored }: Encoding) =>
+    JSON.stringify([
+      /^(epoch|binary|uppercase)/.test(storage ?? "") && storage,
+      stored,
+    ]);
+  if (spell(own) === spell(others)) return;
+  throw new InvalidValueError(
+    `Cannot compare ${field.pointer} with ${other.pointer}: the database stores them in different forms.`,
+  );
+}
+
+// ==== db/columns/members =====================================================
+// Enums and booleans whose members sort in another order than what is stored for them.
+
+/** The members in their order, each with what is stored for it. Undefined if they need no list. */
+export function rankedMembers(
+  field: Field,
+  { stored }: Encoding,
+): StoredMembers | undefined {
+  return (
+    stored ?? (field.order && field.values?.map((member) => [member, member]))
+  );
+}
+
+/** Starts the key of a value that is no member, so that it sorts after them all. */
+export const RETIRED = "~";
+
+/** Text that orders as the member at this position does. */
+export function rankKey(position: number): string {
+  return String(1_000_000 + position);
+}
+
+/** Text that orders as the value does. Retired members come last, in the order of their text. */
+export function memberKey(members: StoredMembers, value: Value): string {
+  const position = members.findIndex(([member]) => member === value);
+  return position < 0 ? RETIRED + String(value) : rankKey(position);
+}
+
 // ==== db/compared-type =======================================================
 
 /** The types that back ends tell apart. Every switch over them lists them all. */
@@ -2004,15 +2360,20 @@ export function toJson(
   pointer: string,
   unwrap?: (value: object) => unknown,
 ): unknown {
-  const plain =
-    unwrap && typeof value === "object" && value !== null
-      ? unwrap(value)
-      : value;
+  if (typeof value === "bigint") return toJsonInteger(value);
+  if (typeof value !== "object" || value === null) return value;
+  const field = storage.scopeContract.fields.get(pointer);
+  const digits = field && holdsDigits(field) && toDecimal(value);
+  // A class of decimals keeps its scale, unless it prints an exponent.
+  if (digits)
+    return /e/i.test(String(value as unknown))
+      ? digits
+      : String(value as unknown);
+  const plain = unwrap ? unwrap(value) : value;
   if (typeof plain === "bigint") return toJsonInteger(plain);
   if (typeof plain !== "object" || plain === null) return plain;
-  const field = storage.scopeContract.fields.get(pointer);
   if (plain instanceof Date) {
-    if (isNaN(+plain)) return null;
+    if (isNaN(+plain)) return field ? String(plain) : null;
     return field?.valueType === "date"
       ? toDay(plain)
       : shortInstant(toInstant(plain.toISOString()));
@@ -2035,6 +2396,15 @@ export function toJson(
 
 /** The value in the form in which `<` and `==` are right for its type. Null if it is nil, or not of the type. */
 export function toComparable(field: Field, value: unknown): Value | null {
+  if (field.format) return formatKey(field, value) ?? null;
+  const plain = toPlainValue(field, value);
+  return field.order && plain !== null
+    ? memberKey(rankedMembers(field, {})!, plain)
+    : plain;
+}
+
+/** The value in its one spelling. */
+function toPlainValue(field: Field, value: unknown): Value | null {
   switch (comparedType(field)) {
     case "integer":
     case "number": {
@@ -2054,7 +2424,8 @@ export function toComparable(field: Field, value: unknown): Value | null {
       return typeof value === "string" ? value.toLowerCase() : null;
     case "string":
     case "enum":
-      return typeof value === "string" ? value : null;
+      if (typeof value === "string") return value;
+      return needsText(field) ? (toDecimal(value) ?? null) : null;
   }
 }
 
@@ -2068,10 +2439,196 @@ function toComparableInstant(value: unknown): string | null {
 }
 
 export function toCursorValue(field: Field, value: unknown): CursorValue {
-  const comparable = toComparable(field, value);
+  if (holdsDigits(field)) return toDecimal(value) ?? null;
+  const comparable = toPlainValue(field, value);
   return typeof comparable === "bigint"
     ? toJsonInteger(comparable)
     : comparable;
+}
+
+// ==== db/columns/read ========================================================
+// What a row holds for a field, as the record's value. A value that is not of the field's type is
+// an error: it never becomes nil or garbled text.
+
+/** Where a value comes from. Rows in memory have the schema's own values, whatever a database would store. */
+export type Origin = "database" | "memory";
+
+/** Reads the asked fields of a record in place, and gives the record. */
+export function readFields<Row extends object>(
+  storage: Storage,
+  record: Row,
+  asked: readonly string[] | undefined,
+  origin: Origin,
+): Row {
+  for (const field of storage.contract.fields.values()) {
+    const { path } = field;
+    const held = valueAt(record, path);
+    if (held === null || held === undefined) continue;
+    if (asked && !asked.some((pointer) => covers(pointer, field.pointer)))
+      continue;
+    const value = readField(storage, field, held, origin);
+    if (value !== held)
+      put(
+        valueAt(record, path.slice(0, -1))!,
+        String(path[path.length - 1]),
+        value,
+      );
+  }
+  return record;
+}
+
+/** `held` is in JSON's types, and is not nil. */
+export function readField(
+  storage: Storage,
+  field: Field,
+  held: unknown,
+  origin: Origin,
+): unknown {
+  const encoding = origin === "database" ? placeOf(storage, field) : {};
+  const read = (one: unknown) =>
+    readScalar(field, encoding, one) ?? refuseStored(storage, field, one);
+  if (field.type !== "array") return read(held);
+  if (!Array.isArray(held)) refuseStored(storage, field, held, "array");
+  return held.map((item: unknown) => (item === null ? null : read(item)));
+}
+
+/** Whether the field's cursor value has to come from `readEncodedCursor`. */
+export function isEncoded(storage: Storage, field: Field): boolean {
+  const { stored, storage: kind } = placeOf(storage, field);
+  return !!(
+    field.format ??
+    stored ??
+    /^(epoch|binary|uppercase)/.test(kind ?? "")
+  );
+}
+
+/** What a cursor holds for a field whose stored values may not be the record's. */
+export function readEncodedCursor(
+  storage: Storage,
+  field: Field,
+  held: unknown,
+): CursorValue {
+  if (held === null || held === undefined) return null;
+  const value = readField(storage, field, held, "database") as
+    string | number | boolean;
+  const place = placeOf(storage, field);
+  if (epochScale(place) && toStored(place, value) !== Number(held))
+    refuseStored(
+      storage,
+      field,
+      held,
+      "whole number of microseconds, as a cursor needs",
+    );
+  if (holdsDigits(field)) return toDecimal(value)!;
+  if (field.type !== "enum") return value;
+  if (typeof field.values![0] === "string") return String(value);
+  return typeof value === "number" ? value : refuseStored(storage, field, held);
+}
+
+export function refuseStored(
+  storage: Storage,
+  field: Field,
+  held: unknown,
+  wanted: string = field.format ?? field.valueType,
+): never {
+  const { column } = placeOf(storage, field);
+  const found =
+    typeof held === "object" ? "bytes, an object or an array" : show(held);
+  throw new Error(
+    `The column ${show(column.name)} of ${show(storage.spec.table.join("."))} holds ${found} for ${field.pointer}, which is no ${wanted}. ` +
+      `Mend the row or the schema${HINTS[field.valueType] ?? ""}.`,
+  );
+}
+
+const HINTS: Partial<Record<Field["valueType"], string>> = {
+  boolean: ': x-ordery\'s "stored" says what stands for true and false',
+  "date-time":
+    ': a number needs x-ordery\'s "storage", "epochSeconds" or "epochMillis"',
+  uuid: ': 16 bytes need x-ordery\'s "storage": "binary"',
+};
+
+/** Undefined if it is not of the field's type. */
+function readScalar(field: Field, encoding: Encoding, held: unknown): unknown {
+  if (typeof held === "object") return undefined;
+  if (encoding.stored) return readMember(field, encoding.stored, held);
+  const text = String(held);
+  switch (field.valueType) {
+    case "string":
+      return field.format ? readFormatted(field, held) : text;
+    case "integer":
+      // MongoDB's driver makes a number of exactly 2^53.
+      if (typeof held === "number")
+        return Math.abs(held) === 2 ** 53
+          ? text
+          : Number.isInteger(held)
+            ? held
+            : undefined;
+      return /^-?\d+$/.test(text) ? held : undefined;
+    case "number":
+      return Number.isFinite(held) || toDecimal(held) ? held : undefined;
+    case "boolean":
+      // Any other number than 0 is true, as it is to MySQL and SQLite.
+      return typeof held === "number"
+        ? held !== 0
+        : typeof held === "boolean"
+          ? held
+          : undefined;
+    case "date":
+      return isDate(text.slice(0, 10)) ? held : undefined;
+    case "date-time": {
+      const scale = epochScale(encoding);
+      if (!scale)
+        return isDate(text.slice(0, 10)) && toComparable(field, held)
+          ? held
+          : undefined;
+      const instant = fromEpoch(held, scale);
+      return instant && shortInstant(instant);
+    }
+    case "uuid":
+      return readUuid(field, encoding, text);
+    case "enum":
+      return typeof field.values![0] === "number"
+        ? toDecimal(held) && held
+        : text;
+  }
+}
+
+function readFormatted({ format }: Field, held: unknown): string | undefined {
+  // PostgreSQL leaves out an offset's minutes when they are zero.
+  if (format === "time")
+    return toTime(held) && !String(held).includes(" ")
+      ? String(held).replace(/[+-]\d\d$/, "$&:00")
+      : undefined;
+  // Stored text is in plain digits: not every engine could compare any other spelling.
+  const text = typeof held === "string" ? held : (toDecimal(held) ?? "");
+  if (format === "decimal")
+    return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(text) ? text : undefined;
+  return /^[+-]?\d+(\.0*)?$/.test(text) ? text.replace(/\..*/, "") : undefined;
+}
+
+function readUuid(field: Field, { storage }: Encoding, text: string): unknown {
+  const spelt =
+    storage === "binary"
+      ? text.replace(/^(.{8})(.{4})(.{4})(.{4})(.{12})$/, "$1-$2-$3-$4-$5")
+      : text;
+  const uuid = SCALARS.uuid.check(spelt, field);
+  return storage === "binary" || storage === "uppercase" ? uuid : uuid && text;
+}
+
+function readMember(
+  field: Field,
+  members: NonNullable<Encoding["stored"]>,
+  held: unknown,
+): unknown {
+  const isNumeric = typeof members[0]?.[1] === "number";
+  const code = isNumeric ? toDecimal(held) && Number(held) : String(held);
+  const found = members.find((pair) => pair[1] === code);
+  if (found) return found[0];
+  // A retired member is returned as stored, unless it could be taken for one of today's.
+  const isRetired =
+    field.valueType === "enum" &&
+    !members.some(([member]) => String(member) === String(code));
+  return isRetired ? code : undefined;
 }
 
 // ==== db/document ============================================================
@@ -2121,9 +2678,13 @@ export function toRecord(
   document: object,
   unwrap?: (value: object) => unknown,
 ): Record<string, unknown> {
-  return assemble(storage, columnsFor(storage, fields), ({ name, pointer }) =>
-    toJson(storage, valueAt(document, [name]), pointer, unwrap),
+  const record = assemble(
+    storage,
+    columnsFor(storage, fields),
+    ({ name, pointer }) =>
+      toJson(storage, valueAt(document, [name]), pointer, unwrap),
   );
+  return readFields(storage, record, fields, "database");
 }
 
 // ==== db/sql/limits ==========================================================
@@ -2185,6 +2746,8 @@ export class Bindings {
   readonly values: SqlValue[] = [];
   /** What the engine allows in the statement. */
   readonly limits: EngineLimits;
+  /** Set for a second try, after a native enum has rejected a member. */
+  enumsAsText = false;
   protected readonly placeholder: string | number;
 
   /** `placeholder` is the text that stands for every value, or the number of the first `$n`. */
@@ -2207,6 +2770,94 @@ export class Bindings {
   }
 }
 
+// ==== db/sql/columns/form ====================================================
+// How a column is compared, ordered and read where that is more than comparing it with a value.
+
+// Not TRUE and FALSE, which SQLite reads as columns where a table has such.
+export const EVERY_ROW = "1 = 1";
+export const NO_ROW = "1 = 0";
+
+export const SIGNS: Readonly<Record<Comparator, string>> = {
+  eq: " = ",
+  gt: " > ",
+  gte: " >= ",
+  lt: " < ",
+  lte: " <= ",
+};
+
+/** Each test takes the record's own values, and can be joined by AND without parentheses. */
+export interface ColumnForm {
+  /** What an order compares. */
+  readonly sorted: string;
+  /** What to select, for `readField`. */
+  readonly shown: string;
+  /** What an index should hold, where that is not `sorted`. */
+  readonly indexed?: string;
+  /** For a filter and for a cursor alike, so it agrees with `sorted`. */
+  compare(relation: Comparator, value: Value, bindings: Bindings): string;
+  among(values: readonly Value[], bindings: Bindings): string;
+  /** What two fields compare by, however each is stored, where that is not `sorted`. */
+  readonly common?: string;
+  /** A comparison with another field, where no one expression will do. */
+  against?(relation: Comparator, other: SqlOperand): string;
+  /** The column may hold text. If it does not, this form is right too, and the column's index serves its order. */
+  readonly unlessText?: ColumnForm;
+  /** Its values are these members, whose rows an index can give one member after another. */
+  readonly members?: MemberList;
+}
+
+export interface MemberList {
+  readonly ranked: StoredMembers;
+  /** A test for the rows that hold exactly this. */
+  holds(code: string | number, bindings: Bindings): string;
+  /** A test for the rows where `sql` is none of the members. It binds nothing. */
+  isOther(sql: string): string;
+}
+
+/** What a dialect knows of the rarer column types. `held` is a column, or a scalar out of JSON. */
+export interface ColumnSql {
+  /** A string literal. Only text from the schema is ever written this way. */
+  literal(text: string): string;
+  /** A value of any type, as text. */
+  asText(held: string): string;
+  /** The prefix and then the value as text, in a form that orders by code point. */
+  prefixed(prefix: string, held: string): string;
+  /** The number that stands for false, in a form that a boolean column takes too. */
+  readonly zero: string;
+  decimal(operand: SqlOperand): ColumnForm;
+  time(operand: SqlOperand): ColumnForm;
+  /** Decimal text, for a column of numbers or of text to equal. */
+  digits(decimal: string, bindings: Bindings): string;
+  /** Bytes, from checked hexadecimal digits. */
+  bytes(hex: string, bindings: Bindings): string;
+  showBytes(held: string): string;
+  /** A test that the column holds no text, which the engine answers once, before it reads rows. */
+  holdsNoText?(column: string, from: string): string;
+}
+
+/** The form of an expression that compares with what `bind` gives. */
+export function expressionForm(
+  sorted: string,
+  shown: string,
+  bind: (value: Value, bindings: Bindings) => string,
+): ColumnForm {
+  return {
+    sorted,
+    shown,
+    compare: (relation, value, bindings) =>
+      sorted + SIGNS[relation] + bind(value, bindings),
+    among: (values, bindings) =>
+      oneOf(
+        sorted,
+        values.map((value) => bind(value, bindings)),
+      ),
+  };
+}
+
+export function oneOf(sql: string, list: readonly string[]): string {
+  return list.length > 0 ? `${sql} IN (${list.join(", ")})` : NO_ROW;
+}
+
 // ==== db/sql/dialect =========================================================
 // What differs from one SQL engine to the next. Everything else is the compiler's.
 
@@ -2214,14 +2865,18 @@ export class Bindings {
 export interface SqlOperand {
   readonly field: Field;
   readonly place: FieldLocation;
-  /** An enum of numbers is a `number`, so `enum` always means text. */
+  /** What the column holds. An enum of numbers is a `number`, so `enum` always means text. */
   readonly type: ScalarType;
   /** The quoted column that holds it. */
   readonly column: string;
+  /** The column, or the scalar in its JSON, before any cast. */
+  readonly held: string;
   /** What a filter compares. It is NULL exactly when the field is nil. */
   readonly sql: string;
   /** What an order and a cursor compare. */
   readonly sorted: string;
+  /** Where it is set, it writes every comparison. */
+  readonly form?: ColumnForm;
 }
 
 /** What a statement does that a session's settings bear on. */
@@ -2243,6 +2898,8 @@ export interface KeysetTraits {
   readonly mergesUnion?: true;
   /** Given `a = x AND id > y` alone it reads all of x's ties, but beside a second range it seeks to y. */
   readonly needsSecondRange?: true;
+  /** It has a boolean type, on which `<> '0'` is the bare column. */
+  readonly hasBooleans?: true;
   /** Only the bare column lets an index find an enum's ties. Elsewhere they are compared as text. */
   readonly tiesOnBareColumn?: true;
 }
@@ -2258,6 +2915,7 @@ export interface Dialect {
   /** Has them in an index too. */
   readonly indexesNulls: boolean;
   readonly keyset: KeysetTraits;
+  readonly columns: ColumnSql;
   /** It computes the select list for every row that it sorts or skips, unless a subquery picks first. */
   readonly showsBeforeSorting?: true;
   /** It renames a subquery's column that is called `true` or `false`. */
@@ -2319,6 +2977,8 @@ export interface Dialect {
   showExactly?(sql: string, type: ScalarType): string;
   /** A whole statement, made independent of the session's settings that would change its rows. */
   withSettings?(text: string, needs: Needs): string;
+  /** The server's words, if the failure is that a type rejected a value. */
+  rejectionIn?(error: unknown): string | undefined;
   /** Whether other settings would mend this failure. */
   deservesSecondTry?(error: unknown, needs: Needs): boolean;
 
@@ -2858,6 +3518,326 @@ export function makePage<Row>(
   };
 }
 
+// ==== db/relations/source ====================================================
+
+/** Undefined for a field that the row itself holds. */
+export function sourceOf(field: Field): FieldSource | undefined {
+  return (field as Partial<SourcedField>).source;
+}
+
+// ==== db/sql/columns/rejected-values =========================================
+// PostgreSQL fails a whole statement over one value that a type rejects.
+
+/**
+ * Only a bare column lets its index find an enum's member, but a native enum rejects a member that
+ * it lacks. So `attempt` is then called again, to compare enums as text.
+ */
+export async function despiteRejectedValues<Result>(
+  storage: Storage,
+  dialect: Dialect,
+  attempt: (enumsAsText: boolean) => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await attempt(false);
+  } catch (error) {
+    const rejection = dialect.rejectionIn?.(error);
+    if (rejection === undefined) throw error;
+    if (/ type (numeric|bigint|time with time zone)/.test(rejection))
+      throw nameColumns(storage, rejection, error);
+    // Within a transaction the second try fails too, and only the first error tells why.
+    return attempt(true).catch((second: unknown) => {
+      throw /25P02|transaction is aborted/.test(
+        JSON.stringify(second, ["code", "message", "cause"]),
+      )
+        ? error
+        : second;
+    });
+  }
+}
+
+/** The server names the value that it could not cast, but not where it is. */
+function nameColumns(
+  { scopeContract, places, spec }: Storage,
+  rejection: string,
+  cause: unknown,
+): unknown {
+  const names = [...places]
+    .filter(([pointer, { path }]) => {
+      const { format, valueType } = scopeContract.fields.get(pointer)!;
+      if (rejection.includes("time")) return format === "time";
+      return format
+        ? format !== "time"
+        : path.length > 0 &&
+            (valueType === "integer" || valueType === "number");
+    })
+    .map(([, { column }]) => show(column.name));
+  if (names.length === 0) return cause;
+  const message = `The column ${[...new Set(names)].join(" or ")} of ${show(spec.table.join("."))} holds a value that is not of its field's type: ${rejection}. Mend the row or the schema.`;
+  return Object.assign(new Error(message), { cause });
+}
+
+// ==== db/sql/columns/members =================================================
+// Enums and booleans that sort by their members, and not by what is stored.
+
+type Code = string | number;
+
+/** What a test for an enum's member compares: the bare column, unless its type may lack the member. */
+export function comparedMember(
+  { type, sql, sorted }: SqlOperand,
+  bindings: Bindings,
+): string {
+  return type === "enum" && bindings.enumsAsText ? sorted : sql;
+}
+
+/** `operand` is the column as what it holds. */
+export function membersForm(
+  dialect: Dialect,
+  operand: SqlOperand,
+  ranked: StoredMembers,
+): ColumnForm {
+  const { columns } = dialect;
+  const { type, sql } = operand;
+  const codes = ranked.map(([, code]) => code);
+  const literal = (code: Code) =>
+    typeof code === "number" ? String(code) : columns.literal(code);
+  // As text, since a native enum rejects a literal that is none of its own members.
+  const subject = (of: string) =>
+    type === "enum" && !dialect.keyset.tiesOnBareColumn
+      ? dialect.enumAsText(of)
+      : of;
+  const choose = (
+    result: (code: Code, at: number) => string,
+    otherwise: string,
+  ) =>
+    `CASE ${subject(sql)} ${codes.map((code, at) => `WHEN ${literal(code)} THEN ${result(code, at)}`).join(" ")} ELSE ${otherwise} END`;
+  const sorted = `(${choose((_, at) => `'${rankKey(at)}'`, columns.prefixed(RETIRED, sql))})`;
+
+  const bind = (code: Code, bindings: Bindings) =>
+    dialect.bind(
+      code,
+      Number.isInteger(code) ? { ...operand, type: "integer" } : operand,
+      bindings,
+    );
+  const isAmong = (list: readonly Code[], bindings: Bindings) =>
+    oneOf(
+      comparedMember(operand, bindings),
+      list.map((code) => bind(code, bindings)),
+    );
+  const holds = (code: Code, bindings: Bindings) =>
+    `${comparedMember(operand, bindings)} = ${bind(code, bindings)}`;
+  const isNone = (of: string, list: readonly Code[]) =>
+    list.length > 0
+      ? `${subject(of)} NOT IN (${list.map(literal).join(", ")})`
+      : `${of} IS NOT NULL`;
+  const positionOf = (value: Value) =>
+    ranked.findIndex(([member]) => member === value);
+
+  return {
+    sorted,
+    // A collation may take other spellings for a member. The record then has that member too.
+    shown:
+      type === "enum"
+        ? dialect.show(`(${choose(literal, columns.prefixed("", sql))})`, type)
+        : (dialect.showExactly?.(sql, type) ?? dialect.show(sql, type)),
+    indexed: sql,
+    compare(relation, value, bindings) {
+      const at = positionOf(value);
+      // Only a cursor can hold a retired member. No row has a NUL, but a forged cursor may.
+      if (at < 0)
+        return (
+          sorted +
+          SIGNS[relation] +
+          bindings.add(memberKey(ranked, value).replace(/\0/g, ""))
+        );
+      if (relation === "eq") return holds(codes[at]!, bindings);
+      const lower = codes.slice(
+        0,
+        relation === "gt" || relation === "lte" ? at + 1 : at,
+      );
+      return relation.startsWith("lt")
+        ? isAmong(lower, bindings)
+        : isNone(sql, lower);
+    },
+    among: (values, bindings) =>
+      isAmong(
+        values.map((value) => codes[positionOf(value)]!),
+        bindings,
+      ),
+    members: { ranked, holds, isOther: (of) => isNone(of, codes) },
+  };
+}
+
+/** A column of booleans or of numbers, where every number but 0 is true. */
+export function booleanForm(
+  { columns: { zero }, keyset, show }: Dialect,
+  { sql }: SqlOperand,
+): ColumnForm {
+  const anyOf = (values: readonly Value[]) => {
+    if (!values.includes(true))
+      return values.length > 0 ? `${sql} = ${zero}` : NO_ROW;
+    return values.includes(false) ? `${sql} IS NOT NULL` : `${sql} <> ${zero}`;
+  };
+  return {
+    sorted: `(${sql} <> ${zero})`,
+    shown: show(sql, "boolean"),
+    indexed: sql,
+    compare(relation, value) {
+      const values = relation === "eq" || relation.endsWith("e") ? [value] : [];
+      const hasOther = relation.startsWith(value ? "lt" : "gt");
+      return anyOf(hasOther ? [...values, !value] : values);
+    },
+    among: anyOf,
+    ...(!keyset.hasBooleans && {
+      members: {
+        ranked: [
+          [false, 0],
+          [true, 1],
+        ],
+        holds: (code) => `${sql} = ${code}`,
+        isOther: (of) => `${of} NOT IN (0, 1)`,
+      },
+    }),
+  };
+}
+
+// ==== db/sql/columns/operand =================================================
+// A field as SQL, by its type and its storage.
+
+/** `column` is the quoted column, or any expression that stands in for it. */
+export function createOperand(
+  dialect: Dialect,
+  field: Field,
+  place: FieldLocation,
+  column: string,
+): SqlOperand {
+  const type = heldType(field, place);
+  if (field.type === "array") {
+    const sql = dialect.arrayAt(column, place);
+    return { field, place, type, column, held: sql, sql, sorted: sql };
+  }
+  const held =
+    place.path.length > 0 ? dialect.scalarAt(column, place.path) : column;
+  return scalarOperand(dialect, { field, place, type, column, held });
+}
+
+/** A `FROM` item with a row for each of the array's items, and that item as an operand. */
+export function eachItem(
+  dialect: Dialect,
+  array: SqlOperand,
+): { from: string; item: SqlOperand } {
+  const { from, item } = dialect.itemsOf(array.sql);
+  const place = { ...array.place, path: [0], storage: undefined };
+  return {
+    from,
+    item: scalarOperand(dialect, { ...array, place, held: item }),
+  };
+}
+
+/** The type of what the column holds. */
+function heldType(field: Field, place: FieldLocation): ScalarType {
+  if (place.stored)
+    return typeof place.stored[0]?.[1] === "number" ? "number" : "enum";
+  return epochScale(place) ? "number" : comparedType(field);
+}
+
+/** The operand of a scalar, from where it is held. */
+export function scalarOperand(
+  dialect: Dialect,
+  known: Omit<SqlOperand, "sql" | "sorted">,
+): SqlOperand {
+  const { field, place, type, column, held } = known;
+  let sql = needsText(field) ? dialect.columns.asText(held) : held;
+  let sorted: string | undefined;
+  if (isDerived(place, type)) sql = dialect.fromJson(sql, type);
+  else if (type === "enum" && place.storage !== "text")
+    sorted = dialect.enumAsText(sql);
+  else if (!field.format && place.storage !== "citext")
+    sql = dialect.fromColumn(sql, type);
+  const plain = {
+    field,
+    place,
+    type,
+    column,
+    held,
+    sql,
+    sorted: sorted ?? sql,
+  };
+  const form = formOf(dialect, plain);
+  return form ? { ...plain, sorted: form.sorted, form } : plain;
+}
+
+function formOf(dialect: Dialect, operand: SqlOperand): ColumnForm | undefined {
+  const { field, place, type, sql } = operand;
+  const { columns } = dialect;
+  if (field.format)
+    return columns[field.format === "time" ? "time" : "decimal"](operand);
+  const members = rankedMembers(field, place);
+  if (members) return membersForm(dialect, operand, members);
+  if (epochScale(place)) return epochForm(dialect, operand);
+  // Within JSON a boolean is one already, and a UUID is text whose letter case is ignored.
+  if (place.path.length > 0) return undefined;
+  if (type === "boolean" && place.storage !== "native")
+    return booleanForm(dialect, operand);
+  if (place.storage !== "binary" && place.storage !== "uppercase")
+    return undefined;
+  const shown =
+    place.storage === "binary"
+      ? columns.showBytes(sql)
+      : dialect.show(sql, type);
+  return expressionForm(sql, shown, (value, bindings) =>
+    bindHeld(dialect, operand, value, bindings),
+  );
+}
+
+/** A record's value as the column holds it, to compare for equality with the operand's `sql`. */
+export function bindHeld(
+  dialect: Dialect,
+  operand: SqlOperand,
+  value: Value,
+  bindings: Bindings,
+): string {
+  const { field, place } = operand;
+  if (place.path.length === 0) {
+    if (place.storage === "binary")
+      return dialect.columns.bytes(
+        (value as string).replace(/-/g, ""),
+        bindings,
+      );
+    if (holdsDigits(field) && place.storage !== "text")
+      return dialect.columns.digits(decimalOf(value), bindings);
+  } else if (place.storage === "uppercase")
+    return dialect.bind(value, operand, bindings);
+  return dialect.bind(toStored(place, value), operand, bindings);
+}
+
+function epochForm(dialect: Dialect, operand: SqlOperand): ColumnForm {
+  const { sql, place } = operand;
+  const bind = (count: number, bindings: Bindings) =>
+    dialect.bind(
+      count,
+      { ...operand, type: Number.isInteger(count) ? "integer" : "number" },
+      bindings,
+    );
+  const countOf = (value: Value) => toStored(place, value) as number;
+  const form = expressionForm(
+    sql,
+    dialect.showExactly?.(sql, "number") ?? dialect.show(sql, "number"),
+    (value, bindings) => bind(countOf(value), bindings),
+  );
+  return {
+    ...form,
+    compare(relation, value, bindings) {
+      const count = countOf(value);
+      const exact = form.compare(relation, value, bindings);
+      if (Number.isInteger(count)) return exact;
+      // PostgreSQL's index on integers takes no bound with a fraction.
+      return relation.startsWith("lt")
+        ? `${exact} AND ${sql} < ${bind(Math.ceil(count), bindings)}`
+        : `${exact} AND ${sql} > ${bind(Math.floor(count), bindings)}`;
+    },
+  };
+}
+
 // ==== db/sql/table ===========================================================
 // A resource's table under one name. Each field's SQL is written when it is first needed.
 
@@ -2866,7 +3846,7 @@ export class Table {
   readonly dialect: Dialect;
   /** The quoted name that columns are qualified with; empty when they are not. */
   readonly qualifier: string;
-  private readonly operands: (SqlOperand | undefined)[] = [];
+  private readonly operands = new WeakMap<Field, SqlOperand>();
 
   constructor(storage: Storage, dialect: Dialect, name: string | undefined) {
     this.storage = storage;
@@ -2886,32 +3866,27 @@ export class Table {
   }
 
   operand(field: Field): SqlOperand {
-    return (this.operands[field.index] ??= this.createOperand(field));
+    let operand = this.operands.get(field);
+    if (!operand)
+      this.operands.set(field, (operand = this.createOperand(field)));
+    return operand;
+  }
+
+  /** The same table, whose operands pass through `change`. */
+  withOperands(change: (operand: SqlOperand) => SqlOperand): Table {
+    const changed = Object.create(this) as Table;
+    changed.operand = (field) => change(this.operand(field));
+    return changed;
   }
 
   protected createOperand(field: Field): SqlOperand {
-    const { dialect } = this;
     const place = placeOf(this.storage, field);
-    const type = comparedType(field);
-    const column = this.column(place.column.name);
-    const operand = (sql: string, sorted = sql) => ({
+    return createOperand(
+      this.dialect,
       field,
       place,
-      type,
-      column,
-      sql,
-      sorted,
-    });
-
-    if (field.type === "array") return operand(dialect.arrayAt(column, place));
-    if (isDerived(place, type)) {
-      const { path } = place;
-      const scalar = path.length > 0 ? dialect.scalarAt(column, path) : column;
-      return operand(dialect.fromJson(scalar, type));
-    }
-    return type === "enum" && place.storage !== "text"
-      ? operand(column, dialect.enumAsText(column))
-      : operand(dialect.fromColumn(column, type));
+      this.column(place.column.name),
+    );
   }
 }
 
@@ -2981,6 +3956,228 @@ function sortedBy(table: Table, { field, breaksTies }: OrderTerm): string {
   return breaksTies && mayLackOrder && sorted === column
     ? table.dialect.enumAsText(column)
     : sorted;
+}
+
+// ==== db/sql/stored-text =====================================================
+// Numbers, instants and JSON as engines print them, read without loss.
+
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+/** Decimal text without the zeros that a column's scale pads it with. */
+function trimZeros(text: string): string {
+  return /^-?\d+\.\d*0$/.test(text) ? text.replace(/\.?0+$/, "") : text;
+}
+
+/** The number that the text spells, or plain decimal text where a number would not bind the same. */
+export function readExactly(text: string): number | string {
+  const decimal = trimZeros(text);
+  const number = Number(decimal);
+  // Only a float has an exponent, or is printed with more digits than a cursor holds.
+  if (!/^-?\d{1,65}(\.\d{1,300})?$/.test(decimal)) return number;
+  return Math.abs(number) <= Number.MAX_SAFE_INTEGER &&
+    (decimal.length <= 15 || String(number) === decimal)
+    ? number + 0
+    : decimal;
+}
+
+/** The nearest number; but decimal text for an integer that would come out with other digits. */
+export function readNearest(text: string): number | string {
+  const decimal = trimZeros(text);
+  const number = Number(decimal);
+  if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
+  if (!Number.isFinite(number)) return decimal;
+  if (!/^-?\d+$/.test(decimal)) return number;
+  const digits = (spelling: string) => spelling.replace(/\.|0*(e.*)?$/g, "");
+  return digits(number.toExponential()) === digits(decimal) ? number : decimal;
+}
+
+/** `JSON.parse`, but an integer beyond 2^53 becomes decimal text. */
+export function readJson(text: string): unknown {
+  if (!/\d{16}/.test(text)) return JSON.parse(text);
+  return JSON.parse(
+    text.replace(STRING_OR_NUMBER, (token) => {
+      if (!/^-?\d+$/.test(token) || Number.isSafeInteger(+token)) return token;
+      // PostgreSQL prints 1e300 in full.
+      const isFloat = token.length > 20 && readNearest(token) !== token;
+      return isFloat ? token : `"${token}"`;
+    }),
+  );
+}
+
+/** `JSON.parse`, but every number becomes decimal text. */
+export function readJsonDigits(text: string): unknown {
+  return JSON.parse(
+    text.replace(STRING_OR_NUMBER, (token) =>
+      token[0] === '"'
+        ? token
+        : `"${/e/i.test(token) ? toDecimal(token) : token}"`,
+    ),
+  );
+}
+
+const TIMESTAMP =
+  /^(\d{4,5})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?)? ?(?:Z|([+-])(\d\d):?(\d\d)?:?(\d\d)?)?( BC)?$/i;
+
+/**
+ * The instant in UTC with six decimals, or undefined if the text is none. With no offset it is UTC.
+ * In a session's zone, old dates have seconds in their offset, and years 1 and 9999 can spill over.
+ */
+export function readInstant(text: string): string | undefined {
+  const parts = TIMESTAMP.exec(text);
+  if (!parts) return undefined;
+  const part = (at: number) => Number(parts[at] ?? 0);
+  if (part(2) === 0) return undefined;
+  const offset = part(9) * 3600 + part(10) * 60 + part(11);
+  const date = new Date(0);
+  date.setUTCFullYear(parts[12] ? 1 - part(1) : part(1), part(2) - 1, part(3));
+  date.setUTCHours(
+    part(4),
+    part(5),
+    part(6) + (parts[8] === "-" ? offset : -offset),
+  );
+  const fraction = (parts[7] ?? "").slice(0, 6).padEnd(6, "0");
+  return `${date.toISOString().slice(0, -5)}.${fraction}Z`;
+}
+
+// ==== db/sql/cells ===========================================================
+// What a driver gives for one output, in JSON's types. `readFields` then holds it to its field's type.
+
+export function readColumn(
+  storage: Storage,
+  column: Column,
+  value: unknown,
+): unknown {
+  const { field, property, pointer } = column;
+  if (value === null) return null;
+  if (field && field.type !== "array") {
+    if (property.stored || epochScale(property))
+      return toJson(storage, value, pointer);
+    if (field.type === "boolean") return readBoolean(value) ?? value;
+    if (typeof value === "string")
+      return readScalarForCells(field, value, property.storage === "text");
+  } else if (typeof value === "string" && !property.plain) {
+    const parsed = withExactDigits(
+      storage,
+      column,
+      value,
+      parseColumn(storage, column, value),
+    );
+    return property.storage === "array" &&
+      field?.valueType === "date-time" &&
+      Array.isArray(parsed)
+      ? parsed.map((item: unknown) =>
+          typeof item === "string"
+            ? readScalarForCells(field, item, false)
+            : item,
+        )
+      : parsed;
+  }
+  return toJson(storage, value, pointer);
+}
+
+function parseColumn(
+  { spec }: Storage,
+  { name, field }: Column,
+  text: string,
+): unknown {
+  try {
+    return readJson(text);
+  } catch {
+    // A property of no one type may be kept as plain text.
+    if (!field && !/^\s*[[{]/.test(text)) return text;
+    // The text is left out: it may hold what is hidden.
+    throw new Error(
+      `The column ${show(name)} of ${show(spec.table.join("."))} holds text that is not JSON, where the schema has an object or an array.`,
+    );
+  }
+}
+
+/** Where JSON has a number for a decimal, takes its digits, which parsing would round. */
+function withExactDigits(
+  storage: Storage,
+  column: Column,
+  text: string,
+  parsed: unknown,
+): unknown {
+  let digits: unknown;
+  for (const field of storage.contract.fields.values()) {
+    if (
+      !holdsDigits(field) ||
+      !covers(column.pointer, field.pointer) ||
+      typeof parsed !== "object"
+    )
+      continue;
+    const path = field.path.slice(column.names.length);
+    const exact = valueAt((digits ??= readJsonDigits(text)), path);
+    if (path.length === 0) return exact;
+    if (exact !== undefined)
+      put(
+        valueAt(parsed, path.slice(0, -1))!,
+        String(path[path.length - 1]),
+        exact,
+      );
+  }
+  return parsed;
+}
+
+/** Any number but 0 is true. Undefined for other text. */
+function readBoolean(value: unknown): boolean | undefined {
+  if (typeof value === "boolean") return value;
+  const number = toDecimal(value);
+  return number === undefined ? undefined : number !== "0";
+}
+
+function readScalarForCells(
+  field: Field,
+  text: string,
+  asStored: boolean,
+): unknown {
+  const type = comparedType(field);
+  if (type === "date-time") {
+    const instant = !(asStored && isDateTime(text)) && readInstant(text);
+    return instant ? shortInstant(instant) : text;
+  }
+  if ((type !== "integer" && type !== "number") || !toDecimal(text))
+    return text;
+  return type === "integer" ? readExactly(text) : readNearest(text);
+}
+
+export function readCursorValue(
+  storage: Storage,
+  field: Field,
+  value: unknown,
+): CursorValue {
+  if (value === null) return null;
+  if (isEncoded(storage, field))
+    return readEncodedCursor(storage, field, value);
+  // Paging on from Infinity, or from a zero date, would lose rows without a word.
+  return exactValue(field, value) ?? refuseStored(storage, field, value);
+}
+
+function exactValue(field: Field, value: unknown): CursorValue | undefined {
+  const type = comparedType(field);
+  if (type === "boolean") return readBoolean(value);
+  if (typeof value !== "string" && typeof value !== "number") return undefined;
+  const text = String(value);
+  switch (type) {
+    case "integer":
+    case "number":
+      if (!toDecimal(text) || !Number.isFinite(Number(text))) return undefined;
+      if (field.type === "integer" && toDecimal(text)!.includes("."))
+        return undefined;
+      return typeof value === "number" ? value : readExactly(text);
+    case "date-time": {
+      const instant = readInstant(text);
+      return instant && isDateTime(instant) ? shortInstant(instant) : undefined;
+    }
+    case "date":
+      return isDate(text) ? text : undefined;
+    case "uuid":
+      return normalize(field, text) === undefined ? undefined : text;
+    case "string":
+    case "enum":
+      return text;
+  }
 }
 
 // ==== db/sql/names ===========================================================
@@ -3097,13 +4294,8 @@ export class Selection {
   output(column: Column): Output {
     let output = this.outputs.get(column);
     if (!output) {
-      const { field, property } = column;
-      const scalar = field && field.type !== "array" && comparedType(field);
-      const sql = this.table.dialect.show(
-        this.table.column(column.name),
-        scalar || (property.plain ? "plain" : "json"),
-      );
-      this.outputs.set(column, (output = this.name(sql, this.alias(column))));
+      output = this.name(this.show(column), this.alias(column));
+      this.outputs.set(column, output);
     }
     return output;
   }
@@ -3115,6 +4307,24 @@ export class Selection {
     return twin && columns.includes(twin) ? this.output(twin) : output;
   }
 
+  private show({ name, field, property }: Column): string {
+    const { table } = this;
+    const scalar = field && field.type !== "array" && comparedType(field);
+    if (scalar) {
+      const { form } = table.operand(field);
+      // A member that is stored as itself is returned in its stored spelling.
+      if (form && (!field.order || property.stored)) return form.shown;
+    }
+    const held =
+      field && property.storage === "set"
+        ? table.operand(field).sql
+        : table.column(name);
+    return table.dialect.show(
+      held,
+      scalar || (property.plain ? "plain" : "json"),
+    );
+  }
+
   private hasCursors(): boolean {
     return this.table.storage.contract.key.length > 0;
   }
@@ -3123,8 +4333,11 @@ export class Selection {
     const known = this.cursorOutputs[field.index];
     if (known) return known;
     const { dialect, storage } = this.table;
-    const { sql: value, type, place } = this.table.operand(field);
-    const sql = dialect.showExactly?.(value, type) ?? dialect.show(value, type);
+    const { sql: value, type, place, form } = this.table.operand(field);
+    const sql =
+      form?.shown ??
+      dialect.showExactly?.(value, type) ??
+      dialect.show(value, type);
     const { column } = place;
     const isTwin =
       !this.prefix &&
@@ -3160,74 +4373,6 @@ export function joinOutputs(outputs: readonly Output[]): string {
   return outputs.map(({ text }) => text).join(", ");
 }
 
-// ==== db/sql/stored-text =====================================================
-// Numbers, instants and JSON as engines print them, read without loss.
-
-/** Decimal text without the zeros that a column's scale pads it with. */
-function trimZeros(text: string): string {
-  return /^-?\d+\.\d*0$/.test(text) ? text.replace(/\.?0+$/, "") : text;
-}
-
-/** The number that the text spells, or plain decimal text where a number would not bind the same. */
-export function readExactly(text: string): number | string {
-  const decimal = trimZeros(text);
-  const number = Number(decimal);
-  // Only a float has an exponent, or is printed with more digits than a cursor holds.
-  if (!/^-?\d{1,65}(\.\d{1,300})?$/.test(decimal)) return number;
-  return Math.abs(number) <= Number.MAX_SAFE_INTEGER &&
-    (decimal.length <= 15 || String(number) === decimal)
-    ? number + 0
-    : decimal;
-}
-
-/** The nearest number; but decimal text for an integer that would come out with other digits. */
-export function readNearest(text: string): number | string {
-  const decimal = trimZeros(text);
-  const number = Number(decimal);
-  if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
-  if (!Number.isFinite(number)) return decimal;
-  if (!/^-?\d+$/.test(decimal)) return number;
-  const digits = (spelling: string) => spelling.replace(/\.|0*(e.*)?$/g, "");
-  return digits(number.toExponential()) === digits(decimal) ? number : decimal;
-}
-
-/** `JSON.parse`, but an integer beyond 2^53 becomes decimal text. */
-export function readJson(text: string): unknown {
-  if (!/\d{16}/.test(text)) return JSON.parse(text);
-  return JSON.parse(
-    text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) => {
-      if (!/^-?\d+$/.test(token) || Number.isSafeInteger(+token)) return token;
-      // PostgreSQL prints 1e300 in full.
-      const isFloat = token.length > 20 && readNearest(token) !== token;
-      return isFloat ? token : `"${token}"`;
-    }),
-  );
-}
-
-const TIMESTAMP =
-  /^(\d{4,5})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?)? ?(?:Z|([+-])(\d\d):?(\d\d)?:?(\d\d)?)?( BC)?$/i;
-
-/**
- * The instant in UTC with six decimals, or undefined if the text is none. With no offset it is UTC.
- * In a session's zone, old dates have seconds in their offset, and years 1 and 9999 can spill over.
- */
-export function readInstant(text: string): string | undefined {
-  const parts = TIMESTAMP.exec(text);
-  if (!parts) return undefined;
-  const part = (at: number) => Number(parts[at] ?? 0);
-  if (part(2) === 0) return undefined;
-  const offset = part(9) * 3600 + part(10) * 60 + part(11);
-  const date = new Date(0);
-  date.setUTCFullYear(parts[12] ? 1 - part(1) : part(1), part(2) - 1, part(3));
-  date.setUTCHours(
-    part(4),
-    part(5),
-    part(6) + (parts[8] === "-" ? offset : -offset),
-  );
-  const fraction = (parts[7] ?? "").slice(0, 6).padEnd(6, "0");
-  return `${date.toISOString().slice(0, -5)}.${fraction}Z`;
-}
-
 // ==== db/sql/rows ============================================================
 // From the rows of a statement to a page.
 
@@ -3248,11 +4393,20 @@ export function rowReader(
   const columns = columnsFor(storage, fields);
   return {
     record: (row) =>
-      assemble(storage, columns, (column) =>
-        readColumn(storage, column, cell(row, selection.output(column))),
+      readFields(
+        storage,
+        assemble(storage, columns, (column) =>
+          readColumn(storage, column, cell(row, selection.output(column))),
+        ),
+        fields,
+        "database",
       ),
     cursorValue: (row, field) =>
-      readCursorValue(field, cell(row, selection.cursor(field, columns))),
+      readCursorValue(
+        storage,
+        field,
+        cell(row, selection.cursor(field, columns)),
+      ),
   };
 }
 
@@ -3279,102 +4433,6 @@ export function cell(row: unknown, { alias }: Pick<Output, "alias">): unknown {
   throw new TypeError(
     `A row has no ${show(alias)}. Rows must come from the statement for this same query, with their names unchanged.`,
   );
-}
-
-function readColumn(storage: Storage, column: Column, value: unknown): unknown {
-  const { field, property, pointer } = column;
-  if (value === null) return null;
-  if (field && field.type !== "array") {
-    if (typeof value === "string" || field.type === "boolean")
-      return readScalar(field, value, property.storage === "text");
-  } else if (typeof value === "string" && !property.plain) {
-    const parsed = parseColumn(column, value);
-    return property.storage === "array" && field?.valueType === "date-time"
-      ? (parsed as unknown[]).map((item) =>
-          typeof item === "string" ? readScalar(field, item, false) : item,
-        )
-      : parsed;
-  }
-  return toJson(storage, value, pointer);
-}
-
-function parseColumn({ name, field }: Column, text: string): unknown {
-  try {
-    return readJson(text);
-  } catch {
-    // A property of no one type may be kept as plain text.
-    if (!field && !/^\s*[[{]/.test(text)) return text;
-    // The text is left out: it may hold what is hidden.
-    throw new Error(
-      `The column ${show(name)} holds text that is not JSON, where the schema has an object or an array.`,
-    );
-  }
-}
-
-function readBoolean(value: unknown): boolean {
-  return Number(value) !== 0;
-}
-
-function readScalar(field: Field, value: unknown, asStored: boolean): unknown {
-  const text = value as string;
-  switch (comparedType(field)) {
-    case "boolean":
-      return readBoolean(value);
-    case "integer":
-      return readExactly(text);
-    case "number":
-      return readNearest(text);
-    case "date-time": {
-      const instant = !(asStored && isDateTime(text)) && readInstant(text);
-      return instant ? shortInstant(instant) : text;
-    }
-    case "string":
-    case "enum":
-    case "date":
-    case "uuid":
-      return text;
-  }
-}
-
-function readCursorValue(field: Field, value: unknown): CursorValue {
-  if (value === null) return null;
-  const exact = exactValue(field, value);
-  if (exact !== undefined) return exact;
-  // Infinity, or a zero date: paging on would lose rows without a word.
-  throw new Error(
-    `No cursor can hold ${show(value)}, which a row has at ${field.pointer}: it is no ${field.type}. Mend the row or the schema.`,
-  );
-}
-
-function exactValue(field: Field, value: unknown): CursorValue | undefined {
-  const type = comparedType(field);
-  if (type === "boolean") return readBoolean(value);
-  if (typeof value !== "string" && typeof value !== "number") return undefined;
-  const text = String(value);
-  switch (type) {
-    case "integer":
-    case "number":
-      if (!Number.isFinite(Number(text))) return undefined;
-      return typeof value === "number" ? value : readExactly(text);
-    case "date-time": {
-      const instant = readInstant(text);
-      return instant && isDateTime(instant) ? shortInstant(instant) : undefined;
-    }
-    case "date":
-      return isDate(text) ? text : undefined;
-    case "uuid":
-      return normalize(field, text) === undefined ? undefined : text;
-    case "string":
-    case "enum":
-      return text;
-  }
-}
-
-// ==== db/relations/source ====================================================
-
-/** Undefined for a field that the row itself holds. */
-export function sourceOf(field: Field): FieldSource | undefined {
-  return (field as Partial<SourcedField>).source;
 }
 
 // ==== db/relations/link ======================================================
@@ -3495,19 +4553,7 @@ export function writeTotal(
 // ==== db/sql/where ===========================================================
 // A predicate as SQL. Whatever is returned can be joined by AND without parentheses.
 
-// Not TRUE and FALSE, which SQLite reads as columns where a table has such.
-export const EVERY_ROW = "1 = 1";
-export const NO_ROW = "1 = 0";
-
 const MAX_CHAIN = 16;
-
-const SIGNS: Record<Comparator, string> = {
-  eq: " = ",
-  gt: " > ",
-  gte: " >= ",
-  lt: " < ",
-  lte: " <= ",
-};
 
 export function writeWhere(
   table: Table,
@@ -3557,22 +4603,28 @@ function writeTest(
 ): string {
   const { dialect } = table;
   const compare = (relation: Comparator, value: Value) =>
+    operand.form?.compare(relation, value, bindings) ??
     dialect.compare?.(operand, relation, value, bindings) ??
-    operand.sql + SIGNS[relation] + dialect.bind(value, operand, bindings);
+    comparedMember(operand, bindings) +
+      SIGNS[relation] +
+      dialect.bind(value, operand, bindings);
   switch (test.kind) {
     case "value":
       return compare(test.relation, test.value);
     case "field":
-      return [operand, table.operand(test.other)]
-        .map((side) => dialect.common?.(side) ?? side.sorted)
-        .join(SIGNS[test.relation]);
+      return compareFields(
+        dialect,
+        operand,
+        test.relation,
+        table.operand(test.other),
+      );
     case "in":
       return writeIn(dialect, operand, test.values, bindings);
     case "between": {
       // Not BETWEEN, for which MySQL rounds both bounds to doubles if either is one.
       const between = (low: Value, high: Value) =>
         `${compare("gte", low)} AND ${compare("lte", high)}`;
-      return operand.type === "string"
+      return operand.type === "string" && !operand.form
         ? `(${between(test.low, test.high)} OR ${between(test.high, test.low)})`
         : between(test.low, test.high);
     }
@@ -3590,12 +4642,34 @@ function writeTest(
     case "hasAny":
     case "hasAll": {
       const all = test.kind === "hasAll";
+      const { field, place } = operand;
+      const isPlain = !field.format && !place.stored && !needsText(field);
       return (
-        dialect.contains?.(operand, test.values, all, bindings) ??
+        (isPlain
+          ? dialect.contains?.(operand, test.values, all, bindings)
+          : undefined) ??
         countItems(dialect, operand, test.values, all, bindings)
       );
     }
   }
+}
+
+function compareFields(
+  dialect: Dialect,
+  operand: SqlOperand,
+  relation: Comparator,
+  other: SqlOperand,
+): string {
+  checkStoredAlike(operand.field, operand.place, other.field, other.place);
+  const common = (side: SqlOperand) =>
+    side.form?.common ??
+    side.form?.sorted ??
+    dialect.common?.(side) ??
+    side.sorted;
+  return (
+    operand.form?.against?.(relation, other) ??
+    common(operand) + SIGNS[relation] + common(other)
+  );
 }
 
 function writeIn(
@@ -3604,12 +4678,14 @@ function writeIn(
   values: readonly Value[],
   bindings: Bindings,
 ): string {
-  const own = dialect.isAmong?.(operand, values, bindings);
+  const own =
+    operand.form?.among(values, bindings) ??
+    dialect.isAmong?.(operand, values, bindings);
   if (own !== undefined) return own;
   let list = "";
   for (const value of values)
     list += (list && ", ") + dialect.bind(value, operand, bindings);
-  return `${operand.sql} IN (${list})`;
+  return `${comparedMember(operand, bindings)} IN (${list})`;
 }
 
 /** Compares an array's items one by one, each as its type. */
@@ -3623,24 +4699,13 @@ function countItems(
   const { from, item } = eachItem(dialect, array);
   // Two spellings of one instant are one value.
   const wanted = [
-    ...new Set(values.map((value) => toComparable(array.field, value)!)),
+    ...new Map(
+      values.map((value) => [toComparable(array.field, value), value]),
+    ).values(),
   ];
   const test = writeIn(dialect, item, wanted, bindings);
-  const counted = all ? `DISTINCT ${item.sql}` : "*";
+  const counted = all ? `DISTINCT ${item.sorted}` : "*";
   return `(SELECT COUNT(${counted}) FROM ${from} WHERE ${test}) >= ${all ? wanted.length : 1}`;
-}
-
-/** A `FROM` item with a row for each of the array's items, and that item as an operand. */
-function eachItem(
-  dialect: Dialect,
-  array: SqlOperand,
-): { from: string; item: SqlOperand } {
-  const { from, item } = dialect.itemsOf(array.sql);
-  const place = { ...array.place, path: [0], storage: undefined };
-  return {
-    from,
-    item: { ...array, place, sql: dialect.fromJson(item, array.type) },
-  };
 }
 
 // ==== db/sql/relations/rows-of ===============================================
@@ -4039,20 +5104,29 @@ export class LinkedTable extends Table {
 
   override operand(field: Field): SqlOperand {
     const source = sourceOf(field);
-    // The entries of maps share one index.
-    if (!source)
-      return field.entry ? this.createOperand(field) : super.operand(field);
+    if (!source) return super.operand(field);
     if (!this.sourced.has(source))
       this.sourced.set(source, this.subquery(field, source));
-    return this.sourced.get(source)!;
+    const operand = this.sourced.get(source)!;
+    // One source serves a decimal as a number and as text.
+    const isAnother =
+      needsText(field) ||
+      needsText(operand.field) ||
+      field.order !== operand.field.order;
+    return isAnother
+      ? scalarOperand(this.dialect, { ...operand, field })
+      : operand;
   }
 
   /** Lets the select list read an aggregate as it reads a column. */
   select(aggregate: SourcedField): void {
     const { name } = placeOf(this.storage, aggregate).column;
-    const { place, column, sql } = this.operand(aggregate);
+    const { place, column, held, sql, form } = this.operand(aggregate);
     // A min or a max may be of a field that lies within a column's JSON.
-    this.computed.set(name, place.path.length > 0 ? sql : column);
+    this.computed.set(
+      name,
+      place.path.length === 0 ? column : form ? held : sql,
+    );
   }
 
   /** Says that a joined table gives the field, so that it needs no subquery. */
@@ -4063,13 +5137,23 @@ export class LinkedTable extends Table {
   private subquery(field: Field, source: FieldSource): SqlOperand {
     const { rows, clauses } = rowsOf(this, source);
     if (source.kind === "through")
-      return selectOne(field, rows.operand(source.field), clauses);
+      return selectOne(
+        this.dialect,
+        field,
+        rows.operand(source.field),
+        clauses,
+      );
     const { function: kind, field: read } = source;
     if (read && (kind === "min" || kind === "max")) {
       // The first row in order, since MIN knows neither every type nor how each is stored.
       const { sql, sorted } = rows.operand(read);
       const first = `AND ${sql} IS NOT NULL ORDER BY ${sorted}${kind === "max" ? " DESC" : ""} LIMIT 1`;
-      return selectOne(field, rows.operand(read), `${clauses} ${first}`);
+      return selectOne(
+        this.dialect,
+        field,
+        rows.operand(read),
+        `${clauses} ${first}`,
+      );
     }
     const value = read
       ? writeTotal(rows, kind === "avg", field, read)
@@ -4084,18 +5168,21 @@ export class LinkedTable extends Table {
 
 /** An operand of the one row that `clauses` read, as the outer statement sees it. */
 function selectOne(
+  dialect: Dialect,
   field: Field,
   operand: SqlOperand,
   clauses: string,
 ): SqlOperand {
   const select = (sql: string) => `(SELECT ${sql}${clauses})`;
-  return {
+  const outer = {
     ...operand,
     field,
     column: select(operand.column),
-    sql: select(operand.sql),
-    sorted: select(operand.sorted),
+    held: select(operand.held),
   };
+  return operand.form
+    ? scalarOperand(dialect, outer)
+    : { ...outer, sql: select(operand.sql), sorted: select(operand.sorted) };
 }
 
 // ==== db/sql/keyset/ranges ===================================================
@@ -4130,18 +5217,23 @@ export function rangesAfter(table: Table, position: KeysetPosition): Range[] {
     }
     if (field.nullable && !nilFirst)
       ranges.unshift({ fixed, holds: "nil", width });
-    if (table.dialect.keyset.seeksOnRowComparison)
-      while (joinsRow(position, fixed + width)) width++;
+    if (table.dialect.keyset.seeksOnRowComparison && !table.operand(field).form)
+      while (joinsRow(table, position, fixed + width)) width++;
     ranges.unshift({ fixed, holds: "beyond", width });
   }
   return ranges;
 }
 
 /** A comparison of rows has one direction, and passes over nil. */
-function joinsRow({ order, cursor }: KeysetPosition, at: number): boolean {
+function joinsRow(
+  table: Table,
+  { order, cursor }: KeysetPosition,
+  at: number,
+): boolean {
   const term = order[at];
   return (
     term !== undefined &&
+    !table.operand(term.field).form &&
     term.descending === order[at - 1]!.descending &&
     cursor[at] !== null &&
     (!term.field.nullable || term.nilFirst)
@@ -4161,21 +5253,20 @@ export function writeRange(
   let text = "";
   for (let at = 0; at < fixed; at++) {
     const { sql } = table.operand(order[at]!.field);
-    // As text by default, since PostgreSQL's native enum rejects a value that is no member.
-    const tied = table.dialect.keyset.tiesOnBareColumn ? sql : sorted(at);
     text +=
       cursor[at] === null
         ? `${sql} IS NULL AND `
-        : `${tied} = ${bound(at)} AND `;
+        : compareWithCursor(table, position, at, "eq", bindings) + " AND ";
   }
   if (holds !== "beyond") {
     const { sql } = table.operand(order[fixed]!.field);
     return text + sql + (holds === "nil" ? " IS NULL" : " IS NOT NULL");
   }
-  const sign = order[fixed]!.descending ? " < " : " > ";
-  if (width === 1) return text + sorted(fixed) + sign + bound(fixed);
+  const relation = order[fixed]!.descending ? "lt" : "gt";
+  if (width === 1)
+    return text + compareWithCursor(table, position, fixed, relation, bindings);
   const row = Array.from({ length: width }, (_, at) => fixed + at);
-  return `${text}(${row.map(sorted).join(", ")})${sign}(${row.map(bound).join(", ")})`;
+  return `${text}(${row.map(sorted).join(", ")})${SIGNS[relation]}(${row.map(bound).join(", ")})`;
 }
 
 /** All the rows after the cursor, as one condition. */
@@ -4219,9 +5310,12 @@ function writeEmptyRange(
   const at = position.order.findIndex(({ field }) =>
     table.storage.contract.key.includes(field),
   );
-  const { sql } = table.operand(position.order[at]!.field);
-  const bound = () => bindCursor(table, position, at, bindings);
-  return `${sql} > ${bound()} AND ${sql} < ${bound()}`;
+  const { sql, form } = table.operand(position.order[at]!.field);
+  const compare = (relation: Comparator) =>
+    form
+      ? compareWithCursor(table, position, at, relation, bindings)
+      : sql + SIGNS[relation] + bindCursor(table, position, at, bindings);
+  return `${compare("gt")} AND ${compare("lt")}`;
 }
 
 /** No engine seeks on an OR, or on a row, whose terms are of two tables. Some seek on no OR at all. */
@@ -4243,53 +5337,284 @@ function writeStart(
   bindings: Bindings,
 ): string {
   const { field, descending, nilFirst } = position.order[0]!;
-  const { sql, sorted } = table.operand(field);
+  const { sql } = table.operand(field);
   if (position.cursor[0] === null)
     return nilFirst ? EVERY_ROW : `${sql} IS NULL`;
   if (field.nullable && !nilFirst) return EVERY_ROW;
-  return `${sorted} ${descending ? "<=" : ">="} ${bindCursor(table, position, 0, bindings)}`;
+  return compareWithCursor(
+    table,
+    position,
+    0,
+    descending ? "lte" : "gte",
+    bindings,
+  );
+}
+
+function compareWithCursor(
+  table: Table,
+  position: KeysetPosition,
+  at: number,
+  relation: Comparator,
+  bindings: Bindings,
+): string {
+  const { sql, sorted, form } = table.operand(position.order[at]!.field);
+  if (form) return form.compare(relation, valueOf(position, at), bindings);
+  // As text by default, since PostgreSQL's native enum rejects a value that is no member.
+  const isBare = relation === "eq" && table.dialect.keyset.tiesOnBareColumn;
+  return (
+    (isBare ? sql : sorted) +
+    SIGNS[relation] +
+    bindCursor(table, position, at, bindings)
+  );
 }
 
 function bindCursor(
   table: Table,
-  { order, cursor }: KeysetPosition,
+  position: KeysetPosition,
   at: number,
   bindings: Bindings,
 ): string {
-  const operand = table.operand(order[at]!.field);
-  let value = cursor[at] as Value;
-  // A cursor that was written by hand may spell an instant in any way that a filter may.
-  if (operand.type === "date-time") value = normalize(operand.field, value)!;
-  return table.dialect.bind(value, operand, bindings);
+  const operand = table.operand(position.order[at]!.field);
+  return table.dialect.bind(valueOf(position, at), operand, bindings);
 }
 
-// ==== db/sql/keyset/seek-parts ===============================================
-// A page that one scan of an index cannot give is read by several, as the parts of a UNION ALL.
+function valueOf({ order, cursor }: KeysetPosition, at: number): Value {
+  const { field } = order[at]!;
+  // A cursor that was written by hand may spell an instant in any way that a filter may.
+  return field.type === "date-time"
+    ? normalize(field, cursor[at])!
+    : cursor[at]!;
+}
 
+// ==== db/sql/keyset/seek-part ================================================
+
+/** One `SELECT` of a union that gives a page. */
 export interface SeekPart {
   /** The condition for its rows. */
   write(bindings: Bindings): string;
   readonly orderBy: string;
   /** It may hold rows from before the cursor, which the statement has to leave out. */
   readonly overshoots?: true;
+  /** Only its own `orderBy` lets an index serve, so it cannot be merged under the union's. */
+  readonly isApart?: true;
 }
+
+/** The table that the parts read. */
+export interface SeekSource {
+  readonly table: Table;
+  readonly from: string;
+  readonly isFiltered: boolean;
+}
+
+/** Whether the schema declares an index that starts with the field. */
+export function leadsIndex(
+  { storage: { contract, spec } }: Table,
+  field: Field,
+): boolean {
+  return spec.indexes.some(
+    ([first = ""]) => contract.terms.get(first)?.field === field,
+  );
+}
+
+// ==== db/sql/keyset/member-parts =============================================
+// An order by members that an index does not hold in that order is read one member at a time.
+
+/** Empty where the parts could cost more than they save. */
+export function byRankedMember(
+  source: SeekSource,
+  position: KeysetPosition,
+  members: MemberList,
+): SeekPart[] {
+  const { table } = source;
+  const { order, cursor } = position;
+  const [first, ...rest] = order as [OrderTerm, ...OrderTerm[]];
+  const others = otherValues(source, first, members);
+  if (!others) return [];
+  const { sql } = table.operand(first.field);
+  const start = cursor[0];
+  const restOrder = writeOrder(table, rest);
+
+  /** The rows of one value, or of nil. `side` says how that lies to the cursor, in the order asked. */
+  function partsOf(
+    write: SeekPart["write"],
+    side: number,
+    isNil = false,
+  ): SeekPart[] {
+    if (side !== 0)
+      return side > 0 ? [{ write, orderBy: restOrder, isApart: true }] : [];
+    return tiesOf(
+      isNil ? table : fixedTo(table, first, write),
+      position,
+      restOrder,
+    );
+  }
+
+  const parts = members.ranked.flatMap(([, code], at) =>
+    partsOf((bindings) => members.holds(code, bindings), sideOf(rankKey(at))),
+  );
+  if (first.field.nullable) {
+    const side =
+      start === undefined ? 1 : start === null ? 0 : first.nilFirst ? -1 : 1;
+    parts.push(...partsOf(() => `${sql} IS NULL`, side, true));
+  }
+  for (const condition of others) {
+    parts.push({
+      write: (bindings) =>
+        both(
+          condition,
+          start === undefined
+            ? EVERY_ROW
+            : writeAfter(table, order, cursor, bindings),
+        ),
+      orderBy: writeOrder(table, order),
+      isApart: true,
+    });
+  }
+  return parts;
+
+  function sideOf(key: string): number {
+    if (start === undefined) return 1;
+    if (start === null) return first.nilFirst ? 1 : -1;
+    const own = memberKey(members.ranked, start as Value);
+    return key === own ? 0 : key > own !== first.descending ? 1 : -1;
+  }
+}
+
+/** The table, where the first term ties with the cursor in the rows that pass the test. */
+function fixedTo(
+  table: Table,
+  { field }: OrderTerm,
+  test: SeekPart["write"],
+): Table {
+  return table.withOperands((operand) =>
+    operand.field === field
+      ? {
+          ...operand,
+          form: {
+            ...operand.form!,
+            compare: (_relation, _value, bindings) => test(bindings),
+          },
+        }
+      : operand,
+  );
+}
+
+function tiesOf(
+  table: Table,
+  position: KeysetPosition,
+  restOrder: string,
+): SeekPart[] {
+  const { field, descending } = position.order[0]!;
+  const { seeksOnOr } = table.dialect.keyset;
+  const ties = rangesAfter(table, position).filter(({ fixed }) => fixed > 0);
+  if (ties.length === 0) return [];
+  // MySQL reads the ties as a range, which is in the order of the whole index.
+  const start = seeksOnOr
+    ? `${table.operand(field).sql}${descending ? " DESC" : " ASC"}, `
+    : "";
+  return (seeksOnOr ? [ties] : ties.map((range) => [range])).map((ranges) => ({
+    write: (bindings) => writeRanges(table, position, ranges, bindings),
+    orderBy: start + restOrder,
+    isApart: true,
+  }));
+}
+
+/** Conditions for the rows that hold none of the members, each of which an index can answer. */
+function otherValues(
+  source: SeekSource,
+  { field }: OrderTerm,
+  members: MemberList,
+): string[] | undefined {
+  const { table, from } = source;
+  const { sql, column } = table.operand(field);
+  if (sql !== column) return undefined;
+  if (table.dialect.keyset.seeksOnOr) return [members.isOther(sql)];
+  const codes = members.ranked.map(([, code]) => code);
+  if (codes.every((code) => typeof code === "number")) {
+    const sorted = codes.sort((a, b) => a - b);
+    const gaps = sorted.map(
+      (code, at) =>
+        (at > 0 ? `${sql} > ${sorted[at - 1]} AND ` : "") + `${sql} < ${code}`,
+    );
+    return [...gaps, `${sql} > ${sorted[sorted.length - 1]}`];
+  }
+  // Only the column's type knows the gaps between texts, so its index is asked for each value that it holds.
+  // With no index that reads the table for each, where a filter might have read little.
+  if (source.isFiltered && !leadsIndex(table, field)) return undefined;
+  const next = (condition: string) =>
+    `(SELECT ${sql}${from} WHERE ${sql} ${condition} ORDER BY ${sql} LIMIT 1)`;
+  const held =
+    `WITH RECURSIVE ordery_held (ordery_value) AS (SELECT ${next("IS NOT NULL")} UNION ALL ` +
+    `SELECT ${next("> ordery_value")} FROM ordery_held WHERE ordery_value IS NOT NULL)`;
+  return [
+    `EXISTS (${held} SELECT 1 FROM ordery_held WHERE ${members.isOther("ordery_value")}) AND ${members.isOther(sql)}`,
+  ];
+}
+
+// ==== db/sql/keyset/seek-parts ===============================================
+// A page that one scan of an index cannot give is read by several, as the parts of a UNION ALL.
 
 /** More take longer to plan than they save. */
 const MAX_SEEK_PARTS = 16;
+/** Without its parts, an order by members would sort the whole table. */
+const MAX_MEMBER_PARTS = 64;
 
 /** Undefined when a plain statement does as well. */
 export function splitIntoSeekParts(
-  table: Table,
-  { plan: { cursor, offset }, order }: PreparedQuery,
+  source: SeekSource,
+  request: PreparedQuery,
 ): SeekPart[] | undefined {
+  const { table, from } = source;
+  const { order, plan } = request;
   // No one index holds an order that reads another table.
   if (order.some(({ field }) => sourceOf(field))) return undefined;
-  let parts: SeekPart[] = [];
+  const doubted = order
+    .map(({ field }) => table.operand(field))
+    .filter(({ form }) => form?.unlessText);
+  if (doubted.length === 0) return splitByIndex(source, request);
+
+  // The engine finds out whether those columns hold text, and reads only the parts that apply.
+  const noText = doubted
+    .map(({ column }) => table.dialect.columns.holdsNoText!(column, from))
+    .join(" AND ");
+  const native = table.withOperands((operand) => {
+    const form = operand.form?.unlessText;
+    return form ? { ...operand, form, sorted: form.sorted } : operand;
+  });
+  const whole = (of: Table): SeekPart => ({
+    write: (bindings) =>
+      plan.cursor ? writeAfter(of, order, plan.cursor, bindings) : EVERY_ROW,
+    orderBy: writeOrder(of, order),
+  });
+  const onlyIf = (condition: string, part: SeekPart): SeekPart => ({
+    ...part,
+    write: (bindings) => both(condition, part.write(bindings)),
+    isApart: true,
+  });
+  const parts = splitByIndex({ ...source, table: native }, request) ?? [
+    whole(native),
+  ];
+  return [
+    ...parts.map((part) => onlyIf(noText, part)),
+    onlyIf(`NOT (${noText})`, whole(table)),
+  ];
+}
+
+function splitByIndex(
+  source: SeekSource,
+  { plan: { cursor, offset }, order }: PreparedQuery,
+): SeekPart[] | undefined {
+  const { table } = source;
+  const position = { order, cursor: cursor ?? [] };
+  const members = order[0] && table.operand(order[0].field).form?.members;
+  let parts = members ? byRankedMember(source, position, members) : [];
+  if (parts.length > 0)
+    return parts.length <= MAX_MEMBER_PARTS ? parts : undefined;
   if (table.dialect.keyset.seeksOnOr) {
     if (!offset && order[0] && defiesIndex(table, order[0]))
-      parts = byFirstTerm(table, { order, cursor: cursor ?? [] });
+      parts = byFirstTerm(table, position);
   } else if (cursor) {
-    parts = byRange(table, { order, cursor });
+    parts = byRange(table, position);
   }
   return parts.length > 0 && parts.length <= MAX_SEEK_PARTS ? parts : undefined;
 }
@@ -4309,15 +5634,12 @@ function byRange(table: Table, position: KeysetPosition): SeekPart[] {
  * first term: nil is at the other end, or the column may be a native enum.
  */
 function defiesIndex(table: Table, term: OrderTerm): boolean {
-  const { column, sql, sorted, field } = table.operand(term.field);
+  const { column, sql, sorted, field, form } = table.operand(term.field);
   if (sql !== column) return false;
   if (sorted === sql) return hasNilHighest(term);
+  if (form) return false;
   // With no index, each member would cost a scan of the table.
-  const { contract, spec } = table.storage;
-  const isIndexed = spec.indexes.some(
-    ([first = ""]) => contract.terms.get(first)?.field === field,
-  );
-  return isIndexed && areDistinct(field.values ?? []);
+  return leadsIndex(table, field) && areDistinct(field.values ?? []);
 }
 
 /** Whether no collation takes two members for one, which would put a row in two parts. */
@@ -4519,7 +5841,10 @@ function writeUnion(
 ): SeekUnion | undefined {
   const { table } = selection;
   const room = roomForFilter(selection, request, filter, bindings);
-  const parts = splitIntoSeekParts(table, request);
+  const parts = splitIntoSeekParts(
+    { table, from, isFiltered: filter !== EVERY_ROW },
+    request,
+  );
   if (!parts || parts.length > room) return undefined;
   const { dialect } = table;
   const { plan, order } = request;
@@ -4537,14 +5862,17 @@ function writeUnion(
       return `SELECT ${list}${from} WHERE ${both(filter, part.write(bindings))}`;
     });
   const overshoots = parts.some((part) => part.overshoots);
-  const limit = ` LIMIT ${plan.limit + 1}`;
-  if (dialect.keyset.mergesUnion) {
+  const limit = ` LIMIT ${(plan.offset ?? 0) + plan.limit + 1}`;
+  const { mergesUnion } = dialect.keyset;
+  if (mergesUnion && !parts.some((part) => part.isApart)) {
     const { added, orderBy } = writeUnionOrder(table, order);
     const union = selects(columns + added).join(" UNION ALL ");
     return { text: union + orderClause(orderBy) + limit, orderBy, overshoots };
   }
   const limited = selects(columns).map(
-    (text, at) => `(${text}${orderClause(parts[at]!.orderBy)}${limit})`,
+    // A part of SQLite's union cannot stand in parentheses.
+    (text, at) =>
+      `${mergesUnion ? "SELECT * FROM " : ""}(${text}${orderClause(parts[at]!.orderBy)}${limit})`,
   );
   return { text: limited.join(" UNION ALL "), overshoots };
 }
@@ -4598,7 +5926,7 @@ export interface SqlBackend<
 
   /** A condition with no keyword in front, which is safe to join to your own with `AND`. */
   where(
-    filter: Types["filter"],
+    filter: FilterOf<Types>,
     options?: SqlOptions<Types, Hidden>,
   ): Statement<Bound>;
 
@@ -4647,8 +5975,10 @@ export function sqlBackend<
     request: PreparedQuery,
     options: SqlOptions<Types, Hidden> | undefined,
     limits?: EngineLimits,
+    enumsAsText = false,
   ): { statement: Statement; selection: Selection } {
     const bindings = startBindings(options?.firstParameter, limits);
+    bindings.enumsAsText = enumsAsText;
     const source = sources.source(options?.identifier, request, bindings);
     const statement = bindings.finish(writeText(source, request, bindings));
     return { statement, selection: source.selection };
@@ -4657,7 +5987,8 @@ export function sqlBackend<
   async function list(
     query: unknown,
     run: Run,
-    options?: SqlOptions<Types, Hidden>,
+    options: SqlOptions<Types, Hidden> | undefined,
+    enumsAsText: boolean,
   ): Promise<Page<never>> {
     const request = prepare(storage, query, options);
     const limits = limitsOf(run);
@@ -4673,6 +6004,7 @@ export function sqlBackend<
       request,
       options,
       limits,
+      enumsAsText,
     );
     const rows = await fetch(statement, request.order);
     const page = readPage(selection, request.plan, rows) as Page<never>;
@@ -4684,12 +6016,15 @@ export function sqlBackend<
       );
     }
     if (!request.plan.count) return page;
-    const counting = write(writeCount, request, options, limits);
+    const counting = write(writeCount, request, options, limits, enumsAsText);
     return { ...page, total: readCount(await fetch(counting.statement)) };
   }
 
   return {
-    list,
+    list: (query, run, options) =>
+      despiteRejectedValues(storage, dialect, (enumsAsText) =>
+        list(query, run, options, enumsAsText),
+      ),
 
     select(query, options) {
       const request = prepare(storage, query, options);

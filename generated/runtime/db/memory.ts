@@ -12,6 +12,7 @@ import {
   prepareFilter,
   prepareSort,
   put,
+  readFields,
   rowsOfPage,
   toComparable,
   toCursorValue,
@@ -32,6 +33,7 @@ import {
   splitPointer,
   type Field,
   type FieldSpecs,
+  type FilterOf,
   type Page,
   type PageOf,
   type QueryWith,
@@ -113,7 +115,7 @@ export function compareKeys(
 /** Copies a row's visible properties into a record, in JSON's types. */
 export function recordCopier(
   storage: Storage,
-): (row: object) => Record<string, unknown> {
+): (row: object, asked?: readonly string[]) => Record<string, unknown> {
   const properties = Object.entries(storage.spec.properties)
     .filter(
       ([pointer, { hidden }]) => !hidden && pointer.lastIndexOf("/") === 0,
@@ -123,14 +125,14 @@ export function recordCopier(
       property,
       names: splitPointer(pointer),
     }));
-  return (row) => {
+  return (row, asked) => {
     const record = {};
     for (const { pointer, property, names } of properties) {
       const value = valueAt(row, names);
       if (value !== undefined && !isAbsent(property, value))
         put(record, names[0]!, toJson(storage, value, pointer));
     }
-    return record;
+    return readFields(storage, record, asked, "memory");
   };
 }
 
@@ -308,7 +310,7 @@ export interface Memory<
   ): PageOf<Types, Fields>;
 
   matches(
-    filter: Types["filter"],
+    filter: FilterOf<Types>,
     row: object,
     options?: MemoryOptions<Types, Hidden>,
   ): boolean;
@@ -351,7 +353,7 @@ export function memory<Types extends ResourceTypes, Hidden extends FieldSpecs>(
         .map(({ row }) => row);
       const page = makePage(storage, plan, fetched, {
         record(row) {
-          const record = copy(row);
+          const record = copy(row, plan.fields);
           access.complete?.(storage, request, row, record);
           return record;
         },

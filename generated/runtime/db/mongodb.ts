@@ -4,24 +4,43 @@ import {
   ANY_ONE,
   ANY_RUN,
   checkPagedQuery,
+  checkStoredAlike,
   comparedType,
+  decimalKey,
+  decimalOf,
   documentPath,
+  epochScale,
   fetchedColumns,
+  fitsInt64,
   foldedRegex,
   fromCursor,
   hasOwn,
+  isEncoded,
   isJunction,
   junction,
   makePage,
+  memberKey,
+  needsText,
+  OFFSET_ROOM,
   placeOf,
   prepare,
   prepareSort,
+  rankedMembers,
+  rankKey,
+  readEncodedCursor,
   refuseIncludes,
+  relationToNearest,
+  RETIRED,
   rowsOfPage,
+  sourceOf,
+  timeOf,
   toCursorValue,
+  toDecimal,
   toRecord,
+  toStored,
   valueAt,
   type Comparator,
+  type Encoding,
   type Fetching,
   type LeafPredicate,
   type OrderTerm,
@@ -32,9 +51,11 @@ import {
   type RelatedPredicate,
   type ScopeOptions,
   type Storage,
+  type StoredMembers,
   type ValueTest,
 } from "./core.js";
 import {
+  holdsDigits,
   readNumber,
   StringifyError,
   toInstant,
@@ -48,6 +69,89 @@ import {
   type ResourceTypes,
   type Value,
 } from "../query/core.js";
+
+// ==== db/mongodb/keys ========================================================
+// Expressions under which decimals, times and members order as they should.
+
+/** Turns an expression for a stored value into its key, and null into null. Undefined if the value is its own key. */
+export function keyMaker(
+  field: Field,
+  encoding: Encoding,
+): ((held: unknown) => unknown) | undefined {
+  if (needsText(field))
+    return encoding.storage === "text"
+      ? undefined
+      : (held) => ({ $toString: held });
+  if (holdsDigits(field)) return (held) => ({ $toDecimal: held });
+  if (field.format) return (held) => unlessNull(held, timeKey());
+  const members = rankedMembers(field, encoding);
+  return members && ((held) => unlessNull(held, rankOf(members)));
+}
+
+/** An expression for an operand's key. Undefined if the field has none. */
+export function operandKey(
+  field: Field,
+  encoding: Encoding,
+  value: Value,
+): unknown {
+  if (holdsDigits(field)) return { $toDecimal: decimalOf(value) };
+  if (field.format) return timeOf(value).key;
+  const members = rankedMembers(field, encoding);
+  return members && { $literal: memberKey(members, value) };
+}
+
+function unlessNull(held: unknown, key: unknown): unknown {
+  return {
+    $let: {
+      vars: { held },
+      in: { $cond: [{ $eq: ["$$held", null] }, null, key] },
+    },
+  };
+}
+
+function rankOf(members: StoredMembers): unknown {
+  const branches = members.map(([, code], at) => ({
+    case: { $eq: ["$$held", { $literal: code }] },
+    then: rankKey(at),
+  }));
+  return {
+    $switch: {
+      branches,
+      default: { $concat: [RETIRED, { $toString: "$$held" }] },
+    },
+  };
+}
+
+/** The same as `toTime` gives. */
+function timeKey(): unknown {
+  const regex = "^(\\d*):?(\\d*):?(\\d*)\\.?(\\d*)([+-]?)(\\d*):?(\\d*)";
+  const part = (at: number) => ({
+    $ifNull: [{ $arrayElemAt: ["$$time.captures", at] }, ""],
+  });
+  const times = (digits: unknown, scale: number) => ({
+    $multiply: [{ $toDouble: { $concat: ["0", digits] } }, scale],
+  });
+  const sign = { $cond: [{ $eq: [part(4), "-"] }, 1, -1] };
+  const key = [
+    times(part(0), 3600e6 * OFFSET_ROOM),
+    times(part(1), 60e6 * OFFSET_ROOM),
+    times(part(2), 1e6 * OFFSET_ROOM),
+    times({ $substrCP: [{ $concat: [part(3), "000000"] }, 0, 6] }, OFFSET_ROOM),
+    {
+      $multiply: [
+        sign,
+        { $add: [times(part(5), 60), times(part(6), 1)] },
+        60e6 * OFFSET_ROOM + 1,
+      ],
+    },
+  ];
+  return {
+    $let: {
+      vars: { time: { $regexFind: { input: "$$held", regex } } },
+      in: { $add: key },
+    },
+  };
+}
 
 // ==== db/mongodb/fields ======================================================
 // How MongoDB names a field: by a dotted path, which an index can serve, or by an expression.
@@ -65,20 +169,29 @@ export function isPlainName(name: string | number): boolean {
 }
 
 export function holdsDates(storage: Storage, field: Field): boolean {
+  const place = placeOf(storage, field);
   return (
     field.valueType.startsWith("date") &&
-    placeOf(storage, field).storage !== "text"
+    place.storage !== "text" &&
+    !epochScale(place)
   );
 }
 
 /** Such text does not order as its instants do, when offsets or decimals differ. */
 function holdsInstantText(storage: Storage, field: Field): boolean {
-  return field.valueType === "date-time" && !holdsDates(storage, field);
+  return (
+    field.valueType === "date-time" &&
+    placeOf(storage, field).storage === "text"
+  );
 }
 
 /** Undefined when only an expression can reach the field, or compare it rightly. */
 export function pathOf(storage: Storage, field: Field): string | undefined {
-  return holdsInstantText(storage, field)
+  const place = placeOf(storage, field);
+  const needsKey = holdsDigits(field)
+    ? place.storage === "text"
+    : keyMaker(field, place);
+  return needsKey || holdsInstantText(storage, field)
     ? undefined
     : dottedPath(storage, documentPath(storage, field));
 }
@@ -95,10 +208,34 @@ export function expressionOf(storage: Storage, field: Field): unknown {
   const value = {
     $ifNull: [storedAt(storage, documentPath(storage, field)), null],
   };
-  if (!holdsInstantText(storage, field)) return value;
+  const keyOf = holdsInstantText(storage, field)
+    ? instantOf
+    : keyMaker(field, placeOf(storage, field));
+  if (!keyOf) return value;
   return field.type === "array"
-    ? { $map: { input: value, in: instantOf("$$this") } }
-    : instantOf(value);
+    ? { $map: { input: value, in: keyOf("$$this") } }
+    : keyOf(value);
+}
+
+export function nothing(): Document {
+  return { $nor: [{}] };
+}
+
+/** Unlike a query operator, an expression would take null for the lowest value. */
+export function compareExpressions(
+  left: unknown,
+  relation: Comparator,
+  right: unknown,
+): Document {
+  return {
+    $expr: {
+      $and: [
+        { $ne: [left, null] },
+        { $ne: [right, null] },
+        { ["$" + relation]: [left, right] },
+      ],
+    },
+  };
 }
 
 /** The value at a path, as it is stored. */
@@ -153,6 +290,60 @@ function instantOf(text: unknown): unknown {
   };
 }
 
+// ==== db/mongodb/digit-sorts =================================================
+// A decimal or a 64-bit integer may be stored as a number, which an index orders rightly, or as text.
+
+type Assuming = Storage & { readonly holdsNumbers?: true };
+
+/** The storage of a collection whose own such fields are taken to be numbers. */
+export function holdingNumbers(storage: Storage): Assuming {
+  return { ...storage, holdsNumbers: true };
+}
+
+/** Undefined when the field has to be sorted by an expression. */
+export function sortPathOf(
+  storage: Assuming,
+  field: Field,
+): string | undefined {
+  const isDoubted =
+    mayBeText(storage, field) && (!storage.holdsNumbers || !isOwn(field));
+  return isDoubted ? undefined : pathOf(storage, field);
+}
+
+/** Whether a sort on the field went by its path, on the word of `holdingNumbers` or of its storage. */
+export function isSortedAsNumber(storage: Storage, field: Field): boolean {
+  return (
+    holdsDigits(field) &&
+    (storage as Assuming).holdsNumbers === true &&
+    sortPathOf(storage, field) !== undefined
+  );
+}
+
+/** A filter for documents that have text where the order takes a number. Undefined if it takes none. */
+export function textInOrder(
+  storage: Storage,
+  order: readonly OrderTerm[],
+): Document | undefined {
+  const tests = order
+    .filter(
+      ({ field, breaksTies }) =>
+        !breaksTies && mayBeText(storage, field) && isOwn(field),
+    )
+    .flatMap(
+      ({ field }) => dottedPath(storage, documentPath(storage, field)) ?? [],
+    )
+    .map((path) => ({ [path]: { $type: "string" } }));
+  return tests.length > 0 ? { $or: tests } : undefined;
+}
+
+function mayBeText(storage: Storage, field: Field): boolean {
+  return holdsDigits(field) && placeOf(storage, field).storage === undefined;
+}
+
+function isOwn(field: Field): boolean {
+  return !field.through && !sourceOf(field);
+}
+
 // ==== db/mongodb/sort ========================================================
 
 const MAX_SORT_KEYS = 32;
@@ -182,7 +373,7 @@ export function toSort(storage: Storage, order: readonly OrderTerm[]): Sort {
       };
       keys[`_orderyNil${at}`] = nilFirst ? -1 : 1;
     }
-    const path = pathOf(storage, field);
+    const path = sortPathOf(storage, field);
     if (path === undefined) {
       obstacle ??= `sort by ${field.pointer}, which takes an expression`;
       computed[`_orderySort${at}`] = expressionOf(storage, field);
@@ -212,6 +403,178 @@ export function sortStages({ keys, computed, obstacle }: Sort): Document[] {
     ...(obstacle ? [{ $addFields: computed }] : []),
     ...(Object.keys(keys).length > 0 ? [{ $sort: keys }] : []),
   ];
+}
+
+// ==== db/mongodb/numbers =====================================================
+// Tests of numbers that a document may hold as a double, a Long, a Decimal128 or text.
+
+const DECIMAL128_DIGITS = 34;
+
+/** The nearest bound that a Decimal128 can hold. Undefined if none can pass. */
+export function toDecimal128(
+  asked: Comparator,
+  exact: string,
+): { relation: Comparator; value: string } | undefined {
+  const start = exact.search(/[1-9]/);
+  let seen = 0;
+  const cut = exact.replace(/\d/g, (digit, at: number) =>
+    at >= start && ++seen > DECIMAL128_DIGITS ? "0" : digit,
+  );
+  const value = toDecimal(cut)!;
+  const relation = relationToNearest(asked, exact, value);
+  return relation && { relation, value };
+}
+
+/**
+ * A test of the numbers at a path, on which an index can seek. Only the driver can make a
+ * Decimal128, so a fraction is tested by `exactly`, an expression, within a range of doubles.
+ */
+export function seekNumber(
+  path: string,
+  relation: Comparator,
+  decimal: string,
+  exactly: Document,
+): Document {
+  const near = Number(decimal);
+  if (fitsInt64(decimal))
+    return {
+      [path]: {
+        ["$" + relation]: Number.isSafeInteger(near) ? near : BigInt(decimal),
+      },
+    };
+  const size = Math.min(Math.abs(near), Number.MAX_VALUE / 2);
+  // `$toDecimal` rounds a double to 15 digits.
+  const slack = size * 1e-14 + Number.MIN_VALUE;
+  const range = {
+    ...(!relation.startsWith("lt") && { $gte: Math.min(near, size) - slack }),
+    ...(!relation.startsWith("gt") && { $lte: Math.max(near, -size) + slack }),
+  };
+  return { $and: [{ [path]: range }, exactly] };
+}
+
+/**
+ * A Decimal128 of 19.99 lies between the double 19.99 and the next. So on a `number` such an
+ * operand stands for that gap too. Undefined if the test, negation apart, can stay as it is.
+ */
+export function withDecimalGaps(test: LeafPredicate): Predicate | undefined {
+  if (test.field.type !== "number") return undefined;
+  const { field } = test;
+  const bound = (relation: Comparator, value: number): Predicate => ({
+    kind: "value",
+    field,
+    negated: false,
+    relation,
+    value,
+    isExact: true,
+  });
+
+  function compare(
+    relation: Comparator,
+    value: unknown,
+  ): Predicate | undefined {
+    const next = nextTowardsSpelling(value);
+    if (next === undefined) return undefined;
+    const own = value as number;
+    const from = next > own ? bound("gte", own) : bound("gt", next);
+    const to = next > own ? bound("lt", next) : bound("lte", own);
+    if (relation === "eq") return junction("and", [from, to]);
+    if (relation === "gt") return next > own ? bound("gte", next) : undefined;
+    if (relation === "lt") return next > own ? undefined : bound("lte", next);
+    return relation === "gte" ? from : to;
+  }
+
+  if (test.kind === "value")
+    return test.isExact ? undefined : compare(test.relation, test.value);
+  if (test.kind !== "in") return undefined;
+  const values = test.values.filter(
+    (value) => nextTowardsSpelling(value) === undefined,
+  );
+  if (values.length === test.values.length) return undefined;
+  return junction("or", [
+    ...(values.length > 0 ? [{ ...test, negated: false, values }] : []),
+    ...test.values.flatMap((value) => compare("eq", value) ?? []),
+  ]);
+}
+
+/** The double on the other side of the decimal that the number prints as. Undefined if it is that decimal. */
+function nextTowardsSpelling(value: unknown): number | undefined {
+  if (typeof value !== "number" || Number.isInteger(value)) return undefined;
+  const [spelt, held] = [value, value.toPrecision(60)].map((one) =>
+    decimalKey(toDecimal(one)!),
+  );
+  if (spelt === held) return undefined;
+  // A little more than half of the last place.
+  const next =
+    value + Math.abs(value) * (spelt! > held! ? 1.12e-16 : -1.12e-16);
+  return next === value ? undefined : next;
+}
+
+// ==== db/mongodb/column-tests ================================================
+// Tests of decimals, times and members, which compare by a key and not as they are stored.
+
+export function comparesByKey(storage: Storage, field: Field): boolean {
+  return !!(field.format ?? rankedMembers(field, placeOf(storage, field)));
+}
+
+/** `item` is the key of an array's item. Without it, the field itself is meant, and its index may serve. */
+export function compareByKey(
+  storage: Storage,
+  field: Field,
+  asked: Comparator,
+  given: Value,
+  item?: unknown,
+): Document {
+  const place = placeOf(storage, field);
+  const path = item
+    ? undefined
+    : dottedPath(storage, documentPath(storage, field));
+  const compare = (relation: Comparator, value: Value) =>
+    compareExpressions(
+      item ?? expressionOf(storage, field),
+      relation,
+      operandKey(field, place, value),
+    );
+  if (!holdsDigits(field))
+    return path && asked === "eq" && !field.format
+      ? { [path]: { $eq: toStored(place, given) } }
+      : compare(asked, given);
+
+  const bound = toDecimal128(asked, decimalOf(given));
+  if (!bound) return nothing();
+  const exactly = compare(bound.relation, bound.value);
+  if (!path || place.storage === "text") return exactly;
+  const numbers = seekNumber(path, bound.relation, bound.value, exactly);
+  return place.storage === "native"
+    ? numbers
+    : { $or: [numbers, { $and: [{ [path]: { $type: "string" } }, exactly] }] };
+}
+
+/** The field, or an item of it, is one of the values. With `all`, it has an item for each. */
+export function amongByKey(
+  storage: Storage,
+  field: Field,
+  values: readonly Value[],
+  all: boolean,
+): Document {
+  const place = placeOf(storage, field);
+  const path = dottedPath(storage, documentPath(storage, field));
+  if (path && !field.format)
+    return {
+      [path]: {
+        [all ? "$all" : "$in"]: values.map((value) => toStored(place, value)),
+      },
+    };
+  if (field.type !== "array")
+    return {
+      $or: values.map((value) => compareByKey(storage, field, "eq", value)),
+    };
+  const input = { $ifNull: [expressionOf(storage, field), []] };
+  const has = (value: Value) => {
+    const cond =
+      compareByKey(storage, field, "eq", value, "$$this")["$expr"] ?? false;
+    return { $gt: [{ $size: { $filter: { input, cond } } }, 0] };
+  };
+  return { $expr: { [all ? "$and" : "$or"]: values.map(has) } };
 }
 
 // ==== db/mongodb/regex =======================================================
@@ -269,6 +632,7 @@ function joinSegments([first = "", ...rest]: string[]): string {
 export interface MongoContext {
   readonly storage: Storage;
   readonly ObjectId: (new (hex: string) => unknown) | undefined;
+  readonly UUID?: (new (hex: string) => unknown) | undefined;
   readonly lookups?: Lookups;
 }
 
@@ -307,11 +671,15 @@ export function isStorable(
 
 /** A date-time is cut to its millisecond. */
 export function toBson(
-  { storage, ObjectId }: MongoContext,
+  { storage, ObjectId, UUID }: MongoContext,
   field: Field,
   value: Value,
 ): unknown {
   if (holdsObjectIds(storage, field)) return new ObjectId!(value as string);
+  const place = placeOf(storage, field);
+  if (place.storage === "binary") return new UUID!(value as string);
+  if (place.storage === "uppercase" || epochScale(place))
+    return toStored(place, value);
   switch (comparedType(field)) {
     case "date":
       return holdsDates(storage, field) ? new Date(value as string) : value;
@@ -364,12 +732,21 @@ export function cursorValueOf(
   stored: unknown,
 ): CursorValue {
   checkStoredType(storage, field, stored);
-  if (bsonType(stored) === "Decimal128" && field.type === "number")
+  const type = bsonType(stored);
+  if (type === "Decimal128" && field.type === "number")
     return plainDecimal(String(stored));
-  return toCursorValue(
-    field,
-    bsonType(stored) === undefined ? stored : fromBson(stored as BsonValue),
-  );
+  const isDigits = type !== undefined && holdsDigits(field);
+  const plain = isDigits
+    ? (toDecimal(stored) ?? stored)
+    : type === undefined
+      ? stored
+      : fromBson(stored as BsonValue);
+  if (isEncoded(storage, field))
+    return readEncodedCursor(storage, field, plain);
+  // The driver makes a number of a Long of exactly 2^53, which a cursor holds as text.
+  return field.type === "integer" && (plain === 2 ** 53 || plain === -(2 ** 53))
+    ? String(plain)
+    : toCursorValue(field, plain);
 }
 
 /** MongoDB compares only within a type, so a cursor of another would end the list early. */
@@ -403,8 +780,18 @@ function findMismatch(
       ? ["a date", 'Give it a date or date-time "format", and no "storage".']
       : ["text", 'Give it "storage": "text".'];
   }
-  if (type === "Binary")
-    return ["binary", "Store it as text, or do not sort by it."];
+  if (type === "Binary" && placeOf(storage, field).storage !== "binary")
+    return ["binary", 'If it is a UUID, give it "storage": "binary".'];
+  if (typeof stored === "string" && isSortedAsNumber(storage, field))
+    return ["text", 'Give it "storage": "text".'];
+  // Beside a decimal, MongoDB keeps 15 digits of a double.
+  if (
+    typeof stored === "number" &&
+    holdsDigits(field) &&
+    !Number.isInteger(stored) &&
+    +stored.toPrecision(15) !== stored
+  )
+    return ["a double of more than 15 digits", "Store it as a Decimal128."];
   const isNumber = field.type === "integer" || field.type === "number";
   return isNumber && typeof stored === "string"
     ? ["text", "Store it as a number."]
@@ -447,16 +834,15 @@ export function toFilter(
   const path = pathOf(context.storage, predicate.field);
   if (predicate.kind === "nil" && path)
     return { [path]: predicate.negated ? { $ne: null } : { $eq: null } };
+  const widened = withDecimalGaps(predicate);
   const filter =
     predicate.kind === "between"
       ? toFilter(context, toRanges(predicate))
-      : toPositive(context, predicate, path);
+      : widened
+        ? toFilter(context, widened)
+        : toPositive(context, predicate, path);
   // `$nor` is the exact complement: it takes in null and missing.
   return predicate.negated ? { $nor: [filter] } : filter;
-}
-
-function nothing(): Document {
-  return { $nor: [{}] };
 }
 
 function toRanges({ field, low, high }: Between): Predicate {
@@ -465,7 +851,7 @@ function toRanges({ field, low, high }: Between): Predicate {
       { kind: "value", field, negated: false, relation: "gte", value: from },
       { kind: "value", field, negated: false, relation: "lte", value: to },
     ]);
-  return field.type === "string"
+  return field.type === "string" && !field.format
     ? junction("or", [range(low, high), range(high, low)])
     : range(low, high);
 }
@@ -482,6 +868,12 @@ function toPositive(
     case "nil":
       return { $expr: { $eq: [subject(), null] } };
     case "field":
+      checkStoredAlike(
+        field,
+        placeOf(storage, field),
+        test.other,
+        placeOf(storage, test.other),
+      );
       return compareExpressions(
         beside(storage, field, test.other),
         test.relation,
@@ -494,14 +886,18 @@ function toPositive(
       if (path && !holdsObjectIds(storage, field)) return matchAt(path, test);
       return { $expr: matchExpression(textOrValue(storage, field), test) };
     case "value":
+      if (comparesByKey(storage, field))
+        return compareByKey(storage, field, test.relation, test.value);
       return compareWithValue(context, field, path, test.relation, test.value);
     case "in":
     case "hasAny":
     case "hasAll": {
+      const all = test.kind === "hasAll";
+      if (comparesByKey(storage, field))
+        return amongByKey(storage, field, test.values, all);
       const values = test.values
         .filter((value) => isStorable(storage, field, value))
         .map((value) => toBson(context, field, value));
-      const all = test.kind === "hasAll";
       if (values.length < (all ? test.values.length : 1)) return nothing();
       if (path) return { [path]: all ? { $all: values } : { $in: values } };
       if (test.kind === "in")
@@ -595,10 +991,10 @@ function compareWithValue(
   subject = expressionOf(context.storage, field),
 ): Document {
   const { storage } = context;
-  if (isDecimalText(field, value))
-    return compareExpressions(subject, asked, {
-      $toDecimal: value,
-    });
+  if (isDecimalText(field, value)) {
+    const exactly = compareExpressions(subject, asked, { $toDecimal: value });
+    return path ? seekNumber(path, asked, decimalOf(value), exactly) : exactly;
+  }
   let relation = asked;
   if (!isStorable(storage, field, value)) {
     if (asked === "eq") return nothing();
@@ -635,23 +1031,6 @@ export function beside(
   const format =
     field.type === "date" ? "%Y-%m-%d" : "%Y-%m-%dT%H:%M:%S.%L000Z";
   return { $dateToString: { date: value, format } };
-}
-
-/** Unlike a query operator, an expression would take null for the lowest value. */
-function compareExpressions(
-  left: unknown,
-  relation: Comparator,
-  right: unknown,
-): Document {
-  return {
-    $expr: {
-      $and: [
-        { $ne: [left, null] },
-        { $ne: [right, null] },
-        { ["$" + relation]: [left, right] },
-      ],
-    },
-  };
 }
 
 // ==== db/mongodb/stages ======================================================
@@ -756,6 +1135,8 @@ export interface MongodbOptions<
 > extends ScopeOptions<Types, Hidden> {
   /** The driver's class. Needed when a field has `storage: "objectId"`. */
   readonly ObjectId?: (new (hex: string) => unknown) | undefined;
+  /** The driver's class. Needed when a field has `storage: "binary"`. */
+  readonly UUID?: (new (hex: string) => unknown) | undefined;
 }
 
 interface Results {
@@ -806,10 +1187,14 @@ export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   storage: Storage<Types, Hidden>,
   relations?: MongodbRelations,
 ): Mongodb<Types, Hidden> {
-  const objectIdField = [...storage.places].find(
-    ([, place]) => place.storage === "objectId",
-  )?.[0];
-
+  const fieldStoredAs = (kind: string) =>
+    [...storage.places].find(([, place]) => place.storage === kind)?.[0];
+  const classes = [
+    ["ObjectId", "an ObjectId", fieldStoredAs("objectId")],
+    ["UUID", "a binary UUID", fieldStoredAs("binary")],
+  ] as const;
+  // Only `list` can ask the collection. `page` throws on a document that proves this wrong.
+  const usual = holdingNumbers(storage);
   const writerFor = relations?.start ?? plainStages;
 
   function start(
@@ -817,32 +1202,69 @@ export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     options: MongodbOptions<Types, Hidden> | undefined,
   ) {
     // Asked for on every call, so that it is not found missing on the second page.
-    if (objectIdField && !options?.ObjectId) {
+    for (const [name, what, pointer] of classes) {
+      if (!pointer || options?.[name]) continue;
       throw new StringifyError(
-        `${objectIdField} is an ObjectId: pass the driver's class in the options, as { ObjectId }.`,
+        `${pointer} is ${what}: pass the driver's class in the options, as { ${name} }.`,
       );
     }
-    const context: MongoContext = { storage, ObjectId: options?.ObjectId };
+    const context: MongoContext = {
+      storage: usual,
+      ObjectId: options?.ObjectId,
+      UUID: options?.UUID,
+    };
     const request = prepare(storage, query, options);
     return {
       context,
       request,
-      ...compile(storage, request, writerFor(context)),
+      ...compile(usual, request, writerFor(context)),
     };
   }
 
   return {
     async list(query, collection, options) {
-      const { context, request, ...compiled } = start(query, options);
+      const started = start(query, options);
+      const { request } = started;
       const { plan, includes } = request;
+      const text = textInOrder(storage, request.order);
+      // With the filter's own conditions, so that the search reads no more than the page's sort would.
+      const hasText =
+        text &&
+        (
+          await collection
+            .find(
+              {
+                $and: [
+                  text,
+                  writerFor(started.context).select(request.where)[0]![
+                    "$match"
+                  ],
+                ],
+              },
+              { limit: 1 },
+            )
+            .toArray()
+        ).length > 0;
+      const context = hasText
+        ? { ...started.context, storage }
+        : started.context;
+      const compiled = hasText
+        ? compile(storage, request, writerFor(context))
+        : started;
       const aggregate = (stages: Document[]) =>
         collection.aggregate(stages).toArray();
       const documents = await (compiled.obstacle
         ? aggregate(compiled.stages)
         : collection.find(compiled.filter, compiled.options).toArray());
-      const page = toPage(storage, plan, documents);
+      const page = toPage(context.storage, plan, documents);
       const shown = rowsOfPage(plan, documents);
-      await relations?.include(context, includes, shown, page.data, aggregate);
+      await relations?.include(
+        { ...context, storage },
+        includes,
+        shown,
+        page.data,
+        aggregate,
+      );
       if (!plan.count) return page;
       const matching = writerFor(context).select(request.where);
       if (matching.length === 1) {
@@ -877,12 +1299,12 @@ export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     page(query, documents) {
       const plan = checkPagedQuery(storage, query);
       refuseIncludes(plan, "page");
-      return toPage(storage, plan, documents);
+      return toPage(usual, plan, documents);
     },
 
     indexes: () =>
       storage.spec.indexes
-        .map((clauses) => toSort(storage, prepareSort(storage, clauses)))
+        .map((clauses) => toSort(usual, prepareSort(storage, clauses)))
         .filter(
           ({ keys, obstacle }) =>
             !obstacle && Object.keys(keys).some((path) => path !== "_id"),

@@ -3,27 +3,42 @@
 import {
   checkFirstParameter,
   checkPagedQuery,
-  comparedType,
+  checkStoredAlike,
   compareValues,
+  decimalKey,
+  decimalOf,
   documentPath,
+  epochScale,
   fetchedColumns,
   foldedRegex,
   fromCursor,
+  isEncoded,
   isJunction,
   junction,
   makePage,
+  memberKey,
+  needsText,
+  OFFSET_ROOM,
   pathTo,
   placeOf,
   prepare,
   prepareFilter,
   prepareMatch,
   prepareSort,
+  rankedMembers,
+  rankKey,
+  readEncodedCursor,
   refuseIncludes,
+  RETIRED,
+  REVERSED_DIGITS,
   sourceOf,
   spellPattern,
+  timeOf,
   toCursorValue,
   toRecord,
+  toStored,
   valueAt,
+  type Encoding,
   type LeafPredicate,
   type ListQuery,
   type Noted,
@@ -48,6 +63,7 @@ import {
   type CheckedQuery,
   type Field,
   type FieldSpecs,
+  type FilterOf,
   type Narrowing,
   type Page,
   type PageOf,
@@ -56,6 +72,85 @@ import {
   type ResourceTypes,
   type Value,
 } from "../query/core.js";
+
+// ==== db/n1ql/keys ===========================================================
+// A field's values in a form that orders as its type, for a document's value and for an operand.
+
+/** `held` is what the document has. NULL and MISSING stay as they are. */
+export function comparable(
+  field: Field,
+  encoding: Encoding,
+  held: string,
+): string {
+  const text = `TO_STRING(${held})`;
+  if (needsText(field)) return text;
+  if (field.format === "time") return timeKey(held);
+  // Couchbase keeps a signed 64-bit integer exactly, and any other number as a double.
+  if (field.format)
+    return field.format === "int64" ? `TO_NUMBER(${held})` : textKey(text);
+  const members = rankedMembers(field, encoding);
+  if (members) {
+    const cases = members.map(
+      ([, code], at) =>
+        `WHEN ${held} == ${JSON.stringify(code)} THEN "${rankKey(at)}"`,
+    );
+    return `CASE ${cases.join(" ")} ELSE "${RETIRED}" || ${text} END`;
+  }
+  // It is text in a document, and only as a number does it order as an instant.
+  return isInstantText(field, encoding) ? `STR_TO_MILLIS(${held})` : held;
+}
+
+/** What to compare with `comparable`. `bind` makes a parameter or a literal. */
+export function comparableOperand(
+  field: Field,
+  encoding: Encoding,
+  value: Value,
+  bind: (value: string | number | boolean) => string,
+): string {
+  if (field.format === "time") return bind(timeOf(value).key);
+  // Parameters travel as JSON, where a large number would be rounded. Its digits are checked.
+  if (field.format)
+    return field.format === "int64"
+      ? decimalOf(value)
+      : bind(decimalKey(decimalOf(value)));
+  const members = rankedMembers(field, encoding);
+  if (members) return bind(memberKey(members, value));
+  if (
+    typeof value === "bigint" ||
+    (typeof value === "string" && /^(integer|number)$/.test(field.type))
+  )
+    return String(value);
+  const bound = bind(toStored(encoding, value) as typeof value);
+  return isInstantText(field, encoding) ? `STR_TO_MILLIS(${bound})` : bound;
+}
+
+export function isInstantText(field: Field, encoding: Encoding): boolean {
+  return field.valueType === "date-time" && !epochScale(encoding);
+}
+
+/** The same as `decimalKey` gives. */
+function textKey(text: string): string {
+  const size = `LTRIM(${text}, "+-0")`;
+  const key = `TO_STRING(5000 + POSITION(${size} || ".", ".")) || RTRIM(REPLACE(${size}, ".", ""), "0")`;
+  const reversed = [...REVERSED_DIGITS].reduce(
+    (inner, letter, digit) => `REPLACE(${inner}, "${digit}", "${letter}")`,
+    key,
+  );
+  return `CASE WHEN REGEXP_CONTAINS(${text}, "^-.*[1-9]") THEN "-" || ${reversed} || "~" ELSE ${key} END`;
+}
+
+/** The same as `toTime` gives. */
+function timeKey(text: string): string {
+  // The digits at the start of the text, padded to a width. The 1 in front keeps their zeros.
+  const digits = (from: string, width: number) =>
+    `(TO_NUMBER(SUBSTR("1" || REGEXP_REPLACE(${from}, "[^0-9].*", "") || "000000", 0, ${width + 1})) - ${10 ** width})`;
+  const after = (pattern: string) =>
+    `REGEXP_REPLACE(${text}, "^${pattern}", "")`;
+  const offset = "[^+-]*[+-]?";
+  const seconds = `(${digits(text, 2)} * 60 + ${digits(after("..:"), 2)}) * 60 + ${digits(after("..:..:?"), 2)}`;
+  const east = `CASE WHEN ${text} LIKE "%-%" THEN -1 ELSE 1 END * (${digits(after(offset), 2)} * 60 + ${digits(after(offset + "[0-9]*:?"), 2)})`;
+  return `(((${seconds}) * 1000000 + ${digits(after("[^.]*[.]?"), 6)}) * ${OFFSET_ROOM} - ${east} * ${60e6 * OFFSET_ROOM + 1})`;
+}
 
 // ==== db/n1ql/names ==========================================================
 
@@ -95,29 +190,16 @@ export function otherKeyspaceError(pointer: string): Error {
   );
 }
 
-/** The value in a form that orders as its type. */
-export function comparable(field: Field, expression: string): string {
-  switch (comparedType(field)) {
-    case "date-time":
-      // It is text in a document, and only as a number does it order as an instant.
-      return `STR_TO_MILLIS(${expression})`;
-    case "string":
-    case "enum":
-    case "integer":
-    case "number":
-    case "boolean":
-    case "date":
-    case "uuid":
-      return expression;
-  }
-}
-
 export function sortKey(
   storage: Storage,
   field: Field,
   identifier: string | undefined,
 ): string {
-  const key = comparable(field, fieldReference(storage, field, identifier));
+  const key = comparable(
+    field,
+    placeOf(storage, field),
+    fieldReference(storage, field, identifier),
+  );
   // Left alone, MISSING and NULL would sort apart instead of tying.
   return placeOf(storage, field).optional ? `IFMISSING(${key}, NULL)` : key;
 }
@@ -201,11 +283,12 @@ export function bind(
 }
 
 function operand(context: N1qlContext, field: Field, value: Value): string {
-  // Parameters travel as JSON, where a large number would be rounded. Its digits are checked.
-  const isLong =
-    typeof value === "bigint" ||
-    (typeof value === "string" && /^(integer|number)$/.test(field.type));
-  return isLong ? String(value) : comparable(field, bind(context, value));
+  return comparableOperand(
+    field,
+    placeOf(context.storage, field),
+    value,
+    (one) => bind(context, one),
+  );
 }
 
 /**
@@ -213,7 +296,10 @@ function operand(context: N1qlContext, field: Field, value: Value): string {
  * and before 8.0.1 makes 59.9995 into 59.000. So such a bound goes as a number between the two.
  */
 function bound(context: N1qlContext, field: Field, value: Value): string {
-  if (comparedType(field) === "date-time" && !context.isCursor) {
+  if (
+    isInstantText(field, placeOf(context.storage, field)) &&
+    !context.isCursor
+  ) {
     const instant = toInstant(value as string);
     if (!instant.endsWith("000Z"))
       return bind(context, Date.parse(instant.slice(0, -4) + "Z") + 0.5);
@@ -260,9 +346,11 @@ function toComparison(
 ): string {
   const { storage, identifier } = context;
   const { field, negated } = test;
-  const key = item ? undefined : indexKey(context, field);
+  const place = placeOf(storage, field);
+  // An index has the key of a format, and not its text.
+  const key = item || needsText(field) ? undefined : indexKey(context, field);
   const name = item ?? fieldReference(storage, field, identifier);
-  const subject = key ?? comparable(field, name);
+  const subject = key ?? comparable(field, place, name);
   const not = negated ? "NOT " : "";
   const signs = negated ? OPPOSITE_SIGNS : SIGNS;
   const list = (values: readonly Value[]) =>
@@ -272,14 +360,27 @@ function toComparison(
       const write = test.relation === "eq" ? operand : bound;
       return `${subject} ${signs[test.relation]} ${write(context, field, test.value)}`;
     }
-    case "field":
-      return `${subject} ${signs[test.relation]} ${comparable(test.other, fieldReference(storage, test.other, identifier))}`;
+    case "field": {
+      const otherPlace = placeOf(storage, test.other);
+      checkStoredAlike(field, place, test.other, otherPlace);
+      // An int64 has another key than a decimal.
+      const side = (one: Field) =>
+        field.format === test.other.format || !one.format
+          ? one
+          : { ...one, format: "decimal" as const };
+      const other = comparable(
+        side(test.other),
+        otherPlace,
+        fieldReference(storage, test.other, identifier),
+      );
+      return `${side(field) === field ? subject : comparable(side(field), place, name)} ${signs[test.relation]} ${other}`;
+    }
     case "in":
       return `${subject} ${not}IN ${list(test.values)}`;
     case "between": {
       const bounds = [test.low, test.high];
       // Couchbase orders text by its UTF-8 bytes, which is the order of code points.
-      if (field.type === "string") bounds.sort(compareValues);
+      if (field.type === "string" && !field.format) bounds.sort(compareValues);
       return `${subject} ${not}BETWEEN ${bounds.map((end) => bound(context, field, end)).join(" AND ")}`;
     }
     case "match": {
@@ -290,11 +391,11 @@ function toComparison(
         ),
       );
       return test.caseless
-        ? `LOWER(${name}) ${not}LIKE LOWER(${pattern})`
-        : `${key ?? name} ${not}LIKE ${pattern}`;
+        ? `LOWER(${subject}) ${not}LIKE LOWER(${pattern})`
+        : `${subject} ${not}LIKE ${pattern}`;
     }
     case "folded":
-      return `${not}REGEXP_CONTAINS(${name}, ${bind(context, foldedRegex(test.word))})`;
+      return `${not}REGEXP_CONTAINS(${subject}, ${bind(context, foldedRegex(test.word))})`;
     case "someItem": {
       const tests = test.tests.map((one) =>
         toComparison(context, { ...one, field, negated: false }, "`_item`"),
@@ -305,7 +406,7 @@ function toComparison(
     case "hasAny":
     case "hasAll": {
       const any = (condition: string) =>
-        `ANY \`_item\` IN ${name} SATISFIES ${comparable(field, "`_item`")} ${condition} END`;
+        `ANY \`_item\` IN ${name} SATISFIES ${comparable(field, place, "`_item`")} ${condition} END`;
       const has =
         test.kind === "hasAny"
           ? any(`IN ${list(test.values)}`)
@@ -356,13 +457,17 @@ function exactInteger(name: string): string {
   return `CASE WHEN ABS(${name}) > ${Number.MAX_SAFE_INTEGER} THEN TO_STRING(${name}) ELSE ${name} END`;
 }
 
+function holdsInteger({ type, format }: Field): boolean {
+  return type === "integer" || (type === "string" && format === "int64");
+}
+
 /** A nested integer that a cursor needs is selected again, exactly, under this name. */
 function cursorAlias(
   storage: Storage,
   field: Field,
   position: number,
 ): string | undefined {
-  return field.type === "integer" && placeOf(storage, field).path.length > 0
+  return holdsInteger(field) && placeOf(storage, field).path.length > 0
     ? `_cursor${position}`
     : undefined;
 }
@@ -409,7 +514,7 @@ export function selectText(
   const terms = fetchedColumns(storage, plan.fields, request).map(
     ({ name, field }) => {
       const column = reference([name], identifier);
-      return field?.type === "integer"
+      return field && holdsInteger(field)
         ? `${exactInteger(column)} AS ${quote(name)}`
         : column;
     },
@@ -461,10 +566,10 @@ export function toPage(
     record: (row) => toRecord(storage, plan, row),
     cursorValue(row, field, position) {
       const alias = cursorAlias(storage, field, position);
-      return toCursorValue(
-        field,
-        valueAt(row, alias ? [alias] : documentPath(storage, field)),
-      );
+      const held = valueAt(row, alias ? [alias] : documentPath(storage, field));
+      return isEncoded(storage, field)
+        ? readEncodedCursor(storage, field, held)
+        : toCursorValue(field, held);
     },
   }) as Page<never>;
 }
@@ -524,14 +629,14 @@ export interface N1ql<Types extends ResourceTypes, Hidden extends FieldSpecs> {
   ): PageOf<Types, Asked>;
   /** A condition for your own statement, safe to join with AND. */
   where(
-    filter: Types["filter"],
+    filter: FilterOf<Types>,
     options?: N1qlOptions<Types, Hidden>,
   ): N1qlStatement;
   orderBy(sort: SortInput<Types>, options?: N1qlOptions<Types, Hidden>): string;
   indexes(): string[];
   /** As spleen-n1ql: `` `a`.`b` == $1 AND `c` IN [$2,$3] ``. */
   stringify(
-    filter: Types["filter"],
+    filter: FilterOf<Types>,
     options?: StringifyOptions<PointerOf<Types>>,
   ): { value: string; params: N1qlParameter[] };
 }

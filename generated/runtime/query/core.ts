@@ -894,16 +894,63 @@ export type Condition<Type extends string, Allowed, Value, Nil, Other> = {
 /** The conditions of a filter, by pointer. */
 export type Conditions<Fields extends FieldSpecs> = {
   -readonly [Pointer in Filterable<Fields>]?:
-    | Condition<
-        Fields[Pointer]["type"],
-        OperatorsOf<Fields[Pointer]>,
-        ValueOf<Fields[Pointer]>,
-        Fields[Pointer] extends { nullable: true } ? null : never,
-        // As text, so that an error lists the pointers and not the whole table of fields.
-        `${FieldsOfKind<Fields, KindOf<Fields[Pointer]>> & string}`
-      >
+    | (Fields[Pointer] extends Digits
+        ? DigitsCondition<Fields, Pointer>
+        : ConditionOn<Fields, Pointer, ValueOf<Fields[Pointer]>>)
     | undefined;
 };
+
+type ConditionOn<
+  Fields extends FieldSpecs,
+  Pointer extends keyof Fields,
+  Value,
+> = Condition<
+  Fields[Pointer]["type"],
+  OperatorsOf<Fields[Pointer]>,
+  Value,
+  Fields[Pointer] extends { nullable: true } ? null : never,
+  // As text, so that an error lists the pointers and not the whole table of fields.
+  `${FieldsOfKind<Fields, KindOf<Fields[Pointer]>> & string}`
+>;
+
+/** A field that a filter written by hand may give as a number or as text. `parse` gives only one of the two. */
+type Digits =
+  { readonly format: "decimal" | "int64" | "uint64" } | { readonly wide: true };
+
+/** Joined to a field's spec, it says that the filter is never a result of `parse`. */
+export interface ByHand {
+  readonly "~byHand": true;
+}
+
+type DigitsCondition<
+  Fields extends FieldSpecs,
+  Pointer extends keyof Fields,
+> = Fields[Pointer] extends ByHand
+  ? ConditionOn<Fields, Pointer, string | number | bigint>
+  : ConditionOn<Fields, Pointer, ValueOf<Fields[Pointer]>> & {
+      /** Never set: it carries the type that `FilterInput` takes. */
+      readonly "~input"?: ConditionOn<
+        Fields,
+        Pointer,
+        string | number | bigint
+      >;
+    };
+
+/** A filter as written by hand, where a decimal may be a number, and a 64-bit integer text. */
+export type FilterInput<Filter> = Filter extends object
+  ? "~input" extends keyof Filter
+    ? NonNullable<Filter["~input" & keyof Filter]>
+    : "eq" extends keyof Filter
+      ? Filter
+      : { [Key in keyof Filter]: FilterInput<Filter[Key]> }
+  : Filter;
+
+/** What a method takes as a filter of the resource. */
+export type FilterOf<Types extends ResourceTypes> = Types["input"] extends {
+  filter?: infer Filter;
+}
+  ? NonNullable<Filter>
+  : Types["filter"];
 
 export interface Groups<Filter> {
   /** All of these hold. */
@@ -937,9 +984,13 @@ export interface Query<
 }
 
 /** A query as written by hand: every member is optional, and `sort` may be an `Order`. */
-export type QueryInput<Parsed, SortField extends string> = {
+export type QueryInput<Parsed, SortField extends string, Filter = never> = {
   -readonly [Key in keyof Parsed]?:
-    | Parsed[Key]
+    | (Key extends "filter"
+        ? [Filter] extends [never]
+          ? Parsed[Key]
+          : Filter
+        : Parsed[Key])
     | (Key extends "sort" ? OrderOf<SortField> : never)
     | (Key extends "after" | "before" ? null : never)
     | undefined;

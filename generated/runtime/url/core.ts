@@ -72,6 +72,7 @@ import {
   type Field,
   type FieldInfos,
   type FilterNode,
+  type FilterOf,
   type FilterOperator,
   type FilterReading,
   type LinkedSpec,
@@ -3857,7 +3858,7 @@ export interface Resource<Types extends ResourceTypes>
    * book.formatFilter({ "/price": { lt: 20 } }); // "/price lt 20"
    * ```
    */
-  formatFilter(filter: Types["filter"]): string;
+  formatFilter(filter: FilterOf<Types>): string;
 
   /**
    * Makes an `Order` that can hold only this resource's sortable fields.

@@ -1,4 +1,5 @@
 import { splitPointer } from "../../query/pointer.js";
+import { readFields } from "../columns/read.js";
 import { isAbsent, put, valueAt } from "../record.js";
 import type { Storage } from "../storage.js";
 import { toJson } from "../stored-values.js";
@@ -6,7 +7,7 @@ import { toJson } from "../stored-values.js";
 /** Copies a row's visible properties into a record, in JSON's types. */
 export function recordCopier(
   storage: Storage,
-): (row: object) => Record<string, unknown> {
+): (row: object, asked?: readonly string[]) => Record<string, unknown> {
   const properties = Object.entries(storage.spec.properties)
     .filter(
       ([pointer, { hidden }]) => !hidden && pointer.lastIndexOf("/") === 0,
@@ -16,13 +17,13 @@ export function recordCopier(
       property,
       names: splitPointer(pointer),
     }));
-  return (row) => {
+  return (row, asked) => {
     const record = {};
     for (const { pointer, property, names } of properties) {
       const value = valueAt(row, names);
       if (value !== undefined && !isAbsent(property, value))
         put(record, names[0]!, toJson(storage, value, pointer));
     }
-    return record;
+    return readFields(storage, record, asked, "memory");
   };
 }

@@ -1,8 +1,12 @@
 // How MongoDB names a field: by a dotted path, which an index can serve, or by an expression.
 
 import type { Field } from "../../query/contract.js";
+import { holdsDigits } from "../../query/scalars.js";
+import { epochScale } from "../columns/encodings.js";
+import type { Comparator } from "../compare-values.js";
 import { documentPath } from "../document.js";
 import { placeOf, type Storage } from "../storage.js";
+import { keyMaker } from "./keys.js";
 
 export type Document = Record<string, unknown>;
 
@@ -22,20 +26,29 @@ export function isPlainName(name: string | number): boolean {
 }
 
 export function holdsDates(storage: Storage, field: Field): boolean {
+  const place = placeOf(storage, field);
   return (
     field.valueType.startsWith("date") &&
-    placeOf(storage, field).storage !== "text"
+    place.storage !== "text" &&
+    !epochScale(place)
   );
 }
 
 /** Such text does not order as its instants do, when offsets or decimals differ. */
 function holdsInstantText(storage: Storage, field: Field): boolean {
-  return field.valueType === "date-time" && !holdsDates(storage, field);
+  return (
+    field.valueType === "date-time" &&
+    placeOf(storage, field).storage === "text"
+  );
 }
 
 /** Undefined when only an expression can reach the field, or compare it rightly. */
 export function pathOf(storage: Storage, field: Field): string | undefined {
-  return holdsInstantText(storage, field)
+  const place = placeOf(storage, field);
+  const needsKey = holdsDigits(field)
+    ? place.storage === "text"
+    : keyMaker(field, place);
+  return needsKey || holdsInstantText(storage, field)
     ? undefined
     : dottedPath(storage, documentPath(storage, field));
 }
@@ -52,10 +65,34 @@ export function expressionOf(storage: Storage, field: Field): unknown {
   const value = {
     $ifNull: [storedAt(storage, documentPath(storage, field)), null],
   };
-  if (!holdsInstantText(storage, field)) return value;
+  const keyOf = holdsInstantText(storage, field)
+    ? instantOf
+    : keyMaker(field, placeOf(storage, field));
+  if (!keyOf) return value;
   return field.type === "array"
-    ? { $map: { input: value, in: instantOf("$$this") } }
-    : instantOf(value);
+    ? { $map: { input: value, in: keyOf("$$this") } }
+    : keyOf(value);
+}
+
+export function nothing(): Document {
+  return { $nor: [{}] };
+}
+
+/** Unlike a query operator, an expression would take null for the lowest value. */
+export function compareExpressions(
+  left: unknown,
+  relation: Comparator,
+  right: unknown,
+): Document {
+  return {
+    $expr: {
+      $and: [
+        { $ne: [left, null] },
+        { $ne: [right, null] },
+        { ["$" + relation]: [left, right] },
+      ],
+    },
+  };
 }
 
 /** The value at a path, as it is stored. */

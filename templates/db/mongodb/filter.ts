@@ -1,5 +1,7 @@
 import type { Field } from "../../query/contract.js";
 import type { Value } from "../../query/values.js";
+import { decimalOf } from "../columns/decimals.js";
+import { checkStoredAlike } from "../columns/encodings.js";
 import {
   isJunction,
   junction,
@@ -9,8 +11,17 @@ import {
   type ValueTest,
 } from "../predicate.js";
 import { foldedRegex } from "../search/accents.js";
-import type { Storage } from "../storage.js";
-import { expressionOf, holdsDates, pathOf, type Document } from "./fields.js";
+import { placeOf, type Storage } from "../storage.js";
+import { amongByKey, compareByKey, comparesByKey } from "./column-tests.js";
+import {
+  compareExpressions,
+  expressionOf,
+  holdsDates,
+  nothing,
+  pathOf,
+  type Document,
+} from "./fields.js";
+import { seekNumber, withDecimalGaps } from "./numbers.js";
 import { toPrefixRegex, toRegex } from "./regex.js";
 import {
   holdsObjectIds,
@@ -42,16 +53,15 @@ export function toFilter(
   const path = pathOf(context.storage, predicate.field);
   if (predicate.kind === "nil" && path)
     return { [path]: predicate.negated ? { $ne: null } : { $eq: null } };
+  const widened = withDecimalGaps(predicate);
   const filter =
     predicate.kind === "between"
       ? toFilter(context, toRanges(predicate))
-      : toPositive(context, predicate, path);
+      : widened
+        ? toFilter(context, widened)
+        : toPositive(context, predicate, path);
   // `$nor` is the exact complement: it takes in null and missing.
   return predicate.negated ? { $nor: [filter] } : filter;
-}
-
-function nothing(): Document {
-  return { $nor: [{}] };
 }
 
 function toRanges({ field, low, high }: Between): Predicate {
@@ -60,7 +70,7 @@ function toRanges({ field, low, high }: Between): Predicate {
       { kind: "value", field, negated: false, relation: "gte", value: from },
       { kind: "value", field, negated: false, relation: "lte", value: to },
     ]);
-  return field.type === "string"
+  return field.type === "string" && !field.format
     ? junction("or", [range(low, high), range(high, low)])
     : range(low, high);
 }
@@ -77,6 +87,12 @@ function toPositive(
     case "nil":
       return { $expr: { $eq: [subject(), null] } };
     case "field":
+      checkStoredAlike(
+        field,
+        placeOf(storage, field),
+        test.other,
+        placeOf(storage, test.other),
+      );
       return compareExpressions(
         beside(storage, field, test.other),
         test.relation,
@@ -89,14 +105,18 @@ function toPositive(
       if (path && !holdsObjectIds(storage, field)) return matchAt(path, test);
       return { $expr: matchExpression(textOrValue(storage, field), test) };
     case "value":
+      if (comparesByKey(storage, field))
+        return compareByKey(storage, field, test.relation, test.value);
       return compareWithValue(context, field, path, test.relation, test.value);
     case "in":
     case "hasAny":
     case "hasAll": {
+      const all = test.kind === "hasAll";
+      if (comparesByKey(storage, field))
+        return amongByKey(storage, field, test.values, all);
       const values = test.values
         .filter((value) => isStorable(storage, field, value))
         .map((value) => toBson(context, field, value));
-      const all = test.kind === "hasAll";
       if (values.length < (all ? test.values.length : 1)) return nothing();
       if (path) return { [path]: all ? { $all: values } : { $in: values } };
       if (test.kind === "in")
@@ -190,10 +210,10 @@ function compareWithValue(
   subject = expressionOf(context.storage, field),
 ): Document {
   const { storage } = context;
-  if (isDecimalText(field, value))
-    return compareExpressions(subject, asked, {
-      $toDecimal: value,
-    });
+  if (isDecimalText(field, value)) {
+    const exactly = compareExpressions(subject, asked, { $toDecimal: value });
+    return path ? seekNumber(path, asked, decimalOf(value), exactly) : exactly;
+  }
   let relation = asked;
   if (!isStorable(storage, field, value)) {
     if (asked === "eq") return nothing();
@@ -230,21 +250,4 @@ export function beside(
   const format =
     field.type === "date" ? "%Y-%m-%d" : "%Y-%m-%dT%H:%M:%S.%L000Z";
   return { $dateToString: { date: value, format } };
-}
-
-/** Unlike a query operator, an expression would take null for the lowest value. */
-function compareExpressions(
-  left: unknown,
-  relation: Comparator,
-  right: unknown,
-): Document {
-  return {
-    $expr: {
-      $and: [
-        { $ne: [left, null] },
-        { $ne: [right, null] },
-        { ["$" + relation]: [left, right] },
-      ],
-    },
-  };
 }

@@ -1,6 +1,7 @@
 import { StringifyError } from "../../query/errors.js";
 import type { OrderTerm } from "../prepared-query.js";
 import type { Storage } from "../storage.js";
+import { sortPathOf } from "./digit-sorts.js";
 import { expressionOf, pathOf, type Document } from "./fields.js";
 
 const MAX_SORT_KEYS = 32;
@@ -30,7 +31,7 @@ export function toSort(storage: Storage, order: readonly OrderTerm[]): Sort {
       };
       keys[`_orderyNil${at}`] = nilFirst ? -1 : 1;
     }
-    const path = pathOf(storage, field);
+    const path = sortPathOf(storage, field);
     if (path === undefined) {
       obstacle ??= `sort by ${field.pointer}, which takes an expression`;
       computed[`_orderySort${at}`] = expressionOf(storage, field);

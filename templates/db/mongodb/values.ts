@@ -4,17 +4,22 @@ import type { Field } from "../../query/contract.js";
 import type { CursorValue } from "../../query/cursor.js";
 import { toInstant } from "../../query/dates.js";
 import { readNumber } from "../../query/literals.js";
-import type { Value } from "../../query/values.js";
+import { holdsDigits, type Value } from "../../query/scalars.js";
+import { toDecimal } from "../columns/decimals.js";
+import { epochScale, toStored } from "../columns/encodings.js";
+import { isEncoded, readEncodedCursor } from "../columns/read.js";
 import { comparedType } from "../compared-type.js";
 import { hasOwn } from "../record.js";
 import type { RelatedPredicate } from "../relations/types.js";
 import { placeOf, type Storage } from "../storage.js";
 import { toCursorValue } from "../stored-values.js";
+import { isSortedAsNumber } from "./digit-sorts.js";
 import { holdsDates, type Document } from "./fields.js";
 
 export interface MongoContext {
   readonly storage: Storage;
   readonly ObjectId: (new (hex: string) => unknown) | undefined;
+  readonly UUID?: (new (hex: string) => unknown) | undefined;
   readonly lookups?: Lookups;
 }
 
@@ -53,11 +58,15 @@ export function isStorable(
 
 /** A date-time is cut to its millisecond. */
 export function toBson(
-  { storage, ObjectId }: MongoContext,
+  { storage, ObjectId, UUID }: MongoContext,
   field: Field,
   value: Value,
 ): unknown {
   if (holdsObjectIds(storage, field)) return new ObjectId!(value as string);
+  const place = placeOf(storage, field);
+  if (place.storage === "binary") return new UUID!(value as string);
+  if (place.storage === "uppercase" || epochScale(place))
+    return toStored(place, value);
   switch (comparedType(field)) {
     case "date":
       return holdsDates(storage, field) ? new Date(value as string) : value;
@@ -110,12 +119,21 @@ export function cursorValueOf(
   stored: unknown,
 ): CursorValue {
   checkStoredType(storage, field, stored);
-  if (bsonType(stored) === "Decimal128" && field.type === "number")
+  const type = bsonType(stored);
+  if (type === "Decimal128" && field.type === "number")
     return plainDecimal(String(stored));
-  return toCursorValue(
-    field,
-    bsonType(stored) === undefined ? stored : fromBson(stored as BsonValue),
-  );
+  const isDigits = type !== undefined && holdsDigits(field);
+  const plain = isDigits
+    ? (toDecimal(stored) ?? stored)
+    : type === undefined
+      ? stored
+      : fromBson(stored as BsonValue);
+  if (isEncoded(storage, field))
+    return readEncodedCursor(storage, field, plain);
+  // The driver makes a number of a Long of exactly 2^53, which a cursor holds as text.
+  return field.type === "integer" && (plain === 2 ** 53 || plain === -(2 ** 53))
+    ? String(plain)
+    : toCursorValue(field, plain);
 }
 
 /** MongoDB compares only within a type, so a cursor of another would end the list early. */
@@ -149,8 +167,18 @@ function findMismatch(
       ? ["a date", 'Give it a date or date-time "format", and no "storage".']
       : ["text", 'Give it "storage": "text".'];
   }
-  if (type === "Binary")
-    return ["binary", "Store it as text, or do not sort by it."];
+  if (type === "Binary" && placeOf(storage, field).storage !== "binary")
+    return ["binary", 'If it is a UUID, give it "storage": "binary".'];
+  if (typeof stored === "string" && isSortedAsNumber(storage, field))
+    return ["text", 'Give it "storage": "text".'];
+  // Beside a decimal, MongoDB keeps 15 digits of a double.
+  if (
+    typeof stored === "number" &&
+    holdsDigits(field) &&
+    !Number.isInteger(stored) &&
+    +stored.toPrecision(15) !== stored
+  )
+    return ["a double of more than 15 digits", "Store it as a Decimal128."];
   const isNumber = field.type === "integer" || field.type === "number";
   return isNumber && typeof stored === "string"
     ? ["text", "Store it as a number."]

@@ -1,8 +1,9 @@
 import type { Field } from "../../query/contract.js";
 import { toInstant } from "../../query/dates.js";
 import type { Value } from "../../query/values.js";
+import { needsText } from "../columns/as-text.js";
+import { checkStoredAlike } from "../columns/encodings.js";
 import { compareValues } from "../compare-values.js";
-import { comparedType } from "../compared-type.js";
 import { pathTo } from "../document.js";
 import { spellPattern } from "../pattern.js";
 import {
@@ -13,8 +14,8 @@ import {
 import type { RelatedPredicate } from "../relations/types.js";
 import { foldedRegex } from "../search/accents.js";
 import { placeOf, type Storage } from "../storage.js";
+import { comparable, comparableOperand, isInstantText } from "./keys.js";
 import {
-  comparable,
   fieldReference,
   otherKeyspaceError,
   quote,
@@ -83,11 +84,12 @@ export function bind(
 }
 
 function operand(context: N1qlContext, field: Field, value: Value): string {
-  // Parameters travel as JSON, where a large number would be rounded. Its digits are checked.
-  const isLong =
-    typeof value === "bigint" ||
-    (typeof value === "string" && /^(integer|number)$/.test(field.type));
-  return isLong ? String(value) : comparable(field, bind(context, value));
+  return comparableOperand(
+    field,
+    placeOf(context.storage, field),
+    value,
+    (one) => bind(context, one),
+  );
 }
 
 /**
@@ -95,7 +97,10 @@ function operand(context: N1qlContext, field: Field, value: Value): string {
  * and before 8.0.1 makes 59.9995 into 59.000. So such a bound goes as a number between the two.
  */
 function bound(context: N1qlContext, field: Field, value: Value): string {
-  if (comparedType(field) === "date-time" && !context.isCursor) {
+  if (
+    isInstantText(field, placeOf(context.storage, field)) &&
+    !context.isCursor
+  ) {
     const instant = toInstant(value as string);
     if (!instant.endsWith("000Z"))
       return bind(context, Date.parse(instant.slice(0, -4) + "Z") + 0.5);
@@ -142,9 +147,11 @@ function toComparison(
 ): string {
   const { storage, identifier } = context;
   const { field, negated } = test;
-  const key = item ? undefined : indexKey(context, field);
+  const place = placeOf(storage, field);
+  // An index has the key of a format, and not its text.
+  const key = item || needsText(field) ? undefined : indexKey(context, field);
   const name = item ?? fieldReference(storage, field, identifier);
-  const subject = key ?? comparable(field, name);
+  const subject = key ?? comparable(field, place, name);
   const not = negated ? "NOT " : "";
   const signs = negated ? OPPOSITE_SIGNS : SIGNS;
   const list = (values: readonly Value[]) =>
@@ -154,14 +161,27 @@ function toComparison(
       const write = test.relation === "eq" ? operand : bound;
       return `${subject} ${signs[test.relation]} ${write(context, field, test.value)}`;
     }
-    case "field":
-      return `${subject} ${signs[test.relation]} ${comparable(test.other, fieldReference(storage, test.other, identifier))}`;
+    case "field": {
+      const otherPlace = placeOf(storage, test.other);
+      checkStoredAlike(field, place, test.other, otherPlace);
+      // An int64 has another key than a decimal.
+      const side = (one: Field) =>
+        field.format === test.other.format || !one.format
+          ? one
+          : { ...one, format: "decimal" as const };
+      const other = comparable(
+        side(test.other),
+        otherPlace,
+        fieldReference(storage, test.other, identifier),
+      );
+      return `${side(field) === field ? subject : comparable(side(field), place, name)} ${signs[test.relation]} ${other}`;
+    }
     case "in":
       return `${subject} ${not}IN ${list(test.values)}`;
     case "between": {
       const bounds = [test.low, test.high];
       // Couchbase orders text by its UTF-8 bytes, which is the order of code points.
-      if (field.type === "string") bounds.sort(compareValues);
+      if (field.type === "string" && !field.format) bounds.sort(compareValues);
       return `${subject} ${not}BETWEEN ${bounds.map((end) => bound(context, field, end)).join(" AND ")}`;
     }
     case "match": {
@@ -172,11 +192,11 @@ function toComparison(
         ),
       );
       return test.caseless
-        ? `LOWER(${name}) ${not}LIKE LOWER(${pattern})`
-        : `${key ?? name} ${not}LIKE ${pattern}`;
+        ? `LOWER(${subject}) ${not}LIKE LOWER(${pattern})`
+        : `${subject} ${not}LIKE ${pattern}`;
     }
     case "folded":
-      return `${not}REGEXP_CONTAINS(${name}, ${bind(context, foldedRegex(test.word))})`;
+      return `${not}REGEXP_CONTAINS(${subject}, ${bind(context, foldedRegex(test.word))})`;
     case "someItem": {
       const tests = test.tests.map((one) =>
         toComparison(context, { ...one, field, negated: false }, "`_item`"),
@@ -187,7 +207,7 @@ function toComparison(
     case "hasAny":
     case "hasAll": {
       const any = (condition: string) =>
-        `ANY \`_item\` IN ${name} SATISFIES ${comparable(field, "`_item`")} ${condition} END`;
+        `ANY \`_item\` IN ${name} SATISFIES ${comparable(field, place, "`_item`")} ${condition} END`;
       const has =
         test.kind === "hasAny"
           ? any(`IN ${list(test.values)}`)

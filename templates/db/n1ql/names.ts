@@ -1,11 +1,11 @@
 import type { Field } from "../../query/contract.js";
 import { InvalidTargetError, StringifyError } from "../../query/errors.js";
 import { show } from "../../query/messages.js";
-import { comparedType } from "../compared-type.js";
 import { documentPath } from "../document.js";
 import type { OrderTerm } from "../prepared-query.js";
 import { sourceOf } from "../relations/source.js";
 import { placeOf, type Storage } from "../storage.js";
+import { comparable } from "./keys.js";
 
 export function quote(name: string): string {
   // Couchbase's manual and its lexer disagree on how to escape these, so no spelling is safe.
@@ -43,29 +43,16 @@ export function otherKeyspaceError(pointer: string): Error {
   );
 }
 
-/** The value in a form that orders as its type. */
-export function comparable(field: Field, expression: string): string {
-  switch (comparedType(field)) {
-    case "date-time":
-      // It is text in a document, and only as a number does it order as an instant.
-      return `STR_TO_MILLIS(${expression})`;
-    case "string":
-    case "enum":
-    case "integer":
-    case "number":
-    case "boolean":
-    case "date":
-    case "uuid":
-      return expression;
-  }
-}
-
 export function sortKey(
   storage: Storage,
   field: Field,
   identifier: string | undefined,
 ): string {
-  const key = comparable(field, fieldReference(storage, field, identifier));
+  const key = comparable(
+    field,
+    placeOf(storage, field),
+    fieldReference(storage, field, identifier),
+  );
   // Left alone, MISSING and NULL would sort apart instead of tying.
   return placeOf(storage, field).optional ? `IFMISSING(${key}, NULL)` : key;
 }

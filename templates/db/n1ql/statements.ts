@@ -2,6 +2,7 @@ import type { Field } from "../../query/contract.js";
 import type { CheckedQuery } from "../../query/checked-query.js";
 import type { Page } from "../../query/types.js";
 import { fromCursor } from "../after-cursor.js";
+import { isEncoded, readEncodedCursor } from "../columns/read.js";
 import { documentPath, fetchedColumns, toRecord } from "../document.js";
 import { makePage } from "../page.js";
 import { isJunction, junction, type Predicate } from "../predicate.js";
@@ -24,13 +25,17 @@ function exactInteger(name: string): string {
   return `CASE WHEN ABS(${name}) > ${Number.MAX_SAFE_INTEGER} THEN TO_STRING(${name}) ELSE ${name} END`;
 }
 
+function holdsInteger({ type, format }: Field): boolean {
+  return type === "integer" || (type === "string" && format === "int64");
+}
+
 /** A nested integer that a cursor needs is selected again, exactly, under this name. */
 function cursorAlias(
   storage: Storage,
   field: Field,
   position: number,
 ): string | undefined {
-  return field.type === "integer" && placeOf(storage, field).path.length > 0
+  return holdsInteger(field) && placeOf(storage, field).path.length > 0
     ? `_cursor${position}`
     : undefined;
 }
@@ -77,7 +82,7 @@ export function selectText(
   const terms = fetchedColumns(storage, plan.fields, request).map(
     ({ name, field }) => {
       const column = reference([name], identifier);
-      return field?.type === "integer"
+      return field && holdsInteger(field)
         ? `${exactInteger(column)} AS ${quote(name)}`
         : column;
     },
@@ -129,10 +134,10 @@ export function toPage(
     record: (row) => toRecord(storage, plan, row),
     cursorValue(row, field, position) {
       const alias = cursorAlias(storage, field, position);
-      return toCursorValue(
-        field,
-        valueAt(row, alias ? [alias] : documentPath(storage, field)),
-      );
+      const held = valueAt(row, alias ? [alias] : documentPath(storage, field));
+      return isEncoded(storage, field)
+        ? readEncodedCursor(storage, field, held)
+        : toCursorValue(field, held);
     },
   }) as Page<never>;
 }

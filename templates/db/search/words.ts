@@ -2,6 +2,7 @@
 
 import type { Field } from "../../query/contract.js";
 import { holdsDigits, SCALARS, type Value } from "../../query/scalars.js";
+import { asPlain, formatKey } from "../columns/as-text.js";
 import { toPattern } from "../pattern.js";
 import {
   junction,
@@ -34,7 +35,7 @@ export function searchFor(
       "or",
       fields.flatMap((field) =>
         isText(field)
-          ? containing(field, word, folds)
+          ? containing(asPlain(field), word, folds)
           : (equalTo(field, word, folds, zone) ?? []),
       ),
     );
@@ -91,7 +92,7 @@ function valuesSpeltBy(field: Field, word: string, folds: boolean): Value[] {
   const { read, check } = SCALARS[field.valueType];
   // `0x10` and `1e3` are numbers to a program, but names to a person.
   if ((read ?? holdsDigits(field)) && !/^-?\d+(\.\d+)?$/.test(word)) return [];
-  if (field.format === "time" && !/^\d\d:\d\d/.test(word)) return [];
+  if (field.format && formatKey(field, word) === undefined) return [];
   const value = check(read?.(word, field) ?? word, field, true);
   return value === undefined ? [] : [value];
 }

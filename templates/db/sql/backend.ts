@@ -1,5 +1,5 @@
 import type { FieldSpecs } from "../../query/spec.js";
-import type { Page, ResourceTypes } from "../../query/types.js";
+import type { FilterOf, Page, ResourceTypes } from "../../query/types.js";
 import type {
   ListQuery,
   Noted,
@@ -19,6 +19,7 @@ import {
 } from "../prepared-query.js";
 import type { Storage } from "../storage.js";
 import type { Bindings, SqlValue, Statement } from "./bindings.js";
+import { despiteRejectedValues } from "./columns/rejected-values.js";
 import type { Dialect } from "./dialect.js";
 import { limitsOf, type EngineLimits } from "./limits.js";
 import { writeOrder } from "./order-by.js";
@@ -78,7 +79,7 @@ export interface SqlBackend<
 
   /** A condition with no keyword in front, which is safe to join to your own with `AND`. */
   where(
-    filter: Types["filter"],
+    filter: FilterOf<Types>,
     options?: SqlOptions<Types, Hidden>,
   ): Statement<Bound>;
 
@@ -127,8 +128,10 @@ export function sqlBackend<
     request: PreparedQuery,
     options: SqlOptions<Types, Hidden> | undefined,
     limits?: EngineLimits,
+    enumsAsText = false,
   ): { statement: Statement; selection: Selection } {
     const bindings = startBindings(options?.firstParameter, limits);
+    bindings.enumsAsText = enumsAsText;
     const source = sources.source(options?.identifier, request, bindings);
     const statement = bindings.finish(writeText(source, request, bindings));
     return { statement, selection: source.selection };
@@ -137,7 +140,8 @@ export function sqlBackend<
   async function list(
     query: unknown,
     run: Run,
-    options?: SqlOptions<Types, Hidden>,
+    options: SqlOptions<Types, Hidden> | undefined,
+    enumsAsText: boolean,
   ): Promise<Page<never>> {
     const request = prepare(storage, query, options);
     const limits = limitsOf(run);
@@ -153,6 +157,7 @@ export function sqlBackend<
       request,
       options,
       limits,
+      enumsAsText,
     );
     const rows = await fetch(statement, request.order);
     const page = readPage(selection, request.plan, rows) as Page<never>;
@@ -164,12 +169,15 @@ export function sqlBackend<
       );
     }
     if (!request.plan.count) return page;
-    const counting = write(writeCount, request, options, limits);
+    const counting = write(writeCount, request, options, limits, enumsAsText);
     return { ...page, total: readCount(await fetch(counting.statement)) };
   }
 
   return {
-    list,
+    list: (query, run, options) =>
+      despiteRejectedValues(storage, dialect, (enumsAsText) =>
+        list(query, run, options, enumsAsText),
+      ),
 
     select(query, options) {
       const request = prepare(storage, query, options);

@@ -14,6 +14,8 @@ export class Bindings {
   readonly values: SqlValue[] = [];
   /** What the engine allows in the statement. */
   readonly limits: EngineLimits;
+  /** Set for a second try, after a native enum has rejected a member. */
+  enumsAsText = false;
   protected readonly placeholder: string | number;
 
   /** `placeholder` is the text that stands for every value, or the number of the first `$n`. */

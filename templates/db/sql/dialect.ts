@@ -7,19 +7,24 @@ import type { Pattern } from "../pattern.js";
 import type { FieldLocation } from "../storage.js";
 import type { Comparator } from "../predicate.js";
 import type { Bindings } from "./bindings.js";
+import type { ColumnForm, ColumnSql } from "./columns/form.js";
 
 /** A field as SQL. For an array, `type` is that of its items. */
 export interface SqlOperand {
   readonly field: Field;
   readonly place: FieldLocation;
-  /** An enum of numbers is a `number`, so `enum` always means text. */
+  /** What the column holds. An enum of numbers is a `number`, so `enum` always means text. */
   readonly type: ScalarType;
   /** The quoted column that holds it. */
   readonly column: string;
+  /** The column, or the scalar in its JSON, before any cast. */
+  readonly held: string;
   /** What a filter compares. It is NULL exactly when the field is nil. */
   readonly sql: string;
   /** What an order and a cursor compare. */
   readonly sorted: string;
+  /** Where it is set, it writes every comparison. */
+  readonly form?: ColumnForm;
 }
 
 /** What a statement does that a session's settings bear on. */
@@ -41,6 +46,8 @@ export interface KeysetTraits {
   readonly mergesUnion?: true;
   /** Given `a = x AND id > y` alone it reads all of x's ties, but beside a second range it seeks to y. */
   readonly needsSecondRange?: true;
+  /** It has a boolean type, on which `<> '0'` is the bare column. */
+  readonly hasBooleans?: true;
   /** Only the bare column lets an index find an enum's ties. Elsewhere they are compared as text. */
   readonly tiesOnBareColumn?: true;
 }
@@ -56,6 +63,7 @@ export interface Dialect {
   /** Has them in an index too. */
   readonly indexesNulls: boolean;
   readonly keyset: KeysetTraits;
+  readonly columns: ColumnSql;
   /** It computes the select list for every row that it sorts or skips, unless a subquery picks first. */
   readonly showsBeforeSorting?: true;
   /** It renames a subquery's column that is called `true` or `false`. */
@@ -117,6 +125,8 @@ export interface Dialect {
   showExactly?(sql: string, type: ScalarType): string;
   /** A whole statement, made independent of the session's settings that would change its rows. */
   withSettings?(text: string, needs: Needs): string;
+  /** The server's words, if the failure is that a type rejected a value. */
+  rejectionIn?(error: unknown): string | undefined;
   /** Whether other settings would mend this failure. */
   deservesSecondTry?(error: unknown, needs: Needs): boolean;
 

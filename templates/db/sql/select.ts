@@ -71,7 +71,10 @@ function writeUnion(
 ): SeekUnion | undefined {
   const { table } = selection;
   const room = roomForFilter(selection, request, filter, bindings);
-  const parts = splitIntoSeekParts(table, request);
+  const parts = splitIntoSeekParts(
+    { table, from, isFiltered: filter !== EVERY_ROW },
+    request,
+  );
   if (!parts || parts.length > room) return undefined;
   const { dialect } = table;
   const { plan, order } = request;
@@ -89,14 +92,17 @@ function writeUnion(
       return `SELECT ${list}${from} WHERE ${both(filter, part.write(bindings))}`;
     });
   const overshoots = parts.some((part) => part.overshoots);
-  const limit = ` LIMIT ${plan.limit + 1}`;
-  if (dialect.keyset.mergesUnion) {
+  const limit = ` LIMIT ${(plan.offset ?? 0) + plan.limit + 1}`;
+  const { mergesUnion } = dialect.keyset;
+  if (mergesUnion && !parts.some((part) => part.isApart)) {
     const { added, orderBy } = writeUnionOrder(table, order);
     const union = selects(columns + added).join(" UNION ALL ");
     return { text: union + orderClause(orderBy) + limit, orderBy, overshoots };
   }
   const limited = selects(columns).map(
-    (text, at) => `(${text}${orderClause(parts[at]!.orderBy)}${limit})`,
+    // A part of SQLite's union cannot stand in parentheses.
+    (text, at) =>
+      `${mergesUnion ? "SELECT * FROM " : ""}(${text}${orderClause(parts[at]!.orderBy)}${limit})`,
   );
   return { text: limited.join(" UNION ALL "), overshoots };
 }

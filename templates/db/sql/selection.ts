@@ -84,13 +84,8 @@ export class Selection {
   output(column: Column): Output {
     let output = this.outputs.get(column);
     if (!output) {
-      const { field, property } = column;
-      const scalar = field && field.type !== "array" && comparedType(field);
-      const sql = this.table.dialect.show(
-        this.table.column(column.name),
-        scalar || (property.plain ? "plain" : "json"),
-      );
-      this.outputs.set(column, (output = this.name(sql, this.alias(column))));
+      output = this.name(this.show(column), this.alias(column));
+      this.outputs.set(column, output);
     }
     return output;
   }
@@ -102,6 +97,24 @@ export class Selection {
     return twin && columns.includes(twin) ? this.output(twin) : output;
   }
 
+  private show({ name, field, property }: Column): string {
+    const { table } = this;
+    const scalar = field && field.type !== "array" && comparedType(field);
+    if (scalar) {
+      const { form } = table.operand(field);
+      // A member that is stored as itself is returned in its stored spelling.
+      if (form && (!field.order || property.stored)) return form.shown;
+    }
+    const held =
+      field && property.storage === "set"
+        ? table.operand(field).sql
+        : table.column(name);
+    return table.dialect.show(
+      held,
+      scalar || (property.plain ? "plain" : "json"),
+    );
+  }
+
   private hasCursors(): boolean {
     return this.table.storage.contract.key.length > 0;
   }
@@ -110,8 +123,11 @@ export class Selection {
     const known = this.cursorOutputs[field.index];
     if (known) return known;
     const { dialect, storage } = this.table;
-    const { sql: value, type, place } = this.table.operand(field);
-    const sql = dialect.showExactly?.(value, type) ?? dialect.show(value, type);
+    const { sql: value, type, place, form } = this.table.operand(field);
+    const sql =
+      form?.shown ??
+      dialect.showExactly?.(value, type) ??
+      dialect.show(value, type);
     const { column } = place;
     const isTwin =
       !this.prefix &&

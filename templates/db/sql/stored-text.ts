@@ -1,5 +1,9 @@
 // Numbers, instants and JSON as engines print them, read without loss.
 
+import { toDecimal } from "../columns/decimals.js";
+
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
 /** Decimal text without the zeros that a column's scale pads it with. */
 function trimZeros(text: string): string {
   return /^-?\d+\.\d*0$/.test(text) ? text.replace(/\.?0+$/, "") : text;
@@ -32,12 +36,23 @@ export function readNearest(text: string): number | string {
 export function readJson(text: string): unknown {
   if (!/\d{16}/.test(text)) return JSON.parse(text);
   return JSON.parse(
-    text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) => {
+    text.replace(STRING_OR_NUMBER, (token) => {
       if (!/^-?\d+$/.test(token) || Number.isSafeInteger(+token)) return token;
       // PostgreSQL prints 1e300 in full.
       const isFloat = token.length > 20 && readNearest(token) !== token;
       return isFloat ? token : `"${token}"`;
     }),
+  );
+}
+
+/** `JSON.parse`, but every number becomes decimal text. */
+export function readJsonDigits(text: string): unknown {
+  return JSON.parse(
+    text.replace(STRING_OR_NUMBER, (token) =>
+      token[0] === '"'
+        ? token
+        : `"${/e/i.test(token) ? toDecimal(token) : token}"`,
+    ),
   );
 }
 

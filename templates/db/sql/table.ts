@@ -1,16 +1,16 @@
 // A resource's table under one name. Each field's SQL is written when it is first needed.
 
 import type { Field } from "../../query/contract.js";
-import { comparedType } from "../compared-type.js";
 import { placeOf, type Storage } from "../storage.js";
-import { isDerived, type Dialect, type SqlOperand } from "./dialect.js";
+import { createOperand } from "./columns/operand.js";
+import type { Dialect, SqlOperand } from "./dialect.js";
 
 export class Table {
   readonly storage: Storage;
   readonly dialect: Dialect;
   /** The quoted name that columns are qualified with; empty when they are not. */
   readonly qualifier: string;
-  private readonly operands: (SqlOperand | undefined)[] = [];
+  private readonly operands = new WeakMap<Field, SqlOperand>();
 
   constructor(storage: Storage, dialect: Dialect, name: string | undefined) {
     this.storage = storage;
@@ -30,32 +30,27 @@ export class Table {
   }
 
   operand(field: Field): SqlOperand {
-    return (this.operands[field.index] ??= this.createOperand(field));
+    let operand = this.operands.get(field);
+    if (!operand)
+      this.operands.set(field, (operand = this.createOperand(field)));
+    return operand;
+  }
+
+  /** The same table, whose operands pass through `change`. */
+  withOperands(change: (operand: SqlOperand) => SqlOperand): Table {
+    const changed = Object.create(this) as Table;
+    changed.operand = (field) => change(this.operand(field));
+    return changed;
   }
 
   protected createOperand(field: Field): SqlOperand {
-    const { dialect } = this;
     const place = placeOf(this.storage, field);
-    const type = comparedType(field);
-    const column = this.column(place.column.name);
-    const operand = (sql: string, sorted = sql) => ({
+    return createOperand(
+      this.dialect,
       field,
       place,
-      type,
-      column,
-      sql,
-      sorted,
-    });
-
-    if (field.type === "array") return operand(dialect.arrayAt(column, place));
-    if (isDerived(place, type)) {
-      const { path } = place;
-      const scalar = path.length > 0 ? dialect.scalarAt(column, path) : column;
-      return operand(dialect.fromJson(scalar, type));
-    }
-    return type === "enum" && place.storage !== "text"
-      ? operand(column, dialect.enumAsText(column))
-      : operand(dialect.fromColumn(column, type));
+      this.column(place.column.name),
+    );
   }
 }
 

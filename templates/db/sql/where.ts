@@ -1,6 +1,8 @@
 // A predicate as SQL. Whatever is returned can be joined by AND without parentheses.
 
 import type { Value } from "../../query/values.js";
+import { needsText } from "../columns/as-text.js";
+import { checkStoredAlike } from "../columns/encodings.js";
 import {
   isJunction,
   type Predicate,
@@ -9,23 +11,16 @@ import {
 } from "../predicate.js";
 import { toComparable } from "../stored-values.js";
 import type { Bindings } from "./bindings.js";
+import { EVERY_ROW, NO_ROW, SIGNS } from "./columns/form.js";
+import { comparedMember } from "./columns/members.js";
+import { eachItem } from "./columns/operand.js";
 import type { Dialect, SqlOperand } from "./dialect.js";
 import type { LinkedTable } from "./relations/linked-table.js";
 import type { Table } from "./table.js";
 
-// Not TRUE and FALSE, which SQLite reads as columns where a table has such.
-export const EVERY_ROW = "1 = 1";
-export const NO_ROW = "1 = 0";
+export { EVERY_ROW, NO_ROW };
 
 const MAX_CHAIN = 16;
-
-const SIGNS: Record<Comparator, string> = {
-  eq: " = ",
-  gt: " > ",
-  gte: " >= ",
-  lt: " < ",
-  lte: " <= ",
-};
 
 export function writeWhere(
   table: Table,
@@ -75,22 +70,28 @@ function writeTest(
 ): string {
   const { dialect } = table;
   const compare = (relation: Comparator, value: Value) =>
+    operand.form?.compare(relation, value, bindings) ??
     dialect.compare?.(operand, relation, value, bindings) ??
-    operand.sql + SIGNS[relation] + dialect.bind(value, operand, bindings);
+    comparedMember(operand, bindings) +
+      SIGNS[relation] +
+      dialect.bind(value, operand, bindings);
   switch (test.kind) {
     case "value":
       return compare(test.relation, test.value);
     case "field":
-      return [operand, table.operand(test.other)]
-        .map((side) => dialect.common?.(side) ?? side.sorted)
-        .join(SIGNS[test.relation]);
+      return compareFields(
+        dialect,
+        operand,
+        test.relation,
+        table.operand(test.other),
+      );
     case "in":
       return writeIn(dialect, operand, test.values, bindings);
     case "between": {
       // Not BETWEEN, for which MySQL rounds both bounds to doubles if either is one.
       const between = (low: Value, high: Value) =>
         `${compare("gte", low)} AND ${compare("lte", high)}`;
-      return operand.type === "string"
+      return operand.type === "string" && !operand.form
         ? `(${between(test.low, test.high)} OR ${between(test.high, test.low)})`
         : between(test.low, test.high);
     }
@@ -108,12 +109,34 @@ function writeTest(
     case "hasAny":
     case "hasAll": {
       const all = test.kind === "hasAll";
+      const { field, place } = operand;
+      const isPlain = !field.format && !place.stored && !needsText(field);
       return (
-        dialect.contains?.(operand, test.values, all, bindings) ??
+        (isPlain
+          ? dialect.contains?.(operand, test.values, all, bindings)
+          : undefined) ??
         countItems(dialect, operand, test.values, all, bindings)
       );
     }
   }
+}
+
+function compareFields(
+  dialect: Dialect,
+  operand: SqlOperand,
+  relation: Comparator,
+  other: SqlOperand,
+): string {
+  checkStoredAlike(operand.field, operand.place, other.field, other.place);
+  const common = (side: SqlOperand) =>
+    side.form?.common ??
+    side.form?.sorted ??
+    dialect.common?.(side) ??
+    side.sorted;
+  return (
+    operand.form?.against?.(relation, other) ??
+    common(operand) + SIGNS[relation] + common(other)
+  );
 }
 
 function writeIn(
@@ -122,12 +145,14 @@ function writeIn(
   values: readonly Value[],
   bindings: Bindings,
 ): string {
-  const own = dialect.isAmong?.(operand, values, bindings);
+  const own =
+    operand.form?.among(values, bindings) ??
+    dialect.isAmong?.(operand, values, bindings);
   if (own !== undefined) return own;
   let list = "";
   for (const value of values)
     list += (list && ", ") + dialect.bind(value, operand, bindings);
-  return `${operand.sql} IN (${list})`;
+  return `${comparedMember(operand, bindings)} IN (${list})`;
 }
 
 /** Compares an array's items one by one, each as its type. */
@@ -141,22 +166,11 @@ function countItems(
   const { from, item } = eachItem(dialect, array);
   // Two spellings of one instant are one value.
   const wanted = [
-    ...new Set(values.map((value) => toComparable(array.field, value)!)),
+    ...new Map(
+      values.map((value) => [toComparable(array.field, value), value]),
+    ).values(),
   ];
   const test = writeIn(dialect, item, wanted, bindings);
-  const counted = all ? `DISTINCT ${item.sql}` : "*";
+  const counted = all ? `DISTINCT ${item.sorted}` : "*";
   return `(SELECT COUNT(${counted}) FROM ${from} WHERE ${test}) >= ${all ? wanted.length : 1}`;
-}
-
-/** A `FROM` item with a row for each of the array's items, and that item as an operand. */
-function eachItem(
-  dialect: Dialect,
-  array: SqlOperand,
-): { from: string; item: SqlOperand } {
-  const { from, item } = dialect.itemsOf(array.sql);
-  const place = { ...array.place, path: [0], storage: undefined };
-  return {
-    from,
-    item: { ...array, place, sql: dialect.fromJson(item, array.type) },
-  };
 }

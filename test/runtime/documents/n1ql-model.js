@@ -1,7 +1,8 @@
 // No Couchbase server runs in the tests. This evaluates the conditions that we write by the
 // reference manual's rules for NULL (null) and MISSING (undefined), which is where they could err.
 
-const TOKEN = /`[^`]*`|"(?:\\.|[^"\\])*"|\$\d+|-?\d[\d.e+]*|[=!<>]=|\w+|\S/g;
+const TOKEN =
+  /`[^`]*`|"(?:\\.|[^"\\])*"|\$\d+|-?\d[\d.]*(?:e[+-]?\d+)?|[=!<>]=|\|\||\w+|\S/g;
 const isNil = (value) => value === null || value === undefined;
 const strictly =
   (compute) =>
@@ -27,7 +28,26 @@ const SIGNS = {
   "<": (d) => d < 0,
   "<=": (d) => d <= 0,
 };
+const OPERATORS = [
+  { "||": (a, b) => a + b },
+  { "+": (a, b) => a + b, "-": (a, b) => a - b },
+  { "*": (a, b) => a * b },
+];
+const trimmed = (pattern) =>
+  strictly((text, characters) =>
+    text.replace(new RegExp(pattern(characters.replace("-", "\\-"))), ""),
+  );
 const FUNCTIONS = {
+  TO_STRING: strictly(String),
+  TO_NUMBER: strictly(Number),
+  LTRIM: trimmed((characters) => `^[${characters}]+`),
+  RTRIM: trimmed((characters) => `[${characters}]+$`),
+  POSITION: strictly((text, part) => text.indexOf(part)),
+  SUBSTR: strictly((text, start, length) => text.slice(start, start + length)),
+  REPLACE: strictly((text, from, to) => text.replaceAll(from, to)),
+  REGEXP_REPLACE: strictly((text, source, to) =>
+    text.replace(new RegExp(source, "gu"), to),
+  ),
   REGEXP_CONTAINS: strictly((text, source) =>
     new RegExp(source, "u").test(text),
   ),
@@ -117,8 +137,28 @@ export function readCondition(text, parameters) {
     );
   }
 
-  function term() {
+  function term(level = 0) {
+    const operators = OPERATORS[level];
+    if (!operators) return primary();
+    let left = term(level + 1);
+    while (tokens[0] in operators)
+      left = apply(strictly(operators[tokens.shift()]), left, term(level + 1));
+    return left;
+  }
+
+  function cases() {
+    if (!skip("WHEN")) return (demand("ELSE"), until("END", expression));
+    const [test, result, rest] = [
+      until("THEN", expression),
+      expression(),
+      cases(),
+    ];
+    return (scope) => (test(scope) === true ? result : rest)(scope);
+  }
+
+  function primary() {
     const token = tokens.shift();
+    if (token === "CASE") return cases();
     if (token === "(") return until(")", expression);
     if (token in FUNCTIONS) {
       demand("(");

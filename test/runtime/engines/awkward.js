@@ -144,7 +144,7 @@ export function awkwardRows({ fields }, random, count) {
     for (const [pointer, field] of Object.entries(fields)) {
       const names = pointer.split("/").slice(1);
       const holder = names.slice(0, -1).reduce((on, name) => on[name], row);
-      const one = () => random.pick(field.pool);
+      const one = () => random.pick(field.held ?? field.pool);
       if (!field.nullable || random.chance(0.7))
         holder[names.at(-1)] = field.items ? random.list(0, 4, one) : one();
       else if (random.chance(0.5)) holder[names.at(-1)] = null;

@@ -1,7 +1,11 @@
 const members = (values) => values.map((value) => `'${value}'`).join(", ");
 
 /** Each column type of the fixtures as PostgreSQL, MySQL and SQLite spell it. */
-export function columnType(dialect, { as, values }, collation) {
+export function columnType(
+  dialect,
+  { as, values, labels = values },
+  collation,
+) {
   const text = (length) => `VARCHAR(${length}) COLLATE ${collation}`;
   const types = {
     int2: ["smallint", "SMALLINT", "INTEGER"],
@@ -25,12 +29,20 @@ export function columnType(dialect, { as, values }, collation) {
       "VARCHAR(100) COLLATE utf8mb4_general_ci",
       "TEXT COLLATE NOCASE",
     ],
-    enum: ["native_enum", `ENUM(${members(values ?? [])})`, "TEXT"],
+    enum: ["native_enum", `ENUM(${members(labels ?? [])})`, "TEXT"],
     uuid: ["uuid", `CHAR(36) COLLATE ${collation}`, "TEXT"],
     date: ["date", "DATE", "TEXT"],
     instant: ["timestamptz", "DATETIME(6)", "TEXT"],
     // The other kind: PostgreSQL's has no zone, and MySQL's follows the session's.
     timestamp: ["timestamp", "TIMESTAMP(6) NULL", "TEXT"],
+    money: ["numeric(30, 8)", "DECIMAL(30, 8)", "DECIMAL(30, 8)"],
+    uint8: ["numeric(20)", "BIGINT UNSIGNED", "TEXT"],
+    time: ["time", "TIME(6)", "TEXT"],
+    timetz: ["timetz", text(40), "TEXT"],
+    char: ["char(5)", "CHAR(5)", "TEXT"],
+    bytes: ["bytea", "BINARY(16)", "BLOB"],
+    set: ["jsonb", `SET(${members(labels ?? [])})`, "TEXT"],
+    "decimal[]": ["numeric[]", "JSON", "TEXT"],
     json: ["json", "JSON", "TEXT"],
     jsonb: ["jsonb", "JSON", "TEXT"],
     "varchar[]": ["varchar(100)[]", "JSON", "TEXT"],
@@ -51,6 +63,29 @@ export function utc(dateTime) {
   return `${seconds.slice(0, 19)}.${fraction.padEnd(6, "0")}`;
 }
 
+/** The row with what a database holds for each field that has `stored`, or a `storage` that changes values. */
+export function encode({ fields }, row) {
+  const encoded = structuredClone(row);
+  for (const [pointer, field] of Object.entries(fields)) {
+    const names = pointer.split("/").slice(1);
+    const holder = names.slice(0, -1).reduce((on, name) => on?.[name], encoded);
+    const value = holder?.[names.at(-1)] ?? null;
+    if (value === null || !(field.stored || field.storage || field.truths))
+      continue;
+    const one = (item) => encodeValue(field, item, row);
+    holder[names.at(-1)] = Array.isArray(value) ? value.map(one) : one(value);
+  }
+  return encoded;
+}
+
+function encodeValue({ stored, storage, truths }, value, { id }) {
+  if (stored) return new Map(stored).get(value) ?? value;
+  if (truths) return value ? truths.at(id % truths.length) : 0;
+  if (storage === "uppercase") return value.toUpperCase();
+  if (storage === "epochMillis") return Date.parse(value);
+  return storage === "epochSeconds" ? Date.parse(value) / 1000 : value;
+}
+
 function toJson(value) {
   return JSON.stringify(value, (_, member) =>
     typeof member === "bigint" ? `bigint:${member}` : member,
@@ -65,8 +100,16 @@ function toArrayLiteral(items) {
 }
 
 /** What to bind when inserting. In a JSON column null is JSON's own, and absence is NULL. */
-export function toStored(dialect, { as }, value) {
+export function toStored(dialect, { as, values }, value) {
   if (value === undefined) return null;
+  if (as === "set" && value !== null)
+    return dialect === "mysql"
+      ? values.filter((one) => value.includes(one)).join()
+      : toJson(value);
+  if (as === "bytes" && value !== null) {
+    const hex = value.replaceAll("-", "");
+    return dialect === "postgres" ? "\\x" + hex : Buffer.from(hex, "hex");
+  }
   if (as.startsWith("json")) return toJson(value);
   if (value === null) return null;
   if (as.endsWith("[]"))

@@ -1,7 +1,9 @@
 // Every engine that can be run, behind one face: `load(fixture, rows)` gives `list(query, options)`.
 
+import { Decimal128, Long, UUID } from "mongodb";
 import { memory } from "../../../templates/db/memory.js";
 import { mongodb } from "../../../templates/db/mongodb.js";
+import { encode } from "./column-types.js";
 import { ON_SERVERS, SQL_DRIVERS } from "./drivers.js";
 import { valueAt } from "./fixture.js";
 import { MONGO_STORES } from "./mongo-stores.js";
@@ -36,17 +38,31 @@ async function mongoEngine(open) {
     async load(fixture, rows) {
       const collection = await store.fill(
         fixture.storage.spec.table.at(-1),
-        rows.map((row) => toDocument(fixture, row)),
+        rows.map((row) => toDocument(fixture, encode(fixture, row))),
       );
       const backend = mongodb(fixture.storage);
-      return (query, options) => backend.list(query, collection, options);
+      return (query, options) =>
+        backend.list(query, collection, { UUID, ...options });
     },
   };
 }
 
+/** What a document holds in place of each column type. mingo knows none of the driver's classes. */
+const BSON_TYPES = ON_SERVERS
+  ? {
+      money: Decimal128.fromString,
+      uint8: Decimal128.fromString,
+      "decimal[]": Decimal128.fromString,
+      int8: (text) => Long.fromString(text),
+      bytes: (text) => new UUID(text),
+    }
+  : { money: Number, int8: Number };
+
 function toDocument({ fields, columns }, row) {
   const toBson = (value, pointer) => {
-    const { type, items = type, storage } = fields[pointer] ?? {};
+    const { type, items = type, storage, as, format } = fields[pointer] ?? {};
+    const make = format || storage === "binary" ? BSON_TYPES[as] : undefined;
+    if (make && typeof value === "string") return make(value);
     if (typeof value === "string")
       return items?.startsWith("date") && storage !== "text"
         ? new Date(value)

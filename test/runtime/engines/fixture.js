@@ -17,19 +17,27 @@ const DEFAULT_COLUMNS = {
 
 /**
  * A resource, its storage and its table. A field is its spec, plus `as` (a column type of
- * column-types.js) and what x-ordery would say: `storage`, `nulls`, `column`, `hidden`.
+ * column-types.js) and what x-ordery would say: `storage`, `stored`, `nulls`, `column`, `hidden`.
  * `objects` has the same for the properties that hold nested fields.
  */
 export function fixture(name, fields, options = {}) {
-  const { objects = {}, nulls, indexes = [], table, ...spec } = options;
+  const {
+    objects = {},
+    nulls,
+    indexes = [],
+    table,
+    style = orderyStyle,
+    ...spec
+  } = options;
   const [shown, hidden, properties, columns] = [{}, {}, {}, []];
 
   function addProperty(pointer, described) {
-    const { type, as, column, storage, nulls, nullable, tuple } = described;
+    const { type, as, column, storage, stored, nulls, nullable, tuple } =
+      described;
     const names = splitPointer(pointer);
     const own = column ?? (names.length === 1 ? names[0] : undefined);
     properties[pointer] = {
-      ...{ column: own, storage, nulls, nullable, tuple },
+      ...{ column: own, storage, stored, nulls, nullable, tuple },
       hidden: described.hidden,
     };
     if (own === undefined) return;
@@ -39,17 +47,18 @@ export function fixture(name, fields, options = {}) {
 
   for (const entry of Object.entries(objects)) addProperty(...entry);
   for (const [pointer, field] of Object.entries(fields)) {
-    const { type, items, values, nullable } = field;
+    const { type, items, values, format, order, wide, nullable } = field;
     (field.hidden ? hidden : shown)[pointer] = {
       type,
       items,
       values,
+      ...{ format, order, wide },
       nullable,
     };
     addProperty(pointer, field);
   }
 
-  const resource = defineResource(orderyStyle, {
+  const resource = defineResource(style, {
     name,
     fields: shown,
     parts: Object.keys(objects),

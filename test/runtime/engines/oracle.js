@@ -14,7 +14,29 @@ const instantOf = remembered(utc);
 function canonical(field, value) {
   if (value === null || value === undefined) return null;
   if (Array.isArray(value)) return value.map((item) => canonical(field, item));
+  if (field.format) return valueOfFormat(field.format, value);
+  if (field.order) return field.values.indexOf(value) + 1 || Infinity;
   return (field.items ?? field.type) === "date-time" ? instantOf(value) : value;
+}
+
+/** A decimal in units of 10^-80, or a time as an integer that orders it. Undefined if the text is neither. */
+function valueOfFormat(format, value) {
+  if (format !== "time") {
+    const [, whole, decimals = "", power = 0] =
+      /^([+-]?\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/.exec(value) ?? [];
+    if (!/\d/.test(whole + decimals) || whole === undefined) return undefined;
+    return (
+      BigInt(whole + decimals) *
+      10n ** BigInt(80 + Number(power) - decimals.length)
+    );
+  }
+  const [, clock, offset = "Z"] =
+    /^(\d\d:\d\d[\d:.]*)(Z|[+-]\d\d:\d\d)?$/.exec(value) ?? [];
+  if (!clock) return undefined;
+  const onOneDay = (zone) =>
+    BigInt(instantOf(`2000-01-15T${clock}${zone}`).replace(/\D/g, ""));
+  // Of two at one moment, the clock that is further ahead comes first.
+  return onOneDay(offset) * 10n ** 21n - onOneDay("Z");
 }
 
 function read({ fields }, row, pointer) {
@@ -56,17 +78,31 @@ const POSITIVE = {
   hasAll: (items, list) => list.every((one) => POSITIVE.has(items, one)),
 };
 
+/** A pattern, and an operand or a field of another kind, take a format as plain text. */
+function comparedAs({ fields }, pointer, operator, given) {
+  const field = fields[pointer];
+  if (!field.format) return field;
+  const kindOf = ({ format }) =>
+    format && format !== "time" ? "number" : format;
+  const isText = given?.field
+    ? kindOf(fields[given.field]) !== kindOf(field)
+    : /like|contains|With/.test(operator) ||
+      [canonical(field, given)].flat().includes(undefined);
+  return isText ? { type: "string" } : field;
+}
+
 function holds(fixture, row, pointer, operator, given) {
   if (operator[0] === "n") {
     const positive = operator === "neq" ? "eq" : operator.slice(1);
     return !holds(fixture, row, pointer, positive, given);
   }
-  const value = read(fixture, row, pointer);
-  const operand = given?.field
-    ? read(fixture, row, given.field)
-    : canonical(fixture.fields[pointer], given);
+  if (operator === "in")
+    return given.some((one) => holds(fixture, row, pointer, "eq", one));
+  const field = comparedAs(fixture, pointer, operator, given);
+  const valueOf = (at) => canonical(field, valueAt(row, namesOf(at)));
+  const value = valueOf(pointer);
+  const operand = given?.field ? valueOf(given.field) : canonical(field, given);
   if (operator === "eq") return same(value, operand);
-  if (operator === "in") return operand.some((one) => same(value, one));
   if (given === null) return (value === null) === operator.startsWith("lt");
   return (
     value !== null && operand !== null && POSITIVE[operator](value, operand)

@@ -5,9 +5,11 @@ import { awkwardFixture, awkwardRows } from "./awkward.js";
 import { throughUrl } from "./fixture.js";
 import { expectedRows, flatten, shownPointers } from "./oracle.js";
 import { randomQuery, seeded } from "./random-query.js";
+import { unusualFixture, unusualRows } from "./unusual.js";
 
 const SEED = Number(process.env.SEED ?? 1);
 const QUERIES = runs(150, 1000);
+const UNUSUAL_QUERIES = runs(60, 500);
 
 /** The values that an engine can hold, where that is not all. */
 const ADMITS = {
@@ -88,5 +90,13 @@ export function randomQueries(name, engine) {
     const rows = awkwardRows(fixture, random, 48);
     const list = await engine().load(fixture, rows);
     await checkRandomQueries(fixture, rows, list, random, QUERIES);
+  });
+
+  it(`agrees with it on ${UNUSUAL_QUERIES} more, over the rarer types and storages`, async () => {
+    const fixture = unusualFixture(engine().driver?.dialect ?? name);
+    const random = seeded(SEED);
+    const rows = unusualRows(fixture, random, 48);
+    const list = await engine().load(fixture, rows);
+    await checkRandomQueries(fixture, rows, list, random, UNUSUAL_QUERIES);
   });
 }

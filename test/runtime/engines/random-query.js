@@ -26,7 +26,8 @@ export function seeded(seed) {
   };
 }
 
-function kindOf({ type, values }) {
+function kindOf({ type, values, group }) {
+  if (group && type !== "array") return group;
   return type === "integer"
     ? "number"
     : type + (values ? typeof values[0] : "");
@@ -34,13 +35,17 @@ function kindOf({ type, values }) {
 
 function randomCondition(fields, random) {
   const [pointer, field] = random.pick(fields);
-  const operator = random.pick(OPERATORS[field.type] ?? ORDERED);
+  // A pattern would see the zeros that a column pads its values with.
+  const isOnlyOrdered = field.order || (field.isPadded && !field.items);
+  const operator = random.pick(
+    (!isOnlyOrdered && OPERATORS[field.type]) || ORDERED,
+  );
   const value = () =>
     random.pick(
-      field.also.length && random.chance(0.2) ? field.also : field.pool,
+      field.also?.length && random.chance(0.2) ? field.also : field.pool,
     );
   const valueOrNil = () => (random.chance(0.12) ? null : value());
-  const fragment = () => [...value()].filter(() => random.chance(0.7));
+  const fragment = () => [...String(value())].filter(() => random.chance(0.7));
   const wild = (one) =>
     random.chance(0.3)
       ? random.pick(["*", "_"])

@@ -1,7 +1,7 @@
 import { mysql } from "../../../templates/db/mysql.js";
 import { postgres } from "../../../templates/db/postgres.js";
 import { sqlite } from "../../../templates/db/sqlite.js";
-import { columnType, createEnum, toStored } from "./column-types.js";
+import { columnType, createEnum, encode, toStored } from "./column-types.js";
 import { MYSQL_ZONE } from "./drivers.js";
 import { valueAt } from "./fixture.js";
 
@@ -13,7 +13,8 @@ export function quote({ dialect }, name) {
 }
 
 /** Makes the fixture's table anew, with the rows in it, and gives its back end. */
-export async function createTable(driver, { storage, columns }, rows) {
+export async function createTable(driver, fixture, rows) {
+  const { storage, columns } = fixture;
   const { dialect, run, collation } = driver;
   const table = storage.spec.table.map((name) => quote(driver, name)).join(".");
   await run(`DROP TABLE IF EXISTS ${table}`);
@@ -31,7 +32,7 @@ export async function createTable(driver, { storage, columns }, rows) {
       : "?",
   );
   if (dialect === "mysql") await run("SET time_zone = '+00:00'");
-  for (const row of rows) {
+  for (const row of rows.map((one) => encode(fixture, one))) {
     const values = columns
       .map((column) => toStored(dialect, column, valueAt(row, column.names)))
       .map((value) =>
@@ -47,7 +48,7 @@ async function createPostgresTypes({ run }, columns) {
   const native = columns.find(({ as }) => as === "enum");
   if (native) {
     await run("DROP TYPE IF EXISTS native_enum CASCADE");
-    await run(createEnum(native.values));
+    await run(createEnum(native.labels ?? native.values));
   }
   if (columns.some(({ as }) => as === "caseBlind")) {
     await run(

@@ -3,9 +3,11 @@
 
 import type { CursorValue } from "../../../query/cursor.js";
 import { normalize, type Value } from "../../../query/values.js";
+import type { Comparator } from "../../compare-values.js";
 import type { OrderTerm } from "../../prepared-query.js";
 import { sourceOf } from "../../relations/source.js";
 import type { Bindings } from "../bindings.js";
+import { SIGNS } from "../columns/form.js";
 import type { Table } from "../table.js";
 import { both, EVERY_ROW, NO_ROW } from "../where.js";
 
@@ -37,18 +39,23 @@ export function rangesAfter(table: Table, position: KeysetPosition): Range[] {
     }
     if (field.nullable && !nilFirst)
       ranges.unshift({ fixed, holds: "nil", width });
-    if (table.dialect.keyset.seeksOnRowComparison)
-      while (joinsRow(position, fixed + width)) width++;
+    if (table.dialect.keyset.seeksOnRowComparison && !table.operand(field).form)
+      while (joinsRow(table, position, fixed + width)) width++;
     ranges.unshift({ fixed, holds: "beyond", width });
   }
   return ranges;
 }
 
 /** A comparison of rows has one direction, and passes over nil. */
-function joinsRow({ order, cursor }: KeysetPosition, at: number): boolean {
+function joinsRow(
+  table: Table,
+  { order, cursor }: KeysetPosition,
+  at: number,
+): boolean {
   const term = order[at];
   return (
     term !== undefined &&
+    !table.operand(term.field).form &&
     term.descending === order[at - 1]!.descending &&
     cursor[at] !== null &&
     (!term.field.nullable || term.nilFirst)
@@ -68,21 +75,20 @@ export function writeRange(
   let text = "";
   for (let at = 0; at < fixed; at++) {
     const { sql } = table.operand(order[at]!.field);
-    // As text by default, since PostgreSQL's native enum rejects a value that is no member.
-    const tied = table.dialect.keyset.tiesOnBareColumn ? sql : sorted(at);
     text +=
       cursor[at] === null
         ? `${sql} IS NULL AND `
-        : `${tied} = ${bound(at)} AND `;
+        : compareWithCursor(table, position, at, "eq", bindings) + " AND ";
   }
   if (holds !== "beyond") {
     const { sql } = table.operand(order[fixed]!.field);
     return text + sql + (holds === "nil" ? " IS NULL" : " IS NOT NULL");
   }
-  const sign = order[fixed]!.descending ? " < " : " > ";
-  if (width === 1) return text + sorted(fixed) + sign + bound(fixed);
+  const relation = order[fixed]!.descending ? "lt" : "gt";
+  if (width === 1)
+    return text + compareWithCursor(table, position, fixed, relation, bindings);
   const row = Array.from({ length: width }, (_, at) => fixed + at);
-  return `${text}(${row.map(sorted).join(", ")})${sign}(${row.map(bound).join(", ")})`;
+  return `${text}(${row.map(sorted).join(", ")})${SIGNS[relation]}(${row.map(bound).join(", ")})`;
 }
 
 /** All the rows after the cursor, as one condition. */
@@ -126,9 +132,12 @@ function writeEmptyRange(
   const at = position.order.findIndex(({ field }) =>
     table.storage.contract.key.includes(field),
   );
-  const { sql } = table.operand(position.order[at]!.field);
-  const bound = () => bindCursor(table, position, at, bindings);
-  return `${sql} > ${bound()} AND ${sql} < ${bound()}`;
+  const { sql, form } = table.operand(position.order[at]!.field);
+  const compare = (relation: Comparator) =>
+    form
+      ? compareWithCursor(table, position, at, relation, bindings)
+      : sql + SIGNS[relation] + bindCursor(table, position, at, bindings);
+  return `${compare("gt")} AND ${compare("lt")}`;
 }
 
 /** No engine seeks on an OR, or on a row, whose terms are of two tables. Some seek on no OR at all. */
@@ -150,22 +159,51 @@ function writeStart(
   bindings: Bindings,
 ): string {
   const { field, descending, nilFirst } = position.order[0]!;
-  const { sql, sorted } = table.operand(field);
+  const { sql } = table.operand(field);
   if (position.cursor[0] === null)
     return nilFirst ? EVERY_ROW : `${sql} IS NULL`;
   if (field.nullable && !nilFirst) return EVERY_ROW;
-  return `${sorted} ${descending ? "<=" : ">="} ${bindCursor(table, position, 0, bindings)}`;
+  return compareWithCursor(
+    table,
+    position,
+    0,
+    descending ? "lte" : "gte",
+    bindings,
+  );
+}
+
+function compareWithCursor(
+  table: Table,
+  position: KeysetPosition,
+  at: number,
+  relation: Comparator,
+  bindings: Bindings,
+): string {
+  const { sql, sorted, form } = table.operand(position.order[at]!.field);
+  if (form) return form.compare(relation, valueOf(position, at), bindings);
+  // As text by default, since PostgreSQL's native enum rejects a value that is no member.
+  const isBare = relation === "eq" && table.dialect.keyset.tiesOnBareColumn;
+  return (
+    (isBare ? sql : sorted) +
+    SIGNS[relation] +
+    bindCursor(table, position, at, bindings)
+  );
 }
 
 function bindCursor(
   table: Table,
-  { order, cursor }: KeysetPosition,
+  position: KeysetPosition,
   at: number,
   bindings: Bindings,
 ): string {
-  const operand = table.operand(order[at]!.field);
-  let value = cursor[at] as Value;
+  const operand = table.operand(position.order[at]!.field);
+  return table.dialect.bind(valueOf(position, at), operand, bindings);
+}
+
+function valueOf({ order, cursor }: KeysetPosition, at: number): Value {
+  const { field } = order[at]!;
   // A cursor that was written by hand may spell an instant in any way that a filter may.
-  if (operand.type === "date-time") value = normalize(operand.field, value)!;
-  return table.dialect.bind(value, operand, bindings);
+  return field.type === "date-time"
+    ? normalize(field, cursor[at])!
+    : cursor[at]!;
 }

@@ -2,11 +2,14 @@
 
 import type { OrderTerm, PreparedQuery } from "../../prepared-query.js";
 import { sourceOf } from "../../relations/source.js";
-import type { Bindings } from "../bindings.js";
 import type { SqlOperand } from "../dialect.js";
 import { hasNilHighest, writeOrder } from "../order-by.js";
+import { both, EVERY_ROW } from "../where.js";
+import { byRankedMember } from "./member-parts.js";
+import { leadsIndex, type SeekPart, type SeekSource } from "./seek-part.js";
 import {
   rangesAfter,
+  writeAfter,
   writeRange,
   writeRanges,
   type KeysetPosition,
@@ -14,30 +17,67 @@ import {
 } from "./ranges.js";
 import type { Table } from "../table.js";
 
-export interface SeekPart {
-  /** The condition for its rows. */
-  write(bindings: Bindings): string;
-  readonly orderBy: string;
-  /** It may hold rows from before the cursor, which the statement has to leave out. */
-  readonly overshoots?: true;
-}
-
 /** More take longer to plan than they save. */
 const MAX_SEEK_PARTS = 16;
+/** Without its parts, an order by members would sort the whole table. */
+const MAX_MEMBER_PARTS = 64;
 
 /** Undefined when a plain statement does as well. */
 export function splitIntoSeekParts(
-  table: Table,
-  { plan: { cursor, offset }, order }: PreparedQuery,
+  source: SeekSource,
+  request: PreparedQuery,
 ): SeekPart[] | undefined {
+  const { table, from } = source;
+  const { order, plan } = request;
   // No one index holds an order that reads another table.
   if (order.some(({ field }) => sourceOf(field))) return undefined;
-  let parts: SeekPart[] = [];
+  const doubted = order
+    .map(({ field }) => table.operand(field))
+    .filter(({ form }) => form?.unlessText);
+  if (doubted.length === 0) return splitByIndex(source, request);
+
+  // The engine finds out whether those columns hold text, and reads only the parts that apply.
+  const noText = doubted
+    .map(({ column }) => table.dialect.columns.holdsNoText!(column, from))
+    .join(" AND ");
+  const native = table.withOperands((operand) => {
+    const form = operand.form?.unlessText;
+    return form ? { ...operand, form, sorted: form.sorted } : operand;
+  });
+  const whole = (of: Table): SeekPart => ({
+    write: (bindings) =>
+      plan.cursor ? writeAfter(of, order, plan.cursor, bindings) : EVERY_ROW,
+    orderBy: writeOrder(of, order),
+  });
+  const onlyIf = (condition: string, part: SeekPart): SeekPart => ({
+    ...part,
+    write: (bindings) => both(condition, part.write(bindings)),
+    isApart: true,
+  });
+  const parts = splitByIndex({ ...source, table: native }, request) ?? [
+    whole(native),
+  ];
+  return [
+    ...parts.map((part) => onlyIf(noText, part)),
+    onlyIf(`NOT (${noText})`, whole(table)),
+  ];
+}
+
+function splitByIndex(
+  source: SeekSource,
+  { plan: { cursor, offset }, order }: PreparedQuery,
+): SeekPart[] | undefined {
+  const { table } = source;
+  const position = { order, cursor: cursor ?? [] };
+  const members = order[0] && table.operand(order[0].field).form?.members;
+  let parts = members ? byRankedMember(source, position, members) : [];
+  if (parts.length > 0)
+    return parts.length <= MAX_MEMBER_PARTS ? parts : undefined;
   if (table.dialect.keyset.seeksOnOr) {
     if (!offset && order[0] && defiesIndex(table, order[0]))
-      parts = byFirstTerm(table, { order, cursor: cursor ?? [] });
+      parts = byFirstTerm(table, position);
   } else if (cursor) {
-    parts = byRange(table, { order, cursor });
+    parts = byRange(table, position);
   }
   return parts.length > 0 && parts.length <= MAX_SEEK_PARTS ? parts : undefined;
 }
@@ -57,15 +97,12 @@ function byRange(table: Table, position: KeysetPosition): SeekPart[] {
  * first term: nil is at the other end, or the column may be a native enum.
  */
 function defiesIndex(table: Table, term: OrderTerm): boolean {
-  const { column, sql, sorted, field } = table.operand(term.field);
+  const { column, sql, sorted, field, form } = table.operand(term.field);
   if (sql !== column) return false;
   if (sorted === sql) return hasNilHighest(term);
+  if (form) return false;
   // With no index, each member would cost a scan of the table.
-  const { contract, spec } = table.storage;
-  const isIndexed = spec.indexes.some(
-    ([first = ""]) => contract.terms.get(first)?.field === field,
-  );
-  return isIndexed && areDistinct(field.values ?? []);
+  return leadsIndex(table, field) && areDistinct(field.values ?? []);
 }
 
 /** Whether no collation takes two members for one, which would put a row in two parts. */

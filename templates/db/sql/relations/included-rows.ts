@@ -4,6 +4,7 @@
 import type { Field } from "../../../query/contract.js";
 import type { JoinKey } from "../../relations/includes.js";
 import type { PreparedInclude } from "../../relations/types.js";
+import { bindHeld } from "../columns/operand.js";
 import { writeOrder } from "../order-by.js";
 import { both, whereClause, writeWhere } from "../where.js";
 import { relationDialect, type RelationDialect } from "./dialects.js";
@@ -100,7 +101,9 @@ function keysTable({ rows, include: { link }, keys }: IncludedRows): string {
     keys.map((key, position) =>
       [
         position,
-        ...key.map((value, at) => dialect.bind(value, operands[at]!, bindings)),
+        ...key.map((value, at) =>
+          bindHeld(dialect, operands[at]!, value, bindings),
+        ),
       ].join(", "),
     ),
   );
@@ -126,7 +129,7 @@ function matchesKey(key: JoinKey): MatchesParent {
     fields
       .map((field, at) => {
         const operand = table.operand(field);
-        return `${operand.sql} = ${table.dialect.bind(key[at]!, operand, table.bindings)}`;
+        return `${operand.sql} = ${bindHeld(table.dialect, operand, key[at]!, table.bindings)}`;
       })
       .join(" AND ");
 }

@@ -1,6 +1,7 @@
 // A table in one statement, from which relations lead to others.
 
 import type { Field } from "../../../query/contract.js";
+import { needsText } from "../../columns/as-text.js";
 import { sourceOf } from "../../relations/source.js";
 import type {
   FieldSource,
@@ -9,6 +10,7 @@ import type {
 } from "../../relations/types.js";
 import { placeOf, type Storage } from "../../storage.js";
 import type { Bindings } from "../bindings.js";
+import { scalarOperand } from "../columns/operand.js";
 import type { Dialect, SqlOperand } from "../dialect.js";
 import { tableName } from "../sources.js";
 import { Table } from "../table.js";
@@ -76,20 +78,29 @@ export class LinkedTable extends Table {
 
   override operand(field: Field): SqlOperand {
     const source = sourceOf(field);
-    // The entries of maps share one index.
-    if (!source)
-      return field.entry ? this.createOperand(field) : super.operand(field);
+    if (!source) return super.operand(field);
     if (!this.sourced.has(source))
       this.sourced.set(source, this.subquery(field, source));
-    return this.sourced.get(source)!;
+    const operand = this.sourced.get(source)!;
+    // One source serves a decimal as a number and as text.
+    const isAnother =
+      needsText(field) ||
+      needsText(operand.field) ||
+      field.order !== operand.field.order;
+    return isAnother
+      ? scalarOperand(this.dialect, { ...operand, field })
+      : operand;
   }
 
   /** Lets the select list read an aggregate as it reads a column. */
   select(aggregate: SourcedField): void {
     const { name } = placeOf(this.storage, aggregate).column;
-    const { place, column, sql } = this.operand(aggregate);
+    const { place, column, held, sql, form } = this.operand(aggregate);
     // A min or a max may be of a field that lies within a column's JSON.
-    this.computed.set(name, place.path.length > 0 ? sql : column);
+    this.computed.set(
+      name,
+      place.path.length === 0 ? column : form ? held : sql,
+    );
   }
 
   /** Says that a joined table gives the field, so that it needs no subquery. */
@@ -100,13 +111,23 @@ export class LinkedTable extends Table {
   private subquery(field: Field, source: FieldSource): SqlOperand {
     const { rows, clauses } = rowsOf(this, source);
     if (source.kind === "through")
-      return selectOne(field, rows.operand(source.field), clauses);
+      return selectOne(
+        this.dialect,
+        field,
+        rows.operand(source.field),
+        clauses,
+      );
     const { function: kind, field: read } = source;
     if (read && (kind === "min" || kind === "max")) {
       // The first row in order, since MIN knows neither every type nor how each is stored.
       const { sql, sorted } = rows.operand(read);
       const first = `AND ${sql} IS NOT NULL ORDER BY ${sorted}${kind === "max" ? " DESC" : ""} LIMIT 1`;
-      return selectOne(field, rows.operand(read), `${clauses} ${first}`);
+      return selectOne(
+        this.dialect,
+        field,
+        rows.operand(read),
+        `${clauses} ${first}`,
+      );
     }
     const value = read
       ? writeTotal(rows, kind === "avg", field, read)
@@ -121,16 +142,19 @@ export class LinkedTable extends Table {
 
 /** An operand of the one row that `clauses` read, as the outer statement sees it. */
 function selectOne(
+  dialect: Dialect,
   field: Field,
   operand: SqlOperand,
   clauses: string,
 ): SqlOperand {
   const select = (sql: string) => `(SELECT ${sql}${clauses})`;
-  return {
+  const outer = {
     ...operand,
     field,
     column: select(operand.column),
-    sql: select(operand.sql),
-    sorted: select(operand.sorted),
+    held: select(operand.held),
   };
+  return operand.form
+    ? scalarOperand(dialect, outer)
+    : { ...outer, sql: select(operand.sql), sorted: select(operand.sorted) };
 }

@@ -7,15 +7,11 @@ import { spellPattern } from "../../../pattern.js";
 import { foldedRegex } from "../../../search/accents.js";
 import type { FieldLocation } from "../../../storage.js";
 import { isDerived, type Dialect } from "../../dialect.js";
+import { beyondCharset, bindText } from "./charsets.js";
+import { hexLiteral, mysqlColumns } from "./columns.js";
 import { bindNumber, compare, isAmong, showNumber } from "./numbers.js";
 import { deservesSecondTry, withSettings } from "./settings.js";
-import {
-  jsonPath,
-  quoteName,
-  quoteText,
-  refuseName,
-  utf8,
-} from "../../names.js";
+import { jsonPath, quoteName, quoteText, refuseName } from "../../names.js";
 
 const NAME = "MySQL";
 
@@ -26,6 +22,7 @@ export const mysqlDialect: Dialect = {
   placesNulls: false,
   indexesNulls: false,
   keyset: { seeksOnOr: true, needsSecondRange: true, tiesOnBareColumn: true },
+  columns: mysqlColumns,
   quote,
 
   scalarAt: (column, path) =>
@@ -61,7 +58,10 @@ export const mysqlDialect: Dialect = {
   // Unlike a CAST, it keeps the column's collation.
   enumAsText: (column) => `CONCAT(${column})`,
 
-  arrayAt(column, { path }) {
+  arrayAt(column, { path, storage }) {
+    // No member of a SET has a comma.
+    if (storage === "set")
+      return `IF(${column} = '', '[]', CONCAT('[', REPLACE(JSON_QUOTE(CONVERT(${column} USING utf8mb4)), ',', '","'), ']'))`;
     const json =
       path.length > 0
         ? underAnySpelling("JSON_QUERY", column, path, extract(column, path))
@@ -87,13 +87,16 @@ export const mysqlDialect: Dialect = {
       }
       case "string":
       case "enum":
+        return bindText(value as string, operand, bindings);
       case "date":
       case "uuid":
         return bindings.add(value as string);
     }
   },
 
-  compare,
+  compare: (operand, relation, value, bindings) =>
+    compare(operand, relation, value, bindings) ??
+    beyondCharset(operand, relation, value, bindings),
   isAmong,
 
   match({ sql }, pattern, caseless, bindings) {
@@ -143,11 +146,6 @@ function show(sql: string, type: ScalarType | "json" | "plain"): string {
   if (type === "plain") return sql;
   // A BIT would come as bytes.
   return type === "boolean" ? `${sql} + 0` : `CAST(${sql} AS CHAR)`;
-}
-
-function hexLiteral(text: string): string {
-  const bytes = utf8(text).map((byte) => byte.toString(16).padStart(2, "0"));
-  return `_utf8mb4 X'${bytes.join("")}'`;
 }
 
 function extract(column: string, path: FieldLocation["path"]): string {

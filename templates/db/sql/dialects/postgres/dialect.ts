@@ -2,8 +2,9 @@ import { toInstant } from "../../../../query/dates.js";
 import type { Value } from "../../../../query/values.js";
 import { spellPattern } from "../../../pattern.js";
 import { foldedRegex } from "../../../search/accents.js";
-import { isDerived, type Dialect } from "../../dialect.js";
-import { quoteName, quoteText } from "../../names.js";
+import { isDerived, type Dialect, type SqlOperand } from "../../dialect.js";
+import { quoteName } from "../../names.js";
+import { rejectionIn, postgresColumns } from "./columns.js";
 import { bindInstant, bindNumber, isAmong } from "./values.js";
 
 const NAME = "PostgreSQL";
@@ -20,7 +21,9 @@ export const postgresDialect: Dialect = {
   isNotTrue: "IS NOT TRUE",
   placesNulls: true,
   indexesNulls: true,
-  keyset: { seeksOnRowComparison: true },
+  keyset: { seeksOnRowComparison: true, hasBooleans: true },
+  columns: postgresColumns,
+  rejectionIn,
   showsBeforeSorting: true,
   quote,
 
@@ -119,12 +122,12 @@ export const postgresDialect: Dialect = {
   isAmong,
 
   // A column's own collation may be case-blind, which LIKE obeys or rejects.
-  match: ({ sql }, pattern, caseless, bindings) =>
-    `${sql} COLLATE "default" ${caseless ? "ILIKE" : "LIKE"} ` +
+  match: (operand, pattern, caseless, bindings) =>
+    `${exactText(operand)} COLLATE "default" ${caseless ? "ILIKE" : "LIKE"} ` +
     bindings.add(spellPattern(pattern, "%", "_", escapeLike)),
 
-  containsFolded: ({ sql }, word, bindings) =>
-    `${sql} COLLATE "default" ~ ${bindings.add(foldedRegex(word))}`,
+  containsFolded: (operand, word, bindings) =>
+    `${exactText(operand)} COLLATE "default" ~ ${bindings.add(foldedRegex(word))}`,
 
   show(sql, type) {
     if (type === "boolean" || type === "plain") return sql;
@@ -138,12 +141,21 @@ export const postgresDialect: Dialect = {
   createIndex: (name, table) =>
     `CREATE INDEX IF NOT EXISTS ${quote(name)} ON ${table.map(quote).join(".")}`,
 
-  indexTerm({ column, place, sql, type }) {
+  indexTerm({ column, place, sql, type, form }) {
+    if (form) {
+      const term = form.indexed ?? form.sorted;
+      return term === column ? column : `(${term})`;
+    }
     if (!isDerived(place, type)) return column;
     // Parsing a date-time is not immutable.
     return type === "date-time" ? undefined : `(${sql})`;
   },
 };
+
+/** On citext, LIKE would ignore letter case. */
+function exactText({ sql, place }: SqlOperand): string {
+  return place.storage === "citext" ? `${sql}::text` : sql;
+}
 
 function quote(name: string): string {
   return quoteName(NAME, name, '"');
@@ -152,10 +164,7 @@ function quote(name: string): string {
 function step(name: string | number): string {
   if (typeof name === "number") return String(name);
   if (name.includes("\0")) quote(name);
-  // An E string means the same under any standard_conforming_strings.
-  return name.includes("\\")
-    ? "E" + quoteText(name.replace(/\\/g, "\\\\"))
-    : quoteText(name);
+  return postgresColumns.literal(name);
 }
 
 function descend(json: string, path: readonly (string | number)[]): string {

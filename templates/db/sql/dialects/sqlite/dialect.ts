@@ -5,6 +5,7 @@ import type { FieldLocation } from "../../../storage.js";
 import type { Bindings } from "../../bindings.js";
 import type { Dialect } from "../../dialect.js";
 import { jsonPath, quoteName, quoteText } from "../../names.js";
+import { showNumber, sqliteColumns } from "./columns.js";
 import { containsFolded } from "./folded.js";
 import { matchPattern } from "./patterns.js";
 
@@ -18,6 +19,7 @@ export const sqliteDialect: Dialect = {
   indexesNulls: false,
   keyset: { mergesUnion: true },
   renamesTrueAndFalse: true,
+  columns: sqliteColumns,
   quote,
 
   scalarAt: (column, path) => `json_extract(${column}, ${pathLiteral(path)})`,
@@ -65,19 +67,19 @@ export const sqliteDialect: Dialect = {
 
   containsFolded,
 
-  // Drivers round a large integer, and SQLite rounds a real that it turns into text.
+  // Drivers round a large integer.
   show: (sql, type) =>
     type === "integer"
       ? `CAST(${sql} AS TEXT)`
       : type === "number"
-        ? `CASE typeof(${sql}) WHEN 'integer' THEN CAST(${sql} AS TEXT) ELSE ${sql} END`
+        ? showNumber(sql)
         : sql,
 
   // The schema goes with the index, not with the table.
   createIndex: (name, table) =>
     `CREATE INDEX IF NOT EXISTS ${[...table.slice(0, -1), name].map(quote).join(".")} ON ${quote(table[table.length - 1]!)}`,
 
-  indexTerm: ({ sql }) => sql,
+  indexTerm: ({ sql, form }) => form?.indexed ?? form?.sorted ?? sql,
 };
 
 /** In double quotes, a column that the table lacks would be taken for a string. */

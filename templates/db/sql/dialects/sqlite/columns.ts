@@ -1,0 +1,153 @@
+// Decimals, times and bytes on SQLite. A decimal is an integer, a real or text, as its column's
+// affinity made it. Every number sorts before any text, so `< ''` tells them apart on an index.
+
+import type { Value } from "../../../../query/values.js";
+import {
+  decimalKey,
+  decimalOf,
+  fitsInt64,
+  relationToNearest,
+  REVERSED_DIGITS,
+  toDecimal,
+  truncate,
+} from "../../../columns/decimals.js";
+import { OFFSET_ROOM, timeOf } from "../../../columns/times.js";
+import type { Bindings } from "../../bindings.js";
+import {
+  expressionForm,
+  NO_ROW,
+  oneOf,
+  SIGNS,
+  type ColumnForm,
+  type ColumnSql,
+} from "../../columns/form.js";
+import type { SqlOperand } from "../../dialect.js";
+import { quoteText } from "../../names.js";
+
+export const sqliteColumns: ColumnSql = {
+  literal: quoteText,
+  asText,
+  prefixed: (prefix, held) => `'${prefix}' || ${held}`,
+  zero: "0",
+  decimal,
+  digits: (decimal, bindings) =>
+    fitsInt64(decimal)
+      ? `CAST(${bindings.add(decimal)} AS INTEGER)`
+      : bindings.add(decimal),
+  time: ({ held }) =>
+    expressionForm(timeKey(held), held, (value, bindings) =>
+      bindings.add(timeOf(value).key),
+    ),
+  // `unhex` is too recent.
+  bytes: (hex) => `X'${hex}'`,
+  showBytes: (held) => `nullif(hex(${held}), '')`,
+  holdsNoText: (column, from) =>
+    `typeof((SELECT ${column}${from} WHERE ${column} IS NOT NULL LIMIT 1)) <> 'text'`,
+};
+
+function asText(held: string): string {
+  return `CAST(${held} AS TEXT)`;
+}
+
+/** Drivers round a large integer, and SQLite rounds a real that it turns into text. */
+export function showNumber(held: string): string {
+  return `CASE typeof(${held}) WHEN 'integer' THEN ${asText(held)} ELSE ${held} END`;
+}
+
+function decimal({ held, field, place }: SqlOperand): ColumnForm {
+  const textForm = (text: string) =>
+    expressionForm(textKey(text), text, (value, bindings) =>
+      bindings.add(decimalKey(decimalOf(value))),
+    );
+  const against: ColumnForm["against"] = (relation, { held: sql }) =>
+    `CASE WHEN ${held} < '' AND ${sql} < '' THEN ${held}${SIGNS[relation]}${sql} ELSE ${textKey(asText(held))}${SIGNS[relation]}${textKey(asText(sql))} END`;
+  // JSON may mix numbers and text.
+  if (place.path.length > 0) return { ...textForm(asText(held)), against };
+  const text = textForm(held);
+  const numbers = numberForm(held);
+  if (place.storage === "text") return { ...text, against };
+  if (place.storage === "native") return { ...numbers, against };
+
+  const either = (number: string, key: string) =>
+    `(${held} < '' AND ${number} OR ${held} >= '' AND ${key})`;
+  return {
+    sorted: `CASE WHEN ${held} < '' THEN ${held} ELSE ${text.sorted} END`,
+    shown: numbers.shown,
+    indexed: held,
+    unlessText: numbers,
+    against,
+    compare(relation, value, bindings) {
+      const exact = decimalOf(value);
+      // Beside a CAST, text is read as a number too. With no OR, an index keeps its order.
+      if (field.format !== "decimal" && fitsInt64(exact))
+        return numbers.compare(relation, value, bindings);
+      if (relation === "eq" && exact.length <= 15)
+        return `${held} = CAST(${bindings.add(Number(exact))} AS NUMERIC) AND (${held} < '' OR ${text.compare("eq", value, bindings)})`;
+      return either(
+        numbers.compare(relation, value, bindings),
+        text.compare(relation, value, bindings),
+      );
+    },
+    among: (values, bindings) =>
+      either(numbers.among(values, bindings), text.among(values, bindings)),
+  };
+}
+
+/** A real stands for its shortest spelling, as in the record. */
+function numberForm(held: string): ColumnForm {
+  const bind = (near: string, bindings: Bindings) =>
+    fitsInt64(near)
+      ? `CAST(${bindings.add(near)} AS INTEGER)`
+      : bindings.add(Number(near));
+  return {
+    sorted: held,
+    shown: showNumber(held),
+    compare(asked, value, bindings) {
+      const near = nearestNumber(value);
+      const relation = relationToNearest(asked, decimalOf(value), near);
+      return relation ? held + SIGNS[relation] + bind(near, bindings) : NO_ROW;
+    },
+    among(values, bindings) {
+      const exact = values
+        .map(decimalOf)
+        .filter((value) => nearestNumber(value) === value);
+      return oneOf(
+        held,
+        exact.map((value) => bind(value, bindings)),
+      );
+    },
+  };
+}
+
+function nearestNumber(value: Value): string {
+  const exact = decimalOf(value);
+  const whole = truncate(exact, 0);
+  if (fitsInt64(whole) && (whole === exact || !Number.isSafeInteger(+whole)))
+    return whole;
+  return toDecimal(
+    Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, +exact)),
+  )!;
+}
+
+/** The same as `decimalKey` gives. */
+function textKey(text: string): string {
+  const size = `ltrim(${text}, '+-0')`;
+  const key = `(4999 + instr(${size} || '.', '.')) || rtrim(replace(${size}, '.', ''), '0')`;
+  const reversed = [...REVERSED_DIGITS].reduce(
+    (inner, letter, digit) => `replace(${inner}, '${digit}', '${letter}')`,
+    key,
+  );
+  return `CASE WHEN ${text} GLOB '-*[1-9]*' THEN '-' || ${reversed} || '~' ELSE ${key} END`;
+}
+
+/** The same as `toTime` gives. A CAST reads as much of the text as is a number. */
+function timeKey(text: string): string {
+  const whole = (digits: string) => `CAST(${digits} AS INTEGER)`;
+  const offset = `ltrim(${text}, '0123456789:.Zz')`;
+  const east = `(1 - 2 * (${text} GLOB '*-*')) * (${whole(`substr(${offset}, 2, 2)`)} * 60 + ${whole(`substr(${offset}, 5)`)})`;
+  const minutes = `${whole(text)} * 60 + ${whole(`substr(${text}, 4)`)}`;
+  const microseconds = whole(
+    `round((substr(${text}, 6, 1) = ':') * CAST(substr(${text}, 7, 9) AS REAL) * 1e6)`,
+  );
+  return `(((${minutes}) * 60000000 + ${microseconds}) * ${OFFSET_ROOM} - ${east} * ${60e6 * OFFSET_ROOM + 1})`;
+}

@@ -1,4 +1,4 @@
-import { entityKind, sql, type SQL, type SQLChunk } from "drizzle-orm";
+import { sql, type SQL, type SQLChunk } from "drizzle-orm";
 import type { QueryWith } from "../db/backend-types.js";
 import type { Fragment } from "../db/sql/marked-bindings.js";
 import type { FieldSpecs } from "../query/spec.js";
@@ -62,7 +62,12 @@ export function drizzle<Types extends ResourceTypes, Hidden extends FieldSpecs>(
 }
 
 function kindOf(builder: DrizzleBuilder): string {
-  return (builder.constructor as { [entityKind]?: string })[entityKind] ?? "";
+  // Not imported: where Drizzle lacks it, the whole module would fail to load.
+  const kind: unknown = Reflect.get(
+    builder.constructor,
+    Symbol.for("drizzle:entityKind"),
+  );
+  return typeof kind === "string" ? kind : "";
 }
 
 function serves(builder: DrizzleBuilder): boolean {

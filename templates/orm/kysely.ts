@@ -1,7 +1,8 @@
 import {
-  ExpressionWrapper,
   sql,
   type RawBuilder,
+  type Expression,
+  type OperationNode,
   type SelectQueryBuilder,
   type SelectQueryNode,
 } from "kysely";
@@ -118,8 +119,7 @@ function apply(given: KyselyBuilder, clauses: Clauses): KyselyBuilder {
     .clearOffset()
     .select(outputs.map((output) => toRaw(output.sql).as(output.alias)));
   // Kysely puts no parentheses round a raw `a or b`.
-  if (own)
-    applied = applied.where(sql<boolean>`(${new ExpressionWrapper(own)})`);
+  if (own) applied = applied.where(sql<boolean>`(${asExpression(own)})`);
   applied = applied.where(toRaw(where).$castTo<boolean>());
   if (orderBy) applied = applied.orderBy(toRaw(orderBy));
   if (offset) applied = applied.offset(offset);
@@ -131,4 +131,9 @@ async function run(
   clauses: Clauses,
 ): Promise<readonly unknown[]> {
   return withoutMarks(await apply(builder, clauses).execute());
+}
+
+/** Not `ExpressionWrapper`: where Kysely lacks it, the whole module would fail to load. */
+function asExpression(node: OperationNode): Expression<unknown> {
+  return { expressionType: undefined, toOperationNode: () => node };
 }

@@ -56,7 +56,10 @@ export default defineConfig({
     testNamePattern: new RegExp(`^(?!.*(${LEFT_OUT.join("|")}))`),
     projects: [
       project("engines", {
-        include: ["test/runtime/engines/engines.test.js"],
+        include: [
+          "test/runtime/engines/engines.test.js",
+          "test/runtime/relations/random/random.engines.test.js",
+        ],
         setupFiles: [here("use-real-drivers.js")],
       }),
       project("traps", {

@@ -35,7 +35,7 @@ export default defineConfig(
   layer("templates/url", ["generator", "db", "orm", "react"]),
   layer("templates/db", ["generator", "url", "orm", "react"]),
   layer("templates/orm", ["generator", "url", "react"]),
-  layer("templates/http", ["generator", "orm", "react"]),
+  layer("templates/http", ["generator", "db", "orm", "react"]),
   layer("templates/react", ["generator", "db", "orm"]),
   layer("generator/load", ["model", "emit", "write"]),
   layer("generator/model", ["emit", "write"]),

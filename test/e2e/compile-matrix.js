@@ -14,9 +14,9 @@ import { Project, ROOT } from "../support/project.js";
 const ORMS = ["kysely", "drizzle", "knex", "typeorm"];
 
 const OUTPUTS = {
-  ordery: { react: true, orm: ORMS },
-  jsonapi: { style: "jsonapi", db: ["memory"] },
-  nodebrick: { style: "nodebrick", db: ["none"] },
+  ordery: { react: true, client: true, orm: ORMS },
+  jsonapi: { style: "jsonapi", client: true, db: ["memory"] },
+  nodebrick: { style: "nodebrick", client: true, db: ["none"] },
   // Only a bundler finds an import with no extension.
   bare: { importExtension: "none", db: ["sqlite"] },
   typed: { importExtension: "ts", db: ["sqlite"] },

@@ -17,12 +17,14 @@ import {
   PERSON_MODES,
   searchCases,
 } from "./search-cases.js";
+import { storageCases } from "./storage-cases.js";
 import { checkTypedUrls, novel, NOVELS, urlCases } from "./url-cases.js";
 
 export function typedCases(name, engine) {
   urlCases(engine);
   dayCases(engine);
   searchCases(engine);
+  storageCases(engine);
   positionCases(name, engine);
 }
 

@@ -2,20 +2,26 @@
 // Source: schemas/author.schema.json
 
 import type {
-  Conditions,
+  AnyPath,
   Groups,
+  PathConditions,
   Query,
   QueryInput,
+  SelectPath,
+  SortPath,
 } from "./runtime/query/core.js";
 import {
   defineResource,
+  orderyRelations,
   orderyStyle,
   type Resource,
 } from "./runtime/url/core.js";
+import { book, type Book, type BookTypes } from "./book.js";
 
 /** A writer with an account in the shop. */
 export interface Author {
   id: string;
+  /** As printed on the cover. */
   name: string;
   /** The year of birth, if known. */
   born?: number | null;
@@ -23,11 +29,13 @@ export interface Author {
   country?: string;
   biography?: string;
   joinedAt: string;
+  books?: Book[];
 }
 
 /** The fields that a sort may name. */
 export const AuthorSortField = {
   Id: "/id",
+  /** As printed on the cover. */
   Name: "/name",
   /** The year of birth, if known. */
   Born: "/born",
@@ -41,6 +49,7 @@ export type AuthorSortField =
 /** The fields that a filter may name. */
 export const AuthorFilterField = {
   Id: "/id",
+  /** As printed on the cover. */
   Name: "/name",
   /** The year of birth, if known. */
   Born: "/born",
@@ -66,35 +75,57 @@ const fields = {
   "/joinedAt": { type: "date-time" },
 } as const;
 
+const links = {
+  relations: {
+    "/books": {
+      resource: () => book,
+      many: true,
+      joins: [["/id", "/authorId"]],
+    },
+  },
+} as const;
+
 /** Conditions by field, all of which must hold. */
 export interface AuthorFilter
-  extends Conditions<typeof fields>, Groups<AuthorFilter> {}
+  extends PathConditions<AuthorTypes>, Groups<AuthorFilter> {}
 
 /** A query as `parse` gives it, with the defaults filled in. */
-export interface AuthorQuery extends Query<"Author", AuthorSortField> {
+export interface AuthorQuery extends Query<"Author", SortPath<AuthorTypes>> {
   readonly filter: AuthorFilter;
   readonly search?: string;
-  readonly fields?: readonly (keyof typeof fields)[];
+  readonly fields?: readonly SelectPath<AuthorTypes, "books">[];
   readonly include?: readonly "books"[];
 }
 
 /** A query as written by hand: every member is optional. */
-export type AuthorQueryInput = QueryInput<AuthorQuery, AuthorSortField>;
+export type AuthorQueryInput = QueryInput<AuthorQuery, SortPath<AuthorTypes>>;
+
+/** What the runtime, and related resources, work their types out from. */
+export interface AuthorTypes {
+  readonly record: Author;
+  readonly fields: typeof fields;
+  readonly sortField: SortPath<AuthorTypes>;
+  readonly filter: AuthorFilter;
+  readonly query: AuthorQuery;
+  readonly input: AuthorQueryInput;
+  readonly links: typeof links;
+  readonly targets: {
+    "/books": BookTypes;
+  };
+  readonly pointer: AnyPath<AuthorTypes>;
+}
 
 /** Reads, checks and writes queries for a list of Author. */
-export const author: Resource<{
-  record: Author;
-  fields: typeof fields;
-  sortField: AuthorSortField;
-  filter: AuthorFilter;
-  query: AuthorQuery;
-  input: AuthorQueryInput;
-}> = /* @__PURE__ */ defineResource(orderyStyle, {
-  name: "Author",
-  fields,
-  key: ["/id"],
-  defaultSort: ["/name"],
-  limit: { default: 20, max: 100 },
-  search: ["/name"],
-  include: ["books"],
-});
+export const author: Resource<AuthorTypes> = /* @__PURE__ */ defineResource(
+  orderyStyle,
+  {
+    name: "Author",
+    fields,
+    link: /* @__PURE__ */ orderyRelations(links),
+    key: ["/id"],
+    defaultSort: ["/name"],
+    limit: { default: 20, max: 100 },
+    search: ["/name"],
+    include: ["books"],
+  },
+);

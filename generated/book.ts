@@ -2,16 +2,23 @@
 // Source: schemas/book.schema.json
 
 import type {
-  Conditions,
+  AnyPath,
   Groups,
+  PathConditions,
   Query,
   QueryInput,
+  SelectPath,
+  SortPath,
 } from "./runtime/query/core.js";
 import {
   defineResource,
+  orderyRelations,
   orderyStyle,
+  withRelatedFields,
   type Resource,
 } from "./runtime/url/core.js";
+import { author, type Author, type AuthorTypes } from "./author.js";
+import { review, type Review, type ReviewTypes } from "./review.js";
 
 /** A book in the shop's catalogue. */
 export interface Book {
@@ -25,12 +32,12 @@ export interface Book {
   inStock: boolean;
   publishedOn: string;
   tags: string[];
-  author: {
-    /** As printed on the cover. */
-    name: string;
-    /** The year of birth, if known. */
-    born: number | null;
-  };
+  authorId: string;
+  /** A writer with an account in the shop. */
+  author?: Author | null;
+  /** When included, the three with the most stars. */
+  reviews?: Review[];
+  reviewCount: number;
 }
 
 /** The fields that a sort may name. */
@@ -43,6 +50,7 @@ export const BookSortField = {
   /** The mean of readers' stars; null until the first review. */
   Rating: "/rating",
   PublishedOn: "/publishedOn",
+  ReviewCount: "/reviewCount",
   /** As printed on the cover. */
   AuthorName: "/author/name",
 } as const;
@@ -60,10 +68,17 @@ export const BookFilterField = {
   InStock: "/inStock",
   PublishedOn: "/publishedOn",
   Tags: "/tags",
+  AuthorId: "/authorId",
+  ReviewCount: "/reviewCount",
+  Author_Id: "/author/id",
   /** As printed on the cover. */
   AuthorName: "/author/name",
   /** The year of birth, if known. */
   AuthorBorn: "/author/born",
+  /** An ISO 3166 code, such as NG. */
+  AuthorCountry: "/author/country",
+  AuthorBiography: "/author/biography",
+  AuthorJoinedAt: "/author/joinedAt",
 } as const;
 export type BookFilterField =
   (typeof BookFilterField)[keyof typeof BookFilterField];
@@ -80,40 +95,68 @@ const fields = {
   "/inStock": { type: "boolean", sortable: false },
   "/publishedOn": { type: "date" },
   "/tags": { type: "array", items: "string" },
-  "/author/name": { type: "string" },
-  "/author/born": { type: "integer", nullable: true, sortable: false },
+  "/authorId": { type: "uuid", sortable: false },
+  "/reviewCount": { type: "integer" },
+} as const;
+
+const links = {
+  relations: {
+    "/author": {
+      resource: () => author,
+      required: true,
+      sort: ["/name"],
+      joins: [["/authorId", "/id"]],
+    },
+    "/reviews": {
+      resource: () => review,
+      many: true,
+      joins: [["/id", "/bookId"]],
+    },
+  },
+  aggregates: { "/reviewCount": "/reviews" },
 } as const;
 
 /** Conditions by field, all of which must hold. */
 export interface BookFilter
-  extends Conditions<typeof fields>, Groups<BookFilter> {}
+  extends PathConditions<BookTypes>, Groups<BookFilter> {}
 
 /** A query as `parse` gives it, with the defaults filled in. */
-export interface BookQuery extends Query<"Book", BookSortField> {
+export interface BookQuery extends Query<"Book", SortPath<BookTypes>> {
   readonly filter: BookFilter;
   readonly search?: string;
-  readonly fields?: readonly (keyof typeof fields | "/author")[];
+  readonly fields?: readonly SelectPath<BookTypes, "author" | "reviews">[];
   readonly include?: readonly ("author" | "reviews")[];
 }
 
 /** A query as written by hand: every member is optional. */
-export type BookQueryInput = QueryInput<BookQuery, BookSortField>;
+export type BookQueryInput = QueryInput<BookQuery, SortPath<BookTypes>>;
+
+/** What the runtime, and related resources, work their types out from. */
+export interface BookTypes {
+  readonly record: Book;
+  readonly fields: typeof fields;
+  readonly sortField: SortPath<BookTypes>;
+  readonly filter: BookFilter;
+  readonly query: BookQuery;
+  readonly input: BookQueryInput;
+  readonly links: typeof links;
+  readonly targets: {
+    "/author": AuthorTypes;
+    "/reviews": ReviewTypes;
+  };
+  readonly pointer: AnyPath<BookTypes>;
+}
 
 /** Reads, checks and writes queries for a list of Book. */
-export const book: Resource<{
-  record: Book;
-  fields: typeof fields;
-  sortField: BookSortField;
-  filter: BookFilter;
-  query: BookQuery;
-  input: BookQueryInput;
-}> = /* @__PURE__ */ defineResource(orderyStyle, {
-  name: "Book",
-  fields,
-  parts: ["/author"],
-  key: ["/id"],
-  defaultSort: ["/id"],
-  limit: { default: 20, max: 100 },
-  search: ["/title", "/author/name"],
-  include: ["author", "reviews"],
-});
+export const book: Resource<BookTypes> = /* @__PURE__ */ withRelatedFields(
+  /* @__PURE__ */ defineResource<BookTypes>(orderyStyle, {
+    name: "Book",
+    fields,
+    link: /* @__PURE__ */ orderyRelations(links),
+    key: ["/id"],
+    defaultSort: ["/id"],
+    limit: { default: 20, max: 100 },
+    search: ["/title", "/author/name"],
+    include: ["author", "reviews"],
+  }),
+);

@@ -43,6 +43,15 @@ export {
   type OrderQueryInput,
 } from "./order.js";
 export {
+  review,
+  ReviewFilterField,
+  ReviewSortField,
+  type Review,
+  type ReviewFilter,
+  type ReviewQuery,
+  type ReviewQueryInput,
+} from "./review.js";
+export {
   searchForm,
   type SearchForm,
   type SearchFormInput,

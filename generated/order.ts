@@ -2,14 +2,18 @@
 // Source: schemas/order.schema.json
 
 import type {
-  Conditions,
+  AnyPath,
   FilterInput,
   Groups,
+  PathConditions,
   Query,
   QueryInput,
+  SelectPath,
+  SortPath,
 } from "./runtime/query/core.js";
 import {
   defineResource,
+  orderyRelations,
   orderyStyle,
   type Resource,
 } from "./runtime/url/core.js";
@@ -80,37 +84,58 @@ const fields = {
   "/address/country": { type: "string" },
 } as const;
 
+const links = {
+  arrays: {
+    "/lines": {
+      fields: {
+        "/bookId": { type: "integer" },
+        "/quantity": { type: "integer" },
+      },
+    },
+  },
+} as const;
+
 /** Conditions by field, all of which must hold. */
 export interface OrderFilter
-  extends Conditions<typeof fields>, Groups<OrderFilter> {}
+  extends PathConditions<OrderTypes>, Groups<OrderFilter> {}
 
 /** A query as `parse` gives it, with the defaults filled in. */
-export interface OrderQuery extends Query<"Order", OrderSortField> {
+export interface OrderQuery extends Query<"Order", SortPath<OrderTypes>> {
   readonly filter: OrderFilter;
-  readonly fields?: readonly (keyof typeof fields | "/address" | "/lines")[];
+  readonly fields?: readonly SelectPath<OrderTypes, never>[];
 }
 
 /** A query as written by hand: every member is optional. */
 export type OrderQueryInput = QueryInput<
   OrderQuery,
-  OrderSortField,
+  SortPath<OrderTypes>,
   FilterInput<OrderFilter>
 >;
 
+/** What the runtime, and related resources, work their types out from. */
+export interface OrderTypes {
+  readonly record: Order;
+  readonly fields: typeof fields;
+  readonly sortField: SortPath<OrderTypes>;
+  readonly filter: OrderFilter;
+  readonly query: OrderQuery;
+  readonly input: OrderQueryInput;
+  readonly parts: "/address" | "/lines";
+  readonly links: typeof links;
+  readonly pointer: AnyPath<OrderTypes>;
+}
+
 /** Reads, checks and writes queries for a list of Order. */
-export const order: Resource<{
-  record: Order;
-  fields: typeof fields;
-  sortField: OrderSortField;
-  filter: OrderFilter;
-  query: OrderQuery;
-  input: OrderQueryInput;
-}> = /* @__PURE__ */ defineResource(orderyStyle, {
-  name: "Order",
-  fields,
-  parts: ["/address", "/lines"],
-  key: ["/id"],
-  defaultSort: ["/placedAt:desc"],
-  limit: { default: 25, max: 200 },
-  require: ["/customerId"],
-});
+export const order: Resource<OrderTypes> = /* @__PURE__ */ defineResource(
+  orderyStyle,
+  {
+    name: "Order",
+    fields,
+    link: /* @__PURE__ */ orderyRelations(links),
+    parts: ["/address", "/lines"],
+    key: ["/id"],
+    defaultSort: ["/placedAt:desc"],
+    limit: { default: 25, max: 200 },
+    require: ["/customerId"],
+  },
+);

@@ -10,7 +10,7 @@ export async function listBooks(url: string, run: Run): Promise<Response> {
     return Response.json(error, { status: 400, headers });
   }
   const page = await bookPostgres.list(query, run);
-  // Only this demonstration shows its SQL to clients.
-  const sql = bookPostgres.select(query);
+  // Only this demonstration shows its SQL to clients. Includes are statements of their own.
+  const sql = bookPostgres.select({ ...query, fields: undefined, include: [] });
   return Response.json({ ...page, links: book.links(url, page), sql });
 }

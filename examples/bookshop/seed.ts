@@ -1,4 +1,6 @@
+import type { Author } from "../../generated/author.js";
 import { book, type Book } from "../../generated/book.js";
+import type { Review } from "../../generated/review.js";
 
 const words = (text: string) => text.split(" ");
 const MOODS = words(
@@ -18,18 +20,25 @@ const FAMILY = words(
 );
 const TAGS = words("used signed hardback illustrated translated");
 
-/** Made-up books, the same on every run. */
-export function inventBooks(): Book[] {
+const VERDICTS = words("Dull. Uneven. Readable. Gripping. Unforgettable.");
+
+/** Made-up books with their authors and reviews, the same on every run. */
+export function inventBooks(): (Book & {
+  author: Author;
+  reviews: Review[];
+})[] {
   let state = 1;
   const below = (bound: number) =>
     (state = (state * 48_271) % 2_147_483_647) % bound;
   const pick = <Item>(items: readonly Item[]) => items[below(items.length)]!;
 
-  const authors = Array.from({ length: 200 }, () => ({
+  const authors = Array.from({ length: 200 }, (_, at) => ({
+    id: `00000000-0000-4000-8000-${String(at + 1).padStart(12, "0")}`,
+    joinedAt: new Date(Date.UTC(2020, 0, 1 + at)).toISOString(),
     name: `${pick(GIVEN)} ${pick(FAMILY)}`,
     born: below(6) === 0 ? null : 1920 + below(45),
   }));
-  return Array.from({ length: 3000 }, (_, at) => ({
+  const books = Array.from({ length: 3000 }, (_, at) => ({
     id: at + 1,
     title: `The ${pick(MOODS)} ${pick(THINGS)}${below(3) ? ` of ${pick(PLACES)}` : ""}`,
     price: (399 + 50 * below(80)) / 100,
@@ -42,4 +51,20 @@ export function inventBooks(): Book[] {
     tags: below(2) ? [pick(TAGS)] : [],
     author: pick(authors),
   }));
+
+  let reviewId = 0;
+  return books.map((one) => {
+    const count = one.rating === null ? 0 : 1 + below(5);
+    const reviews = Array.from({ length: count }, () => {
+      const stars = Math.min(5, Math.floor(one.rating!) + below(2));
+      return {
+        id: ++reviewId,
+        bookId: one.id,
+        stars,
+        text: VERDICTS[stars - 1]!,
+        postedAt: new Date(Date.UTC(2025, 0, 1 + below(365))).toISOString(),
+      };
+    });
+    return { ...one, authorId: one.author.id, reviews, reviewCount: count };
+  });
 }

@@ -210,7 +210,7 @@ function queryMembers(
 
 function emitConstant(
   module: Module,
-  { name, constant, spec }: ResourceModel,
+  resource: ResourceModel,
   style: StyleName,
   {
     types,
@@ -218,6 +218,7 @@ function emitConstant(
     links,
   }: { types: string; fields: string; links: string | undefined },
 ): void {
+  const { name, constant, spec } = resource;
   const define = module.import(RESOURCE, "defineResource");
   const urlStyle = module.import(
     `runtime/url/styles/${style}/style`,
@@ -235,11 +236,21 @@ function emitConstant(
   const parameters = [urlStyle, data];
   if (spec.key.length === 0)
     parameters.push(module.import("runtime/url/links", "neighboursByOffset"));
+  const call = (typeArguments = "") =>
+    `/* @__PURE__ */ ${define}${typeArguments}(${parameters.join(", ")})`;
+  let value = call();
+  if (Object.keys(resource.links?.reached ?? {}).length > 0) {
+    const widen = module.import(
+      "runtime/url/related-fields",
+      "withRelatedFields",
+    );
+    value = `/* @__PURE__ */ ${widen}(${call(`<${types}>`)})`;
+  }
   module.add({
     kind: "const",
     name: constant,
     doc: docComment(`Reads, checks and writes queries for a list of ${name}.`),
     type: `${module.importType(RESOURCE, "Resource")}<${types}>`,
-    value: `/* @__PURE__ */ ${define}(${parameters.join(", ")})`,
+    value,
   });
 }

@@ -1,8 +1,9 @@
 import type { FieldSpecs } from "../query/spec.js";
 import type { FilterOf, Page, ResourceTypes } from "../query/types.js";
 import type {
+  ListQuery,
+  Noted,
   PageOf,
-  QueryWith,
   ScopeOptions,
   SortInput,
 } from "./backend-types.js";
@@ -33,11 +34,11 @@ export interface Memory<
   Hidden extends FieldSpecs,
 > {
   /** The page, at once. `rows` is left as it was. */
-  list<Fields = undefined>(
-    query: QueryWith<Types, Fields>,
+  list<const Asked = undefined, Given extends string = never>(
+    query: ListQuery<Types, Asked, Given>,
     rows: Iterable<object>,
-    options?: MemoryOptions<Types, Hidden>,
-  ): PageOf<Types, Fields>;
+    options?: MemoryOptions<Types, Hidden> & Noted<Given>,
+  ): PageOf<Types, Asked, Given>;
 
   matches(
     filter: FilterOf<Types>,

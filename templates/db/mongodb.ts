@@ -2,7 +2,13 @@ import { StringifyError } from "../query/errors.js";
 import type { CheckedQuery } from "../query/checked-query.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { Page, ResourceTypes } from "../query/types.js";
-import type { PageOf, QueryWith, ScopeOptions } from "./backend-types.js";
+import type {
+  ListQuery,
+  Noted,
+  PageOf,
+  QueryWith,
+  ScopeOptions,
+} from "./backend-types.js";
 import { documentPath, toRecord } from "./document.js";
 import { holdingNumbers, textInOrder } from "./mongodb/digit-sorts.js";
 import type { Document } from "./mongodb/fields.js";
@@ -52,11 +58,11 @@ export interface Mongodb<
   Hidden extends FieldSpecs,
 > {
   /** Runs `find`, or `pipeline` where it must, and makes the page. */
-  list<Fields = undefined>(
-    query: QueryWith<Types, Fields>,
+  list<const Asked = undefined, Given extends string = never>(
+    query: ListQuery<Types, Asked, Given>,
     collection: Collection,
-    options?: MongodbOptions<Types, Hidden>,
-  ): Promise<PageOf<Types, Fields>>;
+    options?: MongodbOptions<Types, Hidden> & Noted<Given>,
+  ): Promise<PageOf<Types, Asked, Given>>;
 
   /** The arguments of the driver's `find`. Throws `StringifyError` on a sort or a relation that needs `pipeline`. */
   find(
@@ -71,10 +77,10 @@ export interface Mongodb<
   ): Document[];
 
   /** The page, from all the documents that `find` or `pipeline` gave. */
-  page<Fields = undefined>(
-    query: QueryWith<Types, Fields>,
+  page<const Asked = undefined>(
+    query: QueryWith<Types, Asked>,
     documents: readonly object[],
-  ): PageOf<Types, Fields>;
+  ): PageOf<Types, Asked>;
 
   /** For the driver's `createIndexes`. A sort that needs `pipeline` has none. */
   indexes(): { key: Record<string, 1 | -1> }[];

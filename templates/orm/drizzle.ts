@@ -1,5 +1,5 @@
 import { sql, type SQL, type SQLChunk } from "drizzle-orm";
-import type { QueryWith } from "../db/backend-types.js";
+import type { ListQuery } from "../db/backend-types.js";
 import type { Fragment } from "../db/sql/marked-bindings.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { Page, ResourceTypes } from "../query/types.js";
@@ -34,10 +34,15 @@ export interface DrizzleAdapter<
   Hidden extends FieldSpecs,
 > extends PageMaker<Types> {
   /** Runs the builder with the query applied, and makes the page. The builder is left as it was. */
-  list<Row, Fields = undefined, Item = RecordOf<Types, Fields>>(
-    query: QueryWith<Types, Fields>,
+  list<
+    Row,
+    const Asked = undefined,
+    Given extends string = never,
+    Item = RecordOf<Types, Asked, Given>,
+  >(
+    query: ListQuery<Types, Asked, Given>,
     builder: DrizzleBuilder<Row>,
-    options?: ListOptions<Types, Hidden, Fields, Row, Item>,
+    options?: ListOptions<Types, Hidden, Asked, Row, Item, Given>,
   ): Promise<Page<Item>>;
 
   /** Gives the builder the query's filter, order and page, and the columns for `page`. Like Drizzle's own methods, it changes the builder. */

@@ -6,7 +6,7 @@ import {
   type SelectQueryBuilder,
   type SelectQueryNode,
 } from "kysely";
-import type { QueryWith } from "../db/backend-types.js";
+import type { ListQuery } from "../db/backend-types.js";
 import type { Fragment } from "../db/sql/marked-bindings.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { Page, ResourceTypes } from "../query/types.js";
@@ -31,12 +31,13 @@ export interface KyselyAdapter<
     Database,
     Tables extends keyof Database,
     Row,
-    Fields = undefined,
-    Item = RecordOf<Types, Fields>,
+    const Asked = undefined,
+    Given extends string = never,
+    Item = RecordOf<Types, Asked, Given>,
   >(
-    query: QueryWith<Types, Fields>,
+    query: ListQuery<Types, Asked, Given>,
     builder: SelectQueryBuilder<Database, Tables, Row>,
-    options?: ListOptions<Types, Hidden, Fields, Row, Item>,
+    options?: ListOptions<Types, Hidden, Asked, Row, Item, Given>,
   ): Promise<Page<Item>>;
 
   /** A copy of the builder with the query's filter, order and page, and the columns for `page`. */

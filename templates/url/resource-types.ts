@@ -1,6 +1,8 @@
 import type { Contracted, Narrowing } from "../query/contract.js";
 import type { Order } from "../query/order.js";
+import type { NearFields } from "../query/relations/types.js";
 import type { SortLiteral } from "../query/sort-literal.js";
+import type { FieldSpecs } from "../query/spec.js";
 import type {
   FilterOf,
   FieldInfos,
@@ -124,7 +126,7 @@ export interface Resource<Types extends ResourceTypes>
    * book.fields["/genre"].operators; // ["eq", "neq", "in", "nin"]
    * ```
    */
-  readonly fields: FieldInfos<Types["fields"]>;
+  readonly fields: FieldInfos<Extract<NearFields<Types>, FieldSpecs>>;
 
   /** For validators and routers. It takes a URL's parameters, or a query. */
   readonly "~standard": StandardSchema<

@@ -1,6 +1,15 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { ROOT } from "../support/project.js";
+import { generate } from "../../generator/index.ts";
+import { PLAIN_SCHEMAS, Project, ROOT } from "../support/project.js";
+
+/** A project whose Book has no relations. The caller removes it. */
+export async function plainProject() {
+  const made = new Project();
+  const options = { db: ["none"], react: true, client: true };
+  await generate({ cwd: made.dir, inputs: [PLAIN_SCHEMAS], ...options });
+  return made;
+}
 
 export const ENTRIES = {
   book: 'export { book } from "./generated/index.js";',
@@ -12,10 +21,10 @@ export const ENTRIES = {
   "an enum alone": 'export { BookSortField } from "./generated/index.js";',
 };
 
-/** What a browser would download for the module, React apart. */
-export function bundle(contents) {
+/** What a browser would download for the module, React apart. By default it is of the samples, which have relations. */
+export function bundle(contents, resolveDir = ROOT) {
   const [{ text }] = buildSync({
-    stdin: { contents, resolveDir: ROOT },
+    stdin: { contents, resolveDir },
     bundle: true,
     minify: true,
     format: "esm",

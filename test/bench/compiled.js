@@ -1,11 +1,10 @@
-// The sample schemas' output, compiled as a user's build would compile it.
+// A plain resource's output, compiled as a user's build would compile it.
 
 import { cpSync } from "node:fs";
-import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { generate } from "../../generator/index.ts";
-import { Project, ROOT } from "../support/project.js";
+import { PLAIN_SCHEMAS, Project } from "../support/project.js";
 
 /** Writes `server.js`, which exports `book`, `bookPostgres`, `bookMemory` and `queryString`. */
 export async function compileSample(style) {
@@ -16,7 +15,7 @@ export async function compileSample(style) {
       export * as queryString from "./generated/runtime/url/query-string.js";`,
   });
   process.on("exit", () => project.remove());
-  cpSync(join(ROOT, "schemas"), project.path("schemas"), { recursive: true });
+  cpSync(PLAIN_SCHEMAS, project.path("schemas"), { recursive: true });
   await generate({ cwd: project.dir, style, db: ["postgres", "memory"] });
   const outfile = project.path("server.js");
   buildSync({

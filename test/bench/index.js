@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { bundle, ENTRIES } from "./bundle.js";
+import { bundle, ENTRIES, plainProject } from "./bundle.js";
 import { compileSample } from "./compiled.js";
 import { benchGeneration } from "./generation.js";
 import { printTable } from "./measure.js";
@@ -44,10 +44,21 @@ const parts = {
       "scaling.js",
       await compileSample("ordery"),
     ),
-  bundle() {
-    const rows = Object.entries({ ...ENTRIES, ...PEERS }).map(
-      ([name, contents]) => [name, (bundle(contents).bytes / 1000).toFixed(1)],
-    );
+  async bundle() {
+    const plain = await plainProject();
+    const measure = (entries, dir) =>
+      Object.entries(entries).map(([name, contents]) => [
+        name,
+        (bundle(contents, dir).bytes / 1000).toFixed(1),
+      ]);
+    const rows = [
+      ...measure(ENTRIES, plain.dir),
+      ...measure({
+        "book with relations to two resources": ENTRIES.book,
+        ...PEERS,
+      }),
+    ];
+    plain.remove();
     printTable(
       "Bundles, minified and gzipped, React apart",
       ["Import", "kB"],

@@ -7,6 +7,9 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
+/** The sample schemas without relations, whose Book is the plain resource of the budgets. */
+export const PLAIN_SCHEMAS = join(ROOT, "test/e2e/released/schemas");
+
 /** Next.js and React Router 8, which `npm run test:install` puts there. */
 export const BROWSER_PACKAGES = join(ROOT, "test/e2e/browser/node_modules");
 

@@ -71,7 +71,7 @@ export function BookTable({ books }: { books: Book[] }) {
                   {[...tags, ...(inStock ? [] : ["sold out"])].join(" · ")}
                 </small>
               </th>
-              <td>{author.name}</td>
+              <td>{author?.name}</td>
               <td>{genre}</td>
               <td>{publishedOn}</td>
               <td className="number">{rating?.toFixed(1) ?? "–"}</td>

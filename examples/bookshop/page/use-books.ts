@@ -21,8 +21,13 @@ async function fetchBooks(
 
 /** The last answer stays on show while the next one loads. */
 export function useBooks(query: BookQuery) {
-  // The table needs whole records, whatever the address bar asks for.
-  const search = book.stringify({ ...query, fields: undefined, count: true });
+  // The table needs whole records and their authors, whatever the address bar asks for.
+  const search = book.stringify({
+    ...query,
+    fields: undefined,
+    include: ["author"],
+    count: true,
+  });
   const [attempt, setAttempt] = useState(0);
   const [state, setState] = useState<{
     search?: string;

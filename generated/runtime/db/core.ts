@@ -10,6 +10,7 @@ import {
   createField,
   createTerm,
   FLIPPED,
+  followPath,
   holdsDigits,
   invalid,
   InvalidTargetError,
@@ -21,11 +22,13 @@ import {
   join,
   joinPointer,
   LimitError,
+  linkContract,
   locate,
   MAX_SORT_FIELDS,
   normalize,
   operatorsOf,
   readNumber,
+  relationIndexOf,
   SCALARS,
   show,
   splitPointer,
@@ -59,6 +62,7 @@ import {
   type Quantifier,
   type QueryWith,
   type Refused,
+  type RelationSpec,
   type ResourceName,
   type ResourceTypes,
   type RowFilter,
@@ -3441,6 +3445,62 @@ export function fromPrisma(prisma: PrismaClient): Run {
   );
 }
 
+// ==== db/exact-sum ===========================================================
+// Sums and means in decimal, as a database has them for `numeric`: 0.1 and 0.2 make 0.3.
+
+/** `digits` divided by ten to the power of `scale`. */
+interface Decimal {
+  readonly digits: bigint;
+  readonly scale: number;
+}
+
+/** More than a double can tell apart. */
+const MEAN_DECIMALS = 20;
+
+const shifted = (digits: bigint, places: number) =>
+  digits * BigInt("1" + "0".repeat(places));
+
+function readDecimal(value: Value): Decimal {
+  const [number, exponent = 0] = String(value).toLowerCase().split("e");
+  const [whole, decimals = ""] = number!.split(".");
+  const scale = decimals.length - Number(exponent);
+  const digits = shifted(BigInt(whole + decimals), Math.max(-scale, 0));
+  return { digits, scale: Math.max(scale, 0) };
+}
+
+function writeDecimal({ digits, scale }: Decimal): string {
+  const sign = digits < 0 ? "-" : "";
+  const text = String(sign ? -digits : digits).padStart(scale + 1, "0");
+  const point = text.length - scale;
+  return sign + text.slice(0, point) + (scale ? "." + text.slice(point) : "");
+}
+
+function add(values: readonly Value[]): Decimal {
+  let sum = readDecimal(0);
+  for (const term of values.map(readDecimal)) {
+    const scale = Math.max(sum.scale, term.scale);
+    const digits =
+      shifted(sum.digits, scale - sum.scale) +
+      shifted(term.digits, scale - term.scale);
+    sum = { digits, scale };
+  }
+  return sum;
+}
+
+/** Decimal text, with as many decimals as the value that has most. */
+export function exactSum(values: readonly Value[]): string {
+  return writeDecimal(add(values));
+}
+
+/** Decimal text with no needless zeros. There must be a value. */
+export function exactMean(values: readonly Value[]): string {
+  const { digits, scale } = add(values);
+  return writeDecimal({
+    digits: shifted(digits, MEAN_DECIMALS) / BigInt(values.length),
+    scale: scale + MEAN_DECIMALS,
+  }).replace(/\.?0+$/, "");
+}
+
 // ==== db/first-parameter =====================================================
 
 /** The number of a statement's first `$n`. */
@@ -3448,6 +3508,248 @@ export function checkFirstParameter(first = 1): number {
   if (!Number.isSafeInteger(first) || first < 1)
     throw invalid("firstParameter", "a whole number from 1", first);
   return first;
+}
+
+// ==== db/memory/row-access ===================================================
+
+export type RowTest = (row: unknown) => boolean;
+
+/** How one call reads rows. Only a resource with relations has more than `read`. */
+export interface RowAccess {
+  read(row: unknown, field: Field): unknown;
+  relatedTest?(predicate: RelatedPredicate): RowTest;
+  /** Gives a row's record its aggregates. */
+  complete?(
+    storage: Storage,
+    loading: PreparedLoading,
+    row: object,
+    record: Record<string, unknown>,
+  ): void;
+  /** Gives the records, one for each row, what they include. */
+  include?(
+    loading: PreparedLoading,
+    rows: readonly object[],
+    records: readonly object[],
+  ): void;
+}
+
+/** Makes one call's access from the rows of other resources. */
+export type MemoryRelations = (
+  related: Readonly<Record<string, Iterable<object> | undefined>>,
+) => RowAccess;
+
+export const OWN_ROW: RowAccess = {
+  read: (row, field) => valueAt(row, field.path),
+};
+
+export function comparableAt(
+  access: RowAccess,
+  row: unknown,
+  field: Field,
+): Value | null {
+  return toComparable(field, access.read(row, field));
+}
+
+// ==== db/memory/compare ======================================================
+
+export function keysOf(
+  access: RowAccess,
+  order: readonly OrderTerm[],
+  row: object,
+): (Value | null)[] {
+  return order.map(({ field }) => comparableAt(access, row, field));
+}
+
+/** Compares two rows by their values for each term of the order. */
+export function compareKeys(
+  order: readonly OrderTerm[],
+  a: readonly (Value | null)[],
+  b: readonly (Value | null)[],
+): number {
+  for (let at = 0; at < order.length; at++) {
+    const { descending, nilFirst } = order[at]!;
+    const left = a[at] ?? null;
+    const right = b[at] ?? null;
+    if (left === right) continue;
+    if (left === null || right === null)
+      return (left === null) === nilFirst ? -1 : 1;
+    const difference = compareValues(left, right);
+    if (difference !== 0) return descending ? -difference : difference;
+  }
+  return 0;
+}
+
+// ==== db/memory/records ======================================================
+
+/** Copies a row's visible properties into a record, in JSON's types. */
+export function recordCopier(
+  storage: Storage,
+): (row: object, asked?: readonly string[]) => Record<string, unknown> {
+  const properties = Object.entries(storage.spec.properties)
+    .filter(
+      ([pointer, { hidden }]) => !hidden && pointer.lastIndexOf("/") === 0,
+    )
+    .map(([pointer, property]) => ({
+      pointer,
+      property,
+      names: splitPointer(pointer),
+    }));
+  return (row, asked) => {
+    const record = {};
+    for (const { pointer, property, names } of properties) {
+      const value = valueAt(row, names);
+      if (value !== undefined && !isAbsent(property, value))
+        put(record, names[0]!, toJson(storage, value, pointer));
+    }
+    return readFields(storage, record, asked, "memory");
+  };
+}
+
+// ==== db/memory/match ========================================================
+
+/** Tests text against a pattern with no regular expression, so that wildcards cannot blow up. */
+export function patternMatcher(
+  pattern: Pattern,
+  caseless: boolean,
+): (text: string) => boolean {
+  const characters = (text: string): string[] =>
+    caseless ? Array.from(text, (one) => one.toLowerCase()) : [...text];
+  const steps = pattern.flatMap<Pattern[number]>((part) =>
+    typeof part === "string" ? characters(part) : part,
+  );
+
+  return (text) => {
+    const subject = characters(text);
+    let step = 0;
+    // On a mismatch only the latest run needs to grow: what came before it matched as early as it could.
+    let runStep = -1;
+    let runEnd = 0;
+    for (let at = 0; at < subject.length;) {
+      if (steps[step] === ANY_RUN) {
+        runStep = ++step;
+        runEnd = at;
+      } else if (steps[step] === ANY_ONE || steps[step] === subject[at]) {
+        step++;
+        at++;
+      } else if (runStep < 0) {
+        return false;
+      } else {
+        step = runStep;
+        at = ++runEnd;
+      }
+    }
+    return step + (steps[step] === ANY_RUN ? 1 : 0) === steps.length;
+  };
+}
+
+// ==== db/memory/row-test =====================================================
+
+const HOLDS: Record<Comparator, (difference: number) => boolean> = {
+  eq: (difference) => difference === 0,
+  gt: (difference) => difference > 0,
+  gte: (difference) => difference >= 0,
+  lt: (difference) => difference < 0,
+  lte: (difference) => difference <= 0,
+};
+
+export function toRowTest(predicate: Predicate, access: RowAccess): RowTest {
+  if (isJunction(predicate)) {
+    const parts = predicate.parts.map((part) => toRowTest(part, access));
+    return predicate.kind === "and"
+      ? (row) => parts.every((part) => part(row))
+      : (row) => parts.some((part) => part(row));
+  }
+  if (predicate.kind === "related") return access.relatedTest!(predicate);
+  const holds =
+    predicate.field.type === "array"
+      ? arrayTest(predicate, access)
+      : scalarTest(predicate, access);
+  return predicate.negated ? (row) => !holds(row) : holds;
+}
+
+function arrayTest(test: LeafPredicate, access: RowAccess): RowTest {
+  const { field } = test;
+  if (test.kind === "someItem") {
+    const tests = test.tests.map((one) =>
+      valueTest({ ...test, ...one }, access),
+    );
+    return (row) => {
+      const stored = access.read(row, field);
+      return (
+        Array.isArray(stored) &&
+        stored.some((item) => {
+          const value = toComparable(field, item);
+          return tests.every((holds) => value !== null && holds(value, row));
+        })
+      );
+    };
+  }
+  if (!("values" in test))
+    return (row) => !Array.isArray(access.read(row, field));
+  const wanted = test.values.map((value) => toComparable(field, value)!);
+  return (row) => {
+    const stored = access.read(row, field);
+    if (!Array.isArray(stored)) return false;
+    const items = stored.map((item) => toComparable(field, item));
+    const has = (value: Value) =>
+      items.some((item) => item !== null && compareValues(item, value) === 0);
+    return test.kind === "hasAny" ? wanted.some(has) : wanted.every(has);
+  };
+}
+
+function scalarTest(test: LeafPredicate, access: RowAccess): RowTest {
+  const { field } = test;
+  if (test.kind === "nil")
+    return (row) => comparableAt(access, row, field) === null;
+  if (test.kind === "someItem") return arrayTest(test, access);
+  const holds = valueTest(test, access);
+  return (row) => {
+    const value = comparableAt(access, row, field);
+    return value !== null && holds(value, row);
+  };
+}
+
+function valueTest(
+  test: Exclude<LeafPredicate, { kind: "nil" | "someItem" }>,
+  access: RowAccess,
+): (value: Value, row: unknown) => boolean {
+  const comparable = (value: Value) => toComparable(test.field, value)!;
+  switch (test.kind) {
+    case "value": {
+      const operand = comparable(test.value);
+      return (value) => HOLDS[test.relation](compareValues(value, operand));
+    }
+    case "field":
+      return (value, row) => {
+        const operand = comparableAt(access, row, test.other);
+        return (
+          operand !== null &&
+          HOLDS[test.relation](compareValues(value, operand))
+        );
+      };
+    case "between": {
+      const [low, high] = [comparable(test.low), comparable(test.high)].sort(
+        compareValues,
+      );
+      return (value) =>
+        compareValues(value, low!) >= 0 && compareValues(value, high!) <= 0;
+    }
+    case "match": {
+      const matches = patternMatcher(test.pattern, test.caseless);
+      return (value) => matches(value as string);
+    }
+    case "folded": {
+      const regex = new RegExp(foldedRegex(test.word), "u");
+      return (value) => regex.test(value as string);
+    }
+    case "in":
+    case "hasAny":
+    case "hasAll": {
+      const operands = test.values.map(comparable);
+      return (value) =>
+        operands.some((operand) => compareValues(value, operand) === 0);
+    }
+  }
 }
 
 // ==== db/page ================================================================
@@ -3518,11 +3820,1800 @@ export function makePage<Row>(
   };
 }
 
+// ==== db/memory/relations/tables =============================================
+// The rows of other resources, grouped by the fields that join them.
+
+type TablesGroups = ReadonlyMap<string | undefined, readonly object[]>;
+
+/** The same text for equal values. Undefined when one is nil, which equals nothing. */
+export function keyText(values: readonly unknown[]): string | undefined {
+  return values.includes(null) ? undefined : JSON.stringify(values.map(String));
+}
+
+export function keyAt(
+  row: unknown,
+  fields: readonly Field[],
+  read = OWN_ROW.read,
+): string | undefined {
+  return keyText(fields.map((field) => toCursorValue(field, read(row, field))));
+}
+
+function groupBy(
+  rows: readonly object[],
+  keyOf: (row: object) => string | undefined,
+): TablesGroups {
+  const groups = new Map<string, object[]>();
+  for (const row of rows) {
+    const key = keyOf(row);
+    if (key === undefined) continue;
+    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
+  }
+  return groups;
+}
+
+export class Tables {
+  private readonly related: Parameters<MemoryRelations>[0];
+  /** An iterator can be read only once. */
+  private readonly arrays = new Map<string, readonly object[]>();
+  private readonly groups = new Map<TableLink, TablesGroups>();
+
+  constructor(related: Parameters<MemoryRelations>[0]) {
+    this.related = related;
+  }
+
+  /** The target's rows, by the key of the owner's row that they belong to. */
+  groupsOf(link: TableLink): TablesGroups {
+    let groups = this.groups.get(link);
+    if (!groups) {
+      const rows = this.rows(link, link.target.contract.spec.name);
+      groups = groupBy(rows, (row) => keyAt(row, link.to));
+      if (link.junction) groups = this.across(link, link.junction, groups);
+      this.groups.set(link, groups);
+    }
+    return groups;
+  }
+
+  private across(
+    link: TableLink,
+    { storage, from, to }: JunctionTable,
+    targets: TablesGroups,
+  ): TablesGroups {
+    const read = (row: unknown, field: Field) =>
+      valueAt(row, [placeOf(storage, field).column.name]);
+    const rows = this.rows(link, storage.spec.table.join("."));
+    const groups = new Map<string | undefined, object[]>();
+    for (const [key, pairs] of groupBy(rows, (row) => keyAt(row, from, read))) {
+      // A junction may hold the same pair twice.
+      const keys = new Set(pairs.map((row) => keyAt(row, to, read)));
+      groups.set(
+        key,
+        [...keys].flatMap((one) => targets.get(one) ?? []),
+      );
+    }
+    return groups;
+  }
+
+  private rows({ pointer, owner }: TableLink, name: string): readonly object[] {
+    if (!this.arrays.has(name)) {
+      const rows = valueAt(this.related, [name]) as
+        Iterable<object> | undefined;
+      if (!rows) {
+        throw new Error(
+          `${pointer} of ${owner.contract.spec.name} needs the rows of ${name}: pass them in the options, as { related: { ${JSON.stringify(name)}: rows } }.`,
+        );
+      }
+      this.arrays.set(name, [...rows]);
+    }
+    return this.arrays.get(name)!;
+  }
+}
+
+// ==== db/relations/includes ==================================================
+// Loads a page's included records, one relation at a time, and puts them into their parents.
+
+/** In a whole page. A row counts each time that it appears. */
+const MAX_INCLUDED_ROWS = 10_000;
+
+/** A row's exact value for a field in the `from` of one of its includes. */
+export type JoinValueReader = (field: Field) => CursorValue;
+
+/** A record of the page, or of an include, that is waiting for its related records. */
+export interface Parent {
+  readonly record: object;
+  readonly joinValue: JoinValueReader;
+}
+
+/** The values of a link's `from`. */
+export type JoinKey = readonly NonNullable<CursorValue>[];
+
+/** What a back end is asked for: the rows of `include` that are related to each key. */
+export interface RelatedRequest {
+  readonly include: PreparedInclude;
+  /** At least one, and no two alike. */
+  readonly keys: readonly JoinKey[];
+  /** No more rows than this need be fetched in all: that many are an error already. */
+  readonly most: number;
+}
+
+/** One key's rows come in the include's order, and at most the link's `limit` of them. */
+export interface RelatedRow {
+  /** The position of its key. A row that is related to two keys comes twice. */
+  readonly key: number;
+  /** A new record each time, as `RowReader` gives it. */
+  record(): Record<string, unknown>;
+  readonly joinValue: JoinValueReader;
+}
+
+/** Changes the parents' records. `fetch` is called once for each include that has a key. */
+export async function loadIncludes(
+  includes: readonly PreparedInclude[],
+  parents: readonly Parent[],
+  fetch: (request: RelatedRequest) => PromiseLike<readonly RelatedRow[]>,
+): Promise<void> {
+  const steps = includeAll(includes, parents, { left: MAX_INCLUDED_ROWS });
+  // One after the other: `fetch` may stand for a single connection.
+  for (let step = steps.next(); !step.done;)
+    step = steps.next(await fetch(step.value));
+}
+
+/** The same, for a back end that has its rows at hand. */
+export function loadIncludesNow(
+  includes: readonly PreparedInclude[],
+  parents: readonly Parent[],
+  fetch: (request: RelatedRequest) => readonly RelatedRow[],
+): void {
+  const steps = includeAll(includes, parents, { left: MAX_INCLUDED_ROWS });
+  for (let step = steps.next(); !step.done;)
+    step = steps.next(fetch(step.value));
+}
+
+function* includeAll(
+  includes: readonly PreparedInclude[],
+  parents: readonly Parent[],
+  room: { left: number },
+): Generator<RelatedRequest, void, readonly RelatedRow[]> {
+  for (const include of includes) {
+    const { link, fields } = include;
+    const { keys, positions } = collectKeys(link.from, parents);
+    const rows =
+      keys.length > 0 ? yield { include, keys, most: room.left + 1 } : [];
+    const byKey = keys.map((): RelatedRow[] => []);
+    for (const row of rows) byKey[row.key]!.push(row);
+
+    const children: Parent[] = [];
+    for (const [at, parent] of parents.entries()) {
+      const own = byKey[positions[at] ?? -1] ?? [];
+      checkRowsForIncludes(include, own.length, (room.left -= own.length));
+      const records = own.map((row) => {
+        const record = trimRecord(link.target, row.record(), fields) as object;
+        children.push({ record, joinValue: row.joinValue });
+        return record;
+      });
+      attach(parent.record, link.pointer, link.many ? records : records[0]);
+    }
+    yield* includeAll(include.includes, children, room);
+  }
+}
+
+/** The distinct keys, and each parent's position among them. A key with a nil in it has no rows. */
+function collectKeys(from: readonly Field[], parents: readonly Parent[]) {
+  const keys: JoinKey[] = [];
+  const known = new Map<string, number>();
+  const positions = parents.map(({ joinValue }) => {
+    const key = from.map((field) => joinValue(field));
+    if (key.includes(null)) return undefined;
+    const text = JSON.stringify(key);
+    if (!known.has(text)) known.set(text, keys.push(key as JoinKey) - 1);
+    return known.get(text);
+  });
+  return { keys, positions };
+}
+
+export function severalRowsError({ pointer, owner }: TableLink): Error {
+  return new Error(
+    `${pointer} of ${owner.contract.spec.name} is a to-one relation, but a row has several related rows. Mend the rows or the schema.`,
+  );
+}
+
+function checkRowsForIncludes(
+  { link }: PreparedInclude,
+  rows: number,
+  left: number,
+) {
+  if (!link.many && rows > 1) throw severalRowsError(link);
+  if (left < 0) {
+    throw new LimitError(
+      `A page may include at most ${MAX_INCLUDED_ROWS} related rows. Ask for a smaller page, or include less.`,
+      "include",
+    );
+  }
+}
+
+function attach(record: object, pointer: string, value: unknown): void {
+  const names = splitPointer(pointer);
+  const name = names.pop()!;
+  const holder = valueAt(record, names);
+  if (typeof holder === "object" && holder) put(holder, name, value ?? null);
+}
+
 // ==== db/relations/source ====================================================
 
 /** Undefined for a field that the row itself holds. */
 export function sourceOf(field: Field): FieldSource | undefined {
   return (field as Partial<SourcedField>).source;
+}
+
+// ==== db/memory/relations/index ==============================================
+// Relations between rows in memory. Each is a hash join, worked out once for each key.
+
+type Aggregate = Extract<FieldSource, { kind: "aggregate" }>;
+type Key = string | undefined;
+
+/** What `memory` needs beside the storage of a resource with relations. */
+export const memoryRelations: MemoryRelations = (related) =>
+  new RelatedAccess(new Tables(related));
+
+function remembering<Result>(find: (key: Key) => Result): (key: Key) => Result {
+  const known = new Map<Key, Result>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, find(key));
+    return known.get(key)!;
+  };
+}
+
+function joinValueOf(row: object): JoinValueReader {
+  return (field) => toCursorValue(field, OWN_ROW.read(row, field));
+}
+
+class RelatedAccess implements RowAccess {
+  private readonly tables: Tables;
+  private readonly readers = new Map<FieldSource, (key: Key) => unknown>();
+
+  constructor(tables: Tables) {
+    this.tables = tables;
+  }
+
+  read(row: unknown, field: Field): unknown {
+    const source = sourceOf(field);
+    if (!source) return OWN_ROW.read(row, field);
+    if (!this.readers.has(source)) {
+      const rowsAt = this.rowsOf(source);
+      const read = (key: Key) => this.valueOf(field, source, rowsAt(key));
+      this.readers.set(source, remembering(read));
+    }
+    return this.readers.get(source)!(keyAt(row, source.link.from));
+  }
+
+  relatedTest({ link, where, negated }: RelatedPredicate): RowTest {
+    if (link.kind === "items") {
+      const [path, test] = [splitPointer(link.pointer), toRowTest(where, this)];
+      return (row) => {
+        const items = valueAt(row, path);
+        return (Array.isArray(items) && items.some(test)) !== negated;
+      };
+    }
+    const rowsAt = remembering(this.rowsOf({ link, where }));
+    return (row) => rowsAt(keyAt(row, link.from)).length > 0 !== negated;
+  }
+
+  complete(
+    storage: Storage,
+    { aggregates }: PreparedLoading,
+    row: object,
+    record: Record<string, unknown>,
+  ): void {
+    for (const field of aggregates) {
+      const names = splitPointer(field.pointer);
+      const name = names.pop()!;
+      const holder = valueAt(record, names);
+      if (typeof holder === "object" && holder)
+        put(
+          holder,
+          name,
+          toJson(storage, this.read(row, field), field.pointer),
+        );
+    }
+  }
+
+  include(
+    { includes }: PreparedLoading,
+    rows: readonly object[],
+    records: readonly object[],
+  ): void {
+    const parents = rows.map((row, at) => ({
+      record: records[at]!,
+      joinValue: joinValueOf(row),
+    }));
+    loadIncludesNow(includes, parents, (request) => this.fetch(request));
+  }
+
+  private fetch({ include, keys }: RelatedRequest): RelatedRow[] {
+    const { link, order } = include;
+    const [rowsAt, copy] = [this.rowsOf(include), recordCopier(link.target)];
+    const toRecord = (row: object) => {
+      const record = copy(row);
+      this.complete(link.target, include, row, record);
+      return record;
+    };
+    return keys.flatMap((values, key) =>
+      rowsAt(keyText(values))
+        .map((row) => ({ row, keys: keysOf(this, order, row) }))
+        .sort((a, b) => compareKeys(order, a.keys, b.keys))
+        .slice(0, link.limit)
+        .map(({ row }) => ({
+          key,
+          record: () => toRecord(row),
+          joinValue: joinValueOf(row),
+        })),
+    );
+  }
+
+  private rowsOf({ link, where }: Hop): (key: Key) => object[] {
+    const [groups, test] = [this.tables.groupsOf(link), toRowTest(where, this)];
+    return (key) => groups.get(key)?.filter(test) ?? [];
+  }
+
+  private valueOf(field: Field, source: FieldSource, rows: object[]): unknown {
+    if (source.kind === "aggregate") return this.summarize(field, source, rows);
+    if (rows.length > 1) throw severalRowsError(source.link);
+    return rows[0] && this.read(rows[0], source.field);
+  }
+
+  private summarize(result: Field, source: Aggregate, rows: object[]): unknown {
+    const { field } = source;
+    const held = rows
+      .map((row) => ({
+        row,
+        value: field ? comparableAt(this, row, field) : 1,
+      }))
+      .filter(
+        (one): one is { row: object; value: Value } => one.value !== null,
+      );
+    const asResult = (text: string) =>
+      result.type === "string"
+        ? text
+        : result.type === "integer"
+          ? readNumber(text)
+          : Number(text);
+    // The rows' own values, since a decimal's comparable form has lost its scale.
+    const numbers = () =>
+      held.map(({ row }) => this.read(row, field!) as Value);
+    switch (source.function) {
+      case "count":
+        return asResult(String(held.length));
+      case "sum":
+        return asResult(exactSum(numbers()));
+      case "avg":
+        if (held.length === 0) return null;
+        return result.type === "string"
+          ? exactMean(numbers())
+          : Number(exactSum(numbers())) / held.length;
+      case "min":
+      case "max": {
+        held.sort((a, b) => compareValues(a.value, b.value));
+        const end = source.function === "min" ? held[0] : held.pop();
+        return end ? this.read(end.row, field!) : null;
+      }
+    }
+  }
+}
+
+// ==== db/mongodb/keys ========================================================
+// Expressions under which decimals, times and members order as they should.
+
+/** Turns an expression for a stored value into its key, and null into null. Undefined if the value is its own key. */
+export function keyMaker(
+  field: Field,
+  encoding: Encoding,
+): ((held: unknown) => unknown) | undefined {
+  if (needsText(field))
+    return encoding.storage === "text"
+      ? undefined
+      : (held) => ({ $toString: held });
+  if (holdsDigits(field)) return (held) => ({ $toDecimal: held });
+  if (field.format) return (held) => unlessNull(held, timeKey());
+  const members = rankedMembers(field, encoding);
+  return members && ((held) => unlessNull(held, rankOf(members)));
+}
+
+/** An expression for an operand's key. Undefined if the field has none. */
+export function operandKey(
+  field: Field,
+  encoding: Encoding,
+  value: Value,
+): unknown {
+  if (holdsDigits(field)) return { $toDecimal: decimalOf(value) };
+  if (field.format) return timeOf(value).key;
+  const members = rankedMembers(field, encoding);
+  return members && { $literal: memberKey(members, value) };
+}
+
+function unlessNull(held: unknown, key: unknown): unknown {
+  return {
+    $let: {
+      vars: { held },
+      in: { $cond: [{ $eq: ["$$held", null] }, null, key] },
+    },
+  };
+}
+
+function rankOf(members: StoredMembers): unknown {
+  const branches = members.map(([, code], at) => ({
+    case: { $eq: ["$$held", { $literal: code }] },
+    then: rankKey(at),
+  }));
+  return {
+    $switch: {
+      branches,
+      default: { $concat: [RETIRED, { $toString: "$$held" }] },
+    },
+  };
+}
+
+/** The same as `toTime` gives. */
+function timeKey(): unknown {
+  const regex = "^(\\d*):?(\\d*):?(\\d*)\\.?(\\d*)([+-]?)(\\d*):?(\\d*)";
+  const part = (at: number) => ({
+    $ifNull: [{ $arrayElemAt: ["$$time.captures", at] }, ""],
+  });
+  const times = (digits: unknown, scale: number) => ({
+    $multiply: [{ $toDouble: { $concat: ["0", digits] } }, scale],
+  });
+  const sign = { $cond: [{ $eq: [part(4), "-"] }, 1, -1] };
+  const key = [
+    times(part(0), 3600e6 * OFFSET_ROOM),
+    times(part(1), 60e6 * OFFSET_ROOM),
+    times(part(2), 1e6 * OFFSET_ROOM),
+    times({ $substrCP: [{ $concat: [part(3), "000000"] }, 0, 6] }, OFFSET_ROOM),
+    {
+      $multiply: [
+        sign,
+        { $add: [times(part(5), 60), times(part(6), 1)] },
+        60e6 * OFFSET_ROOM + 1,
+      ],
+    },
+  ];
+  return {
+    $let: {
+      vars: { time: { $regexFind: { input: "$$held", regex } } },
+      in: { $add: key },
+    },
+  };
+}
+
+// ==== db/mongodb/fields ======================================================
+// How MongoDB names a field: by a dotted path, which an index can serve, or by an expression.
+
+export type Document = Record<string, unknown>;
+
+type RootedStorage = Storage & { readonly root?: string };
+
+/** The storage of documents that a variable holds, which only expressions can read. */
+export function withRoot(storage: Storage, root: string): RootedStorage {
+  return { ...storage, root };
+}
+
+/**
+ * A dot or a leading `$` is syntax in a path, and a number is a position. JavaScript would also
+ * reorder a number among a sort's keys, and lose `__proto__`.
+ */
+export function isPlainName(name: string | number): boolean {
+  return typeof name === "string" && !/^\$|\.|^\d+$|^__proto__$/.test(name);
+}
+
+export function holdsDates(storage: Storage, field: Field): boolean {
+  const place = placeOf(storage, field);
+  return (
+    field.valueType.startsWith("date") &&
+    place.storage !== "text" &&
+    !epochScale(place)
+  );
+}
+
+/** Such text does not order as its instants do, when offsets or decimals differ. */
+function holdsInstantText(storage: Storage, field: Field): boolean {
+  return (
+    field.valueType === "date-time" &&
+    placeOf(storage, field).storage === "text"
+  );
+}
+
+/** Undefined when only an expression can reach the field, or compare it rightly. */
+export function pathOf(storage: Storage, field: Field): string | undefined {
+  const place = placeOf(storage, field);
+  const needsKey = holdsDigits(field)
+    ? place.storage === "text"
+    : keyMaker(field, place);
+  return needsKey || holdsInstantText(storage, field)
+    ? undefined
+    : dottedPath(storage, documentPath(storage, field));
+}
+
+export function dottedPath(
+  { root }: RootedStorage,
+  path: readonly (string | number)[],
+): string | undefined {
+  return !root && path.every(isPlainName) ? path.join(".") : undefined;
+}
+
+/** The field's comparable value as an aggregation expression: null when it is nil. */
+export function expressionOf(storage: Storage, field: Field): unknown {
+  const value = {
+    $ifNull: [storedAt(storage, documentPath(storage, field)), null],
+  };
+  const keyOf = holdsInstantText(storage, field)
+    ? instantOf
+    : keyMaker(field, placeOf(storage, field));
+  if (!keyOf) return value;
+  return field.type === "array"
+    ? { $map: { input: value, in: keyOf("$$this") } }
+    : keyOf(value);
+}
+
+export function nothing(): Document {
+  return { $nor: [{}] };
+}
+
+/** Unlike a query operator, an expression would take null for the lowest value. */
+export function compareExpressions(
+  left: unknown,
+  relation: Comparator,
+  right: unknown,
+): Document {
+  return {
+    $expr: {
+      $and: [
+        { $ne: [left, null] },
+        { $ne: [right, null] },
+        { ["$" + relation]: [left, right] },
+      ],
+    },
+  };
+}
+
+/** The value at a path, as it is stored. */
+export function storedAt(
+  { root }: RootedStorage,
+  path: readonly (string | number)[],
+): unknown {
+  if (path.every(isPlainName))
+    return (root ? root + "." : "$") + path.join(".");
+  return path.reduce<unknown>(
+    (input, name) =>
+      typeof name === "number"
+        ? { $arrayElemAt: [{ $ifNull: [input, []] }, name] }
+        : {
+            $getField: {
+              field: { $literal: name },
+              input: { $ifNull: [input, {}] },
+            },
+          },
+    root ?? "$$ROOT",
+  );
+}
+
+/** The same text as `toInstant` gives. The decimals go round the date, which has only milliseconds. */
+function instantOf(text: unknown): unknown {
+  const seconds = {
+    $dateToString: { date: { $toDate: "$$text" }, format: "%Y-%m-%dT%H:%M:%S" },
+  };
+  const decimals = {
+    $let: {
+      vars: { found: { $regexFind: { input: "$$text", regex: "\\.\\d+" } } },
+      in: {
+        $substrCP: [
+          { $concat: [{ $ifNull: ["$$found.match", "."] }, "000000"] },
+          0,
+          7,
+        ],
+      },
+    },
+  };
+  return {
+    $let: {
+      vars: { text },
+      in: {
+        $cond: [
+          { $eq: ["$$text", null] },
+          null,
+          { $concat: [seconds, decimals, "Z"] },
+        ],
+      },
+    },
+  };
+}
+
+// ==== db/mongodb/digit-sorts =================================================
+// A decimal or a 64-bit integer may be stored as a number, which an index orders rightly, or as text.
+
+type Assuming = Storage & { readonly holdsNumbers?: true };
+
+/** The storage of a collection whose own such fields are taken to be numbers. */
+export function holdingNumbers(storage: Storage): Assuming {
+  return { ...storage, holdsNumbers: true };
+}
+
+/** Undefined when the field has to be sorted by an expression. */
+export function sortPathOf(
+  storage: Assuming,
+  field: Field,
+): string | undefined {
+  const isDoubted =
+    mayBeText(storage, field) && (!storage.holdsNumbers || !isOwn(field));
+  return isDoubted ? undefined : pathOf(storage, field);
+}
+
+/** Whether a sort on the field went by its path, on the word of `holdingNumbers` or of its storage. */
+export function isSortedAsNumber(storage: Storage, field: Field): boolean {
+  return (
+    holdsDigits(field) &&
+    (storage as Assuming).holdsNumbers === true &&
+    sortPathOf(storage, field) !== undefined
+  );
+}
+
+/** A filter for documents that have text where the order takes a number. Undefined if it takes none. */
+export function textInOrder(
+  storage: Storage,
+  order: readonly OrderTerm[],
+): Document | undefined {
+  const tests = order
+    .filter(
+      ({ field, breaksTies }) =>
+        !breaksTies && mayBeText(storage, field) && isOwn(field),
+    )
+    .flatMap(
+      ({ field }) => dottedPath(storage, documentPath(storage, field)) ?? [],
+    )
+    .map((path) => ({ [path]: { $type: "string" } }));
+  return tests.length > 0 ? { $or: tests } : undefined;
+}
+
+function mayBeText(storage: Storage, field: Field): boolean {
+  return holdsDigits(field) && placeOf(storage, field).storage === undefined;
+}
+
+function isOwn(field: Field): boolean {
+  return !field.through && !sourceOf(field);
+}
+
+// ==== db/mongodb/sort ========================================================
+
+const MAX_SORT_KEYS = 32;
+
+interface Sort {
+  readonly keys: Record<string, 1 | -1>;
+  /** Values that a pipeline must add to each document before it can sort by `keys`. */
+  readonly computed: Document;
+  /** Why `find` cannot do it. */
+  readonly obstacle: string | undefined;
+}
+
+export function toSort(storage: Storage, order: readonly OrderTerm[]): Sort {
+  const keys: Sort["keys"] = {};
+  const computed: Document = {};
+  let obstacle: string | undefined;
+  for (const [
+    at,
+    { field, descending, nilFirst, breaksTies },
+  ] of order.entries()) {
+    if (breaksTies) continue;
+    // MongoDB itself always takes nil for the lowest value.
+    if (field.nullable && nilFirst === descending) {
+      obstacle ??= `put nil above the values of ${field.pointer}`;
+      computed[`_orderyNil${at}`] = {
+        $eq: [expressionOf(storage, field), null],
+      };
+      keys[`_orderyNil${at}`] = nilFirst ? -1 : 1;
+    }
+    const path = sortPathOf(storage, field);
+    if (path === undefined) {
+      obstacle ??= `sort by ${field.pointer}, which takes an expression`;
+      computed[`_orderySort${at}`] = expressionOf(storage, field);
+    }
+    keys[path ?? `_orderySort${at}`] = descending ? -1 : 1;
+  }
+  if (Object.keys(keys).length > MAX_SORT_KEYS) {
+    throw new StringifyError(
+      `MongoDB sorts by at most ${MAX_SORT_KEYS} keys, the resource's key included.`,
+      "sort",
+    );
+  }
+  // Ties are broken only in ways that `find` can take. Every document has an `_id` to end with.
+  const ties = order.filter((term) => term.breaksTies);
+  for (const { field, descending } of ties) {
+    const path = pathOf(storage, field);
+    if (path && Object.keys(keys).length < MAX_SORT_KEYS - 1)
+      keys[path] = descending ? -1 : 1;
+  }
+  if (ties.length > 0 && Object.keys(keys).length < MAX_SORT_KEYS)
+    keys["_id"] ??= 1;
+  return { keys, computed, obstacle };
+}
+
+export function sortStages({ keys, computed, obstacle }: Sort): Document[] {
+  return [
+    ...(obstacle ? [{ $addFields: computed }] : []),
+    ...(Object.keys(keys).length > 0 ? [{ $sort: keys }] : []),
+  ];
+}
+
+// ==== db/mongodb/numbers =====================================================
+// Tests of numbers that a document may hold as a double, a Long, a Decimal128 or text.
+
+const DECIMAL128_DIGITS = 34;
+
+/** The nearest bound that a Decimal128 can hold. Undefined if none can pass. */
+export function toDecimal128(
+  asked: Comparator,
+  exact: string,
+): { relation: Comparator; value: string } | undefined {
+  const start = exact.search(/[1-9]/);
+  let seen = 0;
+  const cut = exact.replace(/\d/g, (digit, at: number) =>
+    at >= start && ++seen > DECIMAL128_DIGITS ? "0" : digit,
+  );
+  const value = toDecimal(cut)!;
+  const relation = relationToNearest(asked, exact, value);
+  return relation && { relation, value };
+}
+
+/**
+ * A test of the numbers at a path, on which an index can seek. Only the driver can make a
+ * Decimal128, so a fraction is tested by `exactly`, an expression, within a range of doubles.
+ */
+export function seekNumber(
+  path: string,
+  relation: Comparator,
+  decimal: string,
+  exactly: Document,
+): Document {
+  const near = Number(decimal);
+  if (fitsInt64(decimal))
+    return {
+      [path]: {
+        ["$" + relation]: Number.isSafeInteger(near) ? near : BigInt(decimal),
+      },
+    };
+  const size = Math.min(Math.abs(near), Number.MAX_VALUE / 2);
+  // `$toDecimal` rounds a double to 15 digits.
+  const slack = size * 1e-14 + Number.MIN_VALUE;
+  const range = {
+    ...(!relation.startsWith("lt") && { $gte: Math.min(near, size) - slack }),
+    ...(!relation.startsWith("gt") && { $lte: Math.max(near, -size) + slack }),
+  };
+  return { $and: [{ [path]: range }, exactly] };
+}
+
+/**
+ * A Decimal128 of 19.99 lies between the double 19.99 and the next. So on a `number` such an
+ * operand stands for that gap too. Undefined if the test, negation apart, can stay as it is.
+ */
+export function withDecimalGaps(test: LeafPredicate): Predicate | undefined {
+  if (test.field.type !== "number") return undefined;
+  const { field } = test;
+  const bound = (relation: Comparator, value: number): Predicate => ({
+    kind: "value",
+    field,
+    negated: false,
+    relation,
+    value,
+    isExact: true,
+  });
+
+  function compare(
+    relation: Comparator,
+    value: unknown,
+  ): Predicate | undefined {
+    const next = nextTowardsSpelling(value);
+    if (next === undefined) return undefined;
+    const own = value as number;
+    const from = next > own ? bound("gte", own) : bound("gt", next);
+    const to = next > own ? bound("lt", next) : bound("lte", own);
+    if (relation === "eq") return junction("and", [from, to]);
+    if (relation === "gt") return next > own ? bound("gte", next) : undefined;
+    if (relation === "lt") return next > own ? undefined : bound("lte", next);
+    return relation === "gte" ? from : to;
+  }
+
+  if (test.kind === "value")
+    return test.isExact ? undefined : compare(test.relation, test.value);
+  if (test.kind !== "in") return undefined;
+  const values = test.values.filter(
+    (value) => nextTowardsSpelling(value) === undefined,
+  );
+  if (values.length === test.values.length) return undefined;
+  return junction("or", [
+    ...(values.length > 0 ? [{ ...test, negated: false, values }] : []),
+    ...test.values.flatMap((value) => compare("eq", value) ?? []),
+  ]);
+}
+
+/** The double on the other side of the decimal that the number prints as. Undefined if it is that decimal. */
+function nextTowardsSpelling(value: unknown): number | undefined {
+  if (typeof value !== "number" || Number.isInteger(value)) return undefined;
+  const [spelt, held] = [value, value.toPrecision(60)].map((one) =>
+    decimalKey(toDecimal(one)!),
+  );
+  if (spelt === held) return undefined;
+  // A little more than half of the last place.
+  const next =
+    value + Math.abs(value) * (spelt! > held! ? 1.12e-16 : -1.12e-16);
+  return next === value ? undefined : next;
+}
+
+// ==== db/mongodb/column-tests ================================================
+// Tests of decimals, times and members, which compare by a key and not as they are stored.
+
+export function comparesByKey(storage: Storage, field: Field): boolean {
+  return !!(field.format ?? rankedMembers(field, placeOf(storage, field)));
+}
+
+/** `item` is the key of an array's item. Without it, the field itself is meant, and its index may serve. */
+export function compareByKey(
+  storage: Storage,
+  field: Field,
+  asked: Comparator,
+  given: Value,
+  item?: unknown,
+): Document {
+  const place = placeOf(storage, field);
+  const path = item
+    ? undefined
+    : dottedPath(storage, documentPath(storage, field));
+  const compare = (relation: Comparator, value: Value) =>
+    compareExpressions(
+      item ?? expressionOf(storage, field),
+      relation,
+      operandKey(field, place, value),
+    );
+  if (!holdsDigits(field))
+    return path && asked === "eq" && !field.format
+      ? { [path]: { $eq: toStored(place, given) } }
+      : compare(asked, given);
+
+  const bound = toDecimal128(asked, decimalOf(given));
+  if (!bound) return nothing();
+  const exactly = compare(bound.relation, bound.value);
+  if (!path || place.storage === "text") return exactly;
+  const numbers = seekNumber(path, bound.relation, bound.value, exactly);
+  return place.storage === "native"
+    ? numbers
+    : { $or: [numbers, { $and: [{ [path]: { $type: "string" } }, exactly] }] };
+}
+
+/** The field, or an item of it, is one of the values. With `all`, it has an item for each. */
+export function amongByKey(
+  storage: Storage,
+  field: Field,
+  values: readonly Value[],
+  all: boolean,
+): Document {
+  const place = placeOf(storage, field);
+  const path = dottedPath(storage, documentPath(storage, field));
+  if (path && !field.format)
+    return {
+      [path]: {
+        [all ? "$all" : "$in"]: values.map((value) => toStored(place, value)),
+      },
+    };
+  if (field.type !== "array")
+    return {
+      $or: values.map((value) => compareByKey(storage, field, "eq", value)),
+    };
+  const input = { $ifNull: [expressionOf(storage, field), []] };
+  const has = (value: Value) => {
+    const cond =
+      compareByKey(storage, field, "eq", value, "$$this")["$expr"] ?? false;
+    return { $gt: [{ $size: { $filter: { input, cond } } }, 0] };
+  };
+  return { $expr: { [all ? "$and" : "$or"]: values.map(has) } };
+}
+
+// ==== db/mongodb/regex =======================================================
+
+/** `$` would also match before a final line break. */
+const END = "(?!.)";
+
+/** The pattern as a regular expression that means the same to PCRE and to JavaScript. */
+export function toRegex(
+  pattern: Pattern,
+  caseless: boolean,
+): { regex: string; options: string } {
+  const segments = [""];
+  for (const part of pattern) {
+    if (part === ANY_RUN) segments.push("");
+    else
+      segments.push(
+        segments.pop()! + (part === ANY_ONE ? "." : escapeRegex(part)),
+      );
+  }
+  const options =
+    (caseless ? "is" : "s") + (pattern.includes(ANY_ONE) ? "u" : "");
+  return { regex: joinSegments(segments), options };
+}
+
+/**
+ * A plainer expression for the start that all matches share, where `toRegex` hides it from an
+ * index: MongoDB takes no range from an expression with the option `u`.
+ */
+export function toPrefixRegex(pattern: Pattern): string | undefined {
+  const [start] = pattern;
+  if (start === ANY_RUN || start === ANY_ONE || !start) return undefined;
+  return pattern.includes(ANY_ONE) ? "^" + escapeRegex(start) : undefined;
+}
+
+function escapeRegex(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
+function joinSegments([first = "", ...rest]: string[]): string {
+  const last = rest.pop();
+  if (last === undefined) return `^${first}${END}`;
+  if (first === "" && rest.length === 0) return last && last + END;
+  if (first === "" && last === "" && rest.length === 1) return rest[0]!;
+  // Each segment takes its earliest match for good. A plain `.*` would backtrack exponentially.
+  const middle = rest
+    .map((segment, at) => `(?=(.*?${segment}))\\${at + 1}`)
+    .join("");
+  return `^${first}${middle}${last && `.*${last}${END}`}`;
+}
+
+// ==== db/mongodb/values ======================================================
+// Between a filter's values and BSON's.
+
+export interface MongoContext {
+  readonly storage: Storage;
+  readonly ObjectId: (new (hex: string) => unknown) | undefined;
+  readonly UUID?: (new (hex: string) => unknown) | undefined;
+  readonly lookups?: Lookups;
+}
+
+/** Writes the test of a relation, and adds the stages that the test needs. */
+export interface Lookups {
+  test(predicate: RelatedPredicate): Document;
+}
+
+export function holdsObjectIds(storage: Storage, field: Field): boolean {
+  return placeOf(storage, field).storage === "objectId";
+}
+
+/** Only a cursor has one: the exact text of a Decimal128, which no double equals. */
+export function isDecimalText(field: Field, value: Value): value is string {
+  return (
+    field.valueType === "number" &&
+    typeof value === "string" &&
+    value.includes(".")
+  );
+}
+
+/** False of a value that the field's BSON type cannot hold, and that so equals nothing. */
+export function isStorable(
+  storage: Storage,
+  field: Field,
+  value: Value,
+): boolean {
+  if (holdsObjectIds(storage, field))
+    return /^[\da-f]{24}$/.test(value as string);
+  return (
+    field.valueType !== "date-time" ||
+    !holdsDates(storage, field) ||
+    toInstant(value as string).endsWith("000Z")
+  );
+}
+
+/** A date-time is cut to its millisecond. */
+export function toBson(
+  { storage, ObjectId, UUID }: MongoContext,
+  field: Field,
+  value: Value,
+): unknown {
+  if (holdsObjectIds(storage, field)) return new ObjectId!(value as string);
+  const place = placeOf(storage, field);
+  if (place.storage === "binary") return new UUID!(value as string);
+  if (place.storage === "uppercase" || epochScale(place))
+    return toStored(place, value);
+  switch (comparedType(field)) {
+    case "date":
+      return holdsDates(storage, field) ? new Date(value as string) : value;
+    case "date-time": {
+      const instant = toInstant(value as string);
+      return holdsDates(storage, field)
+        ? new Date(instant.slice(0, 23) + "Z")
+        : instant;
+    }
+    case "integer":
+    case "number": {
+      const number = typeof value === "string" ? readNumber(value) : value;
+      // The driver would wrap round what does not fit a signed 64-bit integer.
+      return typeof number === "bigint" && BigInt.asIntN(64, number) !== number
+        ? Number(number)
+        : number;
+    }
+    case "string":
+    case "enum":
+    case "boolean":
+    case "uuid":
+      return value;
+  }
+}
+
+interface BsonValue {
+  readonly _bsontype?: unknown;
+  toString(): string;
+  toJSON?(): unknown;
+}
+
+/** The type's name, if it is one of the driver's classes and no document that merely has the key. */
+function bsonType(value: unknown): unknown {
+  const isInstance =
+    typeof value === "object" && value !== null && !hasOwn(value, "_bsontype");
+  return isInstance ? (value as BsonValue)._bsontype : undefined;
+}
+
+export function fromBson(value: BsonValue): unknown {
+  const type = bsonType(value);
+  if (type === undefined) return value;
+  if (type === "Long") return BigInt(value.toString());
+  if (type === "Decimal128") return Number(value.toString());
+  return value.toJSON?.() ?? value.toString();
+}
+
+export function cursorValueOf(
+  storage: Storage,
+  field: Field,
+  stored: unknown,
+): CursorValue {
+  checkStoredType(storage, field, stored);
+  const type = bsonType(stored);
+  if (type === "Decimal128" && field.type === "number")
+    return plainDecimal(String(stored));
+  const isDigits = type !== undefined && holdsDigits(field);
+  const plain = isDigits
+    ? (toDecimal(stored) ?? stored)
+    : type === undefined
+      ? stored
+      : fromBson(stored as BsonValue);
+  if (isEncoded(storage, field))
+    return readEncodedCursor(storage, field, plain);
+  // The driver makes a number of a Long of exactly 2^53, which a cursor holds as text.
+  return field.type === "integer" && (plain === 2 ** 53 || plain === -(2 ** 53))
+    ? String(plain)
+    : toCursorValue(field, plain);
+}
+
+/** MongoDB compares only within a type, so a cursor of another would end the list early. */
+function checkStoredType(
+  storage: Storage,
+  field: Field,
+  stored: unknown,
+): void {
+  if (stored === null || stored === undefined) return;
+  const [found, mend] = findMismatch(storage, field, stored) ?? [];
+  if (found)
+    throw new Error(
+      `${field.pointer} of ${storage.contract.spec.name} is stored as ${found}, so paging would lose rows. ${mend}`,
+    );
+}
+
+function findMismatch(
+  storage: Storage,
+  field: Field,
+  stored: unknown,
+): [found: string, mend: string] | undefined {
+  const type = bsonType(stored);
+  const isObjectId = type === "ObjectId";
+  if (isObjectId !== holdsObjectIds(storage, field)) {
+    return isObjectId
+      ? ["an ObjectId", 'Give it "storage": "objectId".']
+      : ["no ObjectId", 'Remove its "storage".'];
+  }
+  if (stored instanceof Date !== holdsDates(storage, field)) {
+    return stored instanceof Date
+      ? ["a date", 'Give it a date or date-time "format", and no "storage".']
+      : ["text", 'Give it "storage": "text".'];
+  }
+  if (type === "Binary" && placeOf(storage, field).storage !== "binary")
+    return ["binary", 'If it is a UUID, give it "storage": "binary".'];
+  if (typeof stored === "string" && isSortedAsNumber(storage, field))
+    return ["text", 'Give it "storage": "text".'];
+  // Beside a decimal, MongoDB keeps 15 digits of a double.
+  if (
+    typeof stored === "number" &&
+    holdsDigits(field) &&
+    !Number.isInteger(stored) &&
+    +stored.toPrecision(15) !== stored
+  )
+    return ["a double of more than 15 digits", "Store it as a Decimal128."];
+  const isNumber = field.type === "integer" || field.type === "number";
+  return isNumber && typeof stored === "string"
+    ? ["text", "Store it as a number."]
+    : undefined;
+}
+
+/** `1.5E-7` as `0.00000015`, always with a point. Null for NaN and the infinities. */
+function plainDecimal(text: string): string | null {
+  const [, sign, whole, decimals = "", exponent = 0] =
+    /^(-?)(\d+)(?:\.(\d+))?(?:E(.+))?$/.exec(text) ?? [];
+  if (whole === undefined) return null;
+  const point = whole.length + Number(exponent);
+  const digits =
+    "0".repeat(Math.max(1 - point, 0)) +
+    (whole + decimals).padEnd(point + 1, "0");
+  return `${sign}${digits.slice(0, Math.max(point, 1))}.${digits.slice(Math.max(point, 1))}`;
+}
+
+// ==== db/mongodb/filter ======================================================
+
+type Between = Extract<LeafPredicate, { kind: "between" }>;
+type TextTest = Exclude<ValueTest, { kind: "value" }>;
+type Simple = Exclude<LeafPredicate, Between>;
+
+export function toFilter(
+  context: MongoContext,
+  predicate: Predicate,
+): Document {
+  if (isJunction(predicate)) {
+    // MongoDB refuses an empty `$and` or `$or`.
+    if (predicate.parts.length === 0)
+      return predicate.kind === "and" ? {} : nothing();
+    return {
+      ["$" + predicate.kind]: predicate.parts.map((part) =>
+        toFilter(context, part),
+      ),
+    };
+  }
+  if (predicate.kind === "related") return context.lookups!.test(predicate);
+  const path = pathOf(context.storage, predicate.field);
+  if (predicate.kind === "nil" && path)
+    return { [path]: predicate.negated ? { $ne: null } : { $eq: null } };
+  const widened = withDecimalGaps(predicate);
+  const filter =
+    predicate.kind === "between"
+      ? toFilter(context, toRanges(predicate))
+      : widened
+        ? toFilter(context, widened)
+        : toPositive(context, predicate, path);
+  // `$nor` is the exact complement: it takes in null and missing.
+  return predicate.negated ? { $nor: [filter] } : filter;
+}
+
+function toRanges({ field, low, high }: Between): Predicate {
+  const range = (from: Value, to: Value) =>
+    junction("and", [
+      { kind: "value", field, negated: false, relation: "gte", value: from },
+      { kind: "value", field, negated: false, relation: "lte", value: to },
+    ]);
+  return field.type === "string" && !field.format
+    ? junction("or", [range(low, high), range(high, low)])
+    : range(low, high);
+}
+
+function toPositive(
+  context: MongoContext,
+  test: Simple,
+  path: string | undefined,
+): Document {
+  const { storage } = context;
+  const { field } = test;
+  const subject = () => expressionOf(storage, field);
+  switch (test.kind) {
+    case "nil":
+      return { $expr: { $eq: [subject(), null] } };
+    case "field":
+      checkStoredAlike(
+        field,
+        placeOf(storage, field),
+        test.other,
+        placeOf(storage, test.other),
+      );
+      return compareExpressions(
+        beside(storage, field, test.other),
+        test.relation,
+        beside(storage, test.other, field),
+      );
+    case "someItem":
+      return someItem(context, field, path, test.tests);
+    case "match":
+    case "folded":
+      if (path && !holdsObjectIds(storage, field)) return matchAt(path, test);
+      return { $expr: matchExpression(textOrValue(storage, field), test) };
+    case "value":
+      if (comparesByKey(storage, field))
+        return compareByKey(storage, field, test.relation, test.value);
+      return compareWithValue(context, field, path, test.relation, test.value);
+    case "in":
+    case "hasAny":
+    case "hasAll": {
+      const all = test.kind === "hasAll";
+      if (comparesByKey(storage, field))
+        return amongByKey(storage, field, test.values, all);
+      const values = test.values
+        .filter((value) => isStorable(storage, field, value))
+        .map((value) => toBson(context, field, value));
+      if (values.length < (all ? test.values.length : 1)) return nothing();
+      if (path) return { [path]: all ? { $all: values } : { $in: values } };
+      if (test.kind === "in")
+        return { $expr: { $in: [subject(), { $literal: values }] } };
+      const items = { $ifNull: [subject(), []] };
+      if (all)
+        return { $expr: { $setIsSubset: [{ $literal: values }, items] } };
+      return {
+        $expr: {
+          $gt: [
+            { $size: { $setIntersection: [items, { $literal: values }] } },
+            0,
+          ],
+        },
+      };
+    }
+  }
+}
+
+function regexOf(test: TextTest): { regex: string; options: string } {
+  return test.kind === "match"
+    ? toRegex(test.pattern, test.caseless)
+    : { regex: foldedRegex(test.word), options: "u" };
+}
+
+function matchAt(path: string, test: TextTest): Document {
+  const { regex, options } = regexOf(test);
+  const match = { [path]: { $regex: regex, $options: options } };
+  const prefix =
+    test.kind === "match" && !test.caseless && toPrefixRegex(test.pattern);
+  return prefix ? { $and: [{ [path]: { $regex: prefix } }, match] } : match;
+}
+
+function matchExpression(input: unknown, test: TextTest): Document {
+  const { regex, options } = regexOf(test);
+  return {
+    $and: [
+      { $ne: [input, null] },
+      { $regexMatch: { input, regex: { $literal: regex }, options } },
+    ],
+  };
+}
+
+function someItem(
+  context: MongoContext,
+  field: Field,
+  path: string | undefined,
+  tests: readonly ValueTest[],
+): Document {
+  const { storage } = context;
+  if (path && tests.length === 0) return { [path + ".0"]: { $exists: true } };
+  if (path && !holdsObjectIds(storage, field)) {
+    const operators = tests.map(
+      (test) =>
+        toPositive(context, { ...test, field, negated: false }, path)[path],
+    );
+    if (operators.every(Boolean))
+      return {
+        [path]: { $elemMatch: Object.assign({}, ...operators) as Document },
+      };
+  }
+  const item = holdsObjectIds(storage, field)
+    ? { $toString: "$$this" }
+    : "$$this";
+  const cond = tests.map((test) =>
+    test.kind === "value"
+      ? (compareWithValue(
+          context,
+          field,
+          undefined,
+          test.relation,
+          test.value,
+          item,
+        )["$expr"] ?? false)
+      : matchExpression(item, test),
+  );
+  const input = { $ifNull: [expressionOf(storage, field), []] };
+  return {
+    $expr: {
+      $gt: [{ $size: { $filter: { input, cond: { $and: cond } } } }, 0],
+    },
+  };
+}
+
+function compareWithValue(
+  context: MongoContext,
+  field: Field,
+  path: string | undefined,
+  asked: Comparator,
+  value: Value,
+  subject = expressionOf(context.storage, field),
+): Document {
+  const { storage } = context;
+  if (isDecimalText(field, value)) {
+    const exactly = compareExpressions(subject, asked, { $toDecimal: value });
+    return path ? seekNumber(path, asked, decimalOf(value), exactly) : exactly;
+  }
+  let relation = asked;
+  if (!isStorable(storage, field, value)) {
+    if (asked === "eq") return nothing();
+    if (holdsObjectIds(storage, field))
+      return compareExpressions(textOrValue(storage, field), asked, {
+        $literal: value,
+      });
+    // The instant lies between two milliseconds, and is cut to the lower.
+    relation = asked.startsWith("gt") ? "gt" : "lte";
+  }
+  const operand = toBson(context, field, value);
+  if (path) return { [path]: { ["$" + relation]: operand } };
+  return compareExpressions(subject, relation, {
+    $literal: operand,
+  });
+}
+
+/** An ObjectId as its hex text, which orders the same; anything else as it is. */
+function textOrValue(storage: Storage, field: Field): unknown {
+  const value = expressionOf(storage, field);
+  return holdsObjectIds(storage, field) ? { $toString: value } : value;
+}
+
+/** The field in a form that compares with the other: a date becomes text beside text. */
+export function beside(
+  storage: Storage,
+  field: Field,
+  other: Field,
+  otherStorage = storage,
+): unknown {
+  const value = textOrValue(storage, field);
+  if (!holdsDates(storage, field) || holdsDates(otherStorage, other))
+    return value;
+  const format =
+    field.type === "date" ? "%Y-%m-%d" : "%Y-%m-%dT%H:%M:%S.%L000Z";
+  return { $dateToString: { date: value, format } };
+}
+
+// ==== db/mongodb/stages ======================================================
+// A prepared query as the arguments of `find`, and as a pipeline.
+
+export interface FindOptions {
+  projection?: Record<string, 0 | 1>;
+  sort?: Record<string, 1 | -1>;
+  skip?: number;
+  limit: number;
+}
+
+interface StageWriter {
+  /** The documents that pass, in the order. The first stage is a `$match`. */
+  select(where: Predicate, order?: readonly OrderTerm[]): Document[];
+  /** The stages that bring values from other documents. */
+  provide(fields: readonly Field[]): Document[];
+}
+
+/** The code for relations, which only a resource that has some imports. */
+export interface MongodbRelations {
+  start(context: MongoContext): StageWriter;
+  /** Gives the records, one for each document, what they include. */
+  include(
+    context: MongoContext,
+    includes: readonly PreparedInclude[],
+    documents: readonly object[],
+    records: readonly object[],
+    aggregate: (stages: Document[]) => PromiseLike<object[]> | object[],
+  ): Promise<void>;
+}
+
+export interface Compiled {
+  readonly stages: Document[];
+  readonly filter: Document;
+  readonly options: FindOptions;
+  /** Why `find` cannot do it, and the member of the query that is the cause. */
+  readonly obstacle: readonly [what: string, parameter?: string] | undefined;
+}
+
+export function plainStages(context: MongoContext): StageWriter {
+  return {
+    select: (where, order = []) => [
+      { $match: toFilter(context, where) },
+      ...sortStages(toSort(context.storage, order)),
+    ],
+    provide: () => [],
+  };
+}
+
+export function compile(
+  storage: Storage,
+  request: PreparedQuery,
+  writer: StageWriter,
+): Compiled {
+  const { fields, limit, offset } = request.plan;
+  const projection = projectionOf(storage, fields, request);
+  const stages = [
+    ...writer.select(fromCursor(request), request.order),
+    ...(offset ? [{ $skip: offset }] : []),
+    { $limit: limit + 1 },
+    ...writer.provide(request.aggregates),
+    ...(projection ? [{ $project: projection }] : []),
+  ];
+  const sort = toSort(storage, request.order);
+  return {
+    stages,
+    filter: stages[0]!["$match"] as Document,
+    options: {
+      ...(projection && { projection }),
+      ...(request.order.length > 0 && { sort: sort.keys }),
+      ...(offset !== undefined && { skip: offset }),
+      limit: limit + 1,
+    },
+    obstacle: stages.some((stage) => "$lookup" in stage)
+      ? ["read a related collection"]
+      : sort.obstacle === undefined
+        ? undefined
+        : [sort.obstacle, "sort"],
+  };
+}
+
+/** Undefined when a projection cannot spell a name. Whole documents are then fetched, and trimmed after. */
+export function projectionOf(
+  storage: Storage,
+  fields: readonly string[] | undefined,
+  fetching: Fetching,
+): FindOptions["projection"] {
+  const names = fetchedColumns(storage, fields, fetching).map(
+    (column) => column.name,
+  );
+  return names.length > 0 && names.every(isPlainName)
+    ? { _id: 0, ...Object.fromEntries(names.map((name) => [name, 1])) }
+    : undefined;
+}
+
+// ==== db/mongodb/relations/joins =============================================
+// The `$lookup` stage that follows a relation.
+
+interface End {
+  readonly storage: Storage;
+  readonly fields: readonly Field[];
+}
+
+/** Puts under `as` what `stages` make of the documents that the link leads to. */
+export function lookUp(
+  { owner, target, from, to, junction }: TableLink,
+  stages: readonly Document[],
+  as: string,
+): Document {
+  const [start, end] = [
+    { storage: owner, fields: from },
+    { storage: target, fields: to },
+  ];
+  if (!junction) return joinForJoins(start, end, stages, as);
+  const { storage } = junction;
+  const pair = junction.to.map((field) => comparable(storage, field, field));
+  const across = [
+    // A junction may hold the same pair twice.
+    { $group: { _id: pair, pair: { $first: "$$ROOT" } } },
+    { $replaceRoot: { newRoot: "$pair" } },
+    joinForJoins({ storage, fields: junction.to }, end, [], as),
+    { $unwind: "$" + as },
+    { $replaceRoot: { newRoot: "$" + as } },
+    ...stages,
+  ];
+  return joinForJoins(start, { storage, fields: junction.from }, across, as);
+}
+
+function comparable(
+  storage: Storage,
+  field: Field,
+  other: Field,
+  otherStorage = storage,
+): unknown {
+  const isAlike =
+    placeOf(storage, field).storage === placeOf(otherStorage, other).storage &&
+    pathOf(otherStorage, other) !== undefined;
+  // Only a bare path lets the lookup use an index.
+  const path = isAlike && pathOf(storage, field);
+  return path ? "$" + path : beside(storage, field, other, otherStorage);
+}
+
+function joinForJoins(
+  from: End,
+  to: End,
+  stages: readonly Document[],
+  as: string,
+): Document {
+  const variables: Document = {};
+  const tests = from.fields.flatMap((field, at) => {
+    const [other, name] = [to.fields[at]!, `key${at}`];
+    const value = comparable(from.storage, field, other, to.storage);
+    variables[name] = { $ifNull: [value, null] };
+    return [
+      // To MongoDB null equals null, but a nil key leads nowhere.
+      { $ne: ["$$" + name, null] },
+      {
+        $eq: [comparable(to.storage, other, field, from.storage), "$$" + name],
+      },
+    ];
+  });
+  const { table } = to.storage.spec;
+  return {
+    $lookup: {
+      from: table[table.length - 1],
+      let: variables,
+      pipeline: [{ $match: { $expr: { $and: tests } } }, ...stages],
+      as,
+    },
+  };
+}
+
+// ==== db/mongodb/relations/items =============================================
+// Tests of the objects in an array that a document holds.
+
+/** Some item passes. `$elemMatch` can use an index, but takes no expression. */
+export function someItemPasses(
+  context: MongoContext,
+  { place, target }: ItemsLink,
+  where: Predicate,
+): Document {
+  const path = dottedPath(context.storage, pathTo(place));
+  const filter = path && toFilter({ ...context, storage: target }, where);
+  if (filter && !hasExpression(filter)) {
+    const some = { [path]: { $elemMatch: { $and: [filter] } } };
+    // `$elemMatch` passes over an item that is null.
+    const nil = { [path]: { $elemMatch: { $eq: null } } };
+    return holdsOfNil(where) ? { $or: [some, nil] } : some;
+  }
+  const storage = withRoot(target, "$$item");
+  const passing = {
+    input: { $ifNull: [storedAt(context.storage, pathTo(place)), []] },
+    as: "item",
+    cond: toExpression(toFilter({ ...context, storage }, where)),
+  };
+  return { $expr: { $gt: [{ $size: { $filter: passing } }, 0] } };
+}
+
+function hasExpression(filter: Document): boolean {
+  const parts = filter["$and"] ?? filter["$or"] ?? filter["$nor"] ?? [];
+  return "$expr" in filter || (parts as Document[]).some(hasExpression);
+}
+
+/** The filter has only expressions and the operators that join them. */
+function toExpression(filter: Document): unknown {
+  const [operator, operand] = Object.entries(filter)[0] ?? ["$expr", true];
+  if (operator === "$expr") return operand;
+  const parts = (operand as Document[]).map(toExpression);
+  return operator === "$nor"
+    ? { $not: [{ $or: parts }] }
+    : { [operator]: parts };
+}
+
+// ==== db/mongodb/relations/pipeline ==========================================
+// The stages that bring other documents' values into a document, where a filter or a sort can read them.
+
+/** The stages for one collection's documents. */
+export class Pipeline implements Lookups {
+  private readonly context: MongoContext;
+  private readonly provided = new Set<string>();
+  private stages: Document[] = [];
+  /** How often a test has read what a lookup brings. */
+  private reads = 0;
+
+  constructor(context: MongoContext) {
+    this.context = { ...context, lookups: this };
+  }
+
+  /** The documents that pass, in the order. It starts with a `$match` on their own fields. */
+  select(where: Predicate, order: readonly OrderTerm[] = []): Document[] {
+    const [own, joined]: [Document[], Document[]] = [[], []];
+    for (const part of where.kind === "and" ? where.parts : [where]) {
+      const before = this.reads;
+      this.provideFor(part);
+      const filter = toFilter(this.context, part);
+      (this.reads > before ? joined : own).push(filter);
+    }
+    const narrow = this.take();
+    if (joined.length > 0) narrow.push({ $match: { $and: joined } });
+    const fields = order.map(({ field }) => field);
+    const sort = sortStages(toSort(this.context.storage, order));
+    return [
+      { $match: own.length > 1 ? { $and: own } : (own[0] ?? {}) },
+      // Sorted first, an index gives the order, and the lookups stop when the page is full.
+      ...(fields.some(sourceOf)
+        ? [...narrow, ...this.provide(fields), ...sort]
+        : [...sort, ...narrow]),
+    ];
+  }
+
+  /** The stages that bring those of the fields that no earlier stage brought. */
+  provide(fields: readonly Field[]): Document[] {
+    for (const field of fields) this.bring(field);
+    return this.take();
+  }
+
+  test({ link, where, negated }: RelatedPredicate): Document {
+    let filter: Document;
+    if (link.kind === "items")
+      filter = someItemPasses(this.context, link, where);
+    else {
+      const name = `_orderyFound${this.reads++}`;
+      const inner = new Pipeline({ ...this.context, storage: link.target });
+      const first = [{ $limit: 1 }, { $project: { found: { $literal: 1 } } }];
+      this.stages.push(lookUp(link, [...inner.select(where), ...first], name));
+      filter = { [name + ".found"]: 1 };
+    }
+    return negated ? { $nor: [filter] } : filter;
+  }
+
+  private take(): Document[] {
+    const { stages } = this;
+    this.stages = [];
+    return stages;
+  }
+
+  private provideFor(predicate: Predicate): void {
+    if (isJunction(predicate)) {
+      for (const part of predicate.parts) this.provideFor(part);
+    } else if (predicate.kind !== "related") {
+      this.bring(predicate.field);
+      if (predicate.kind === "field") this.bring(predicate.other);
+    }
+  }
+
+  private bring(field: Field): void {
+    const source = sourceOf(field);
+    if (!source) return;
+    this.reads++;
+    const name = documentPath(this.context.storage, field)[0] as string;
+    if (this.provided.has(name)) return;
+    this.provided.add(name);
+    const isTotal =
+      source.kind === "aggregate" &&
+      (source.function === "count" || source.function === "sum");
+    const value = { $arrayElemAt: [`$${name}.value`, 0] };
+    this.stages.push(lookUp(source.link, this.valueStages(source), name), {
+      $addFields: { [name]: { $ifNull: [value, isTotal ? 0 : null] } },
+    });
+  }
+
+  /** They leave at most one document, which has the field's `value`. */
+  private valueStages(source: FieldSource): Document[] {
+    const { link, where } = source;
+    const storage = link.target;
+    const inner = new Pipeline({ ...this.context, storage });
+    const valueOfFirst = (field: Field) => [
+      { $limit: 1 },
+      ...inner.provide([field]),
+      { $project: { value: storedAt(storage, documentPath(storage, field)) } },
+    ];
+    if (source.kind === "through")
+      return [...inner.select(where), ...valueOfFirst(source.field)];
+    const field = source.field!;
+    switch (source.function) {
+      case "count":
+        return [...inner.select(where), { $count: "value" }];
+      case "sum":
+      case "avg":
+        return [
+          ...inner.select(where),
+          ...totalStages(source.function, field, expressionOf(storage, field)),
+        ];
+      case "min":
+      case "max": {
+        // Found by a sort, since the stored form may not be the one that orders rightly.
+        const descending = source.function === "max";
+        const held = junction("and", [
+          where,
+          { kind: "nil", field, negated: true },
+        ]);
+        return [
+          ...inner.select(held, [{ field, descending, nilFirst: !descending }]),
+          ...valueOfFirst(field),
+        ];
+      }
+    }
+  }
+}
+
+/** Fractions are added as decimals, so that 0.1 and 0.2 make 0.3, as on the other engines. */
+function totalStages(
+  kind: "sum" | "avg",
+  field: Field,
+  value: unknown,
+): Document[] {
+  if (field.type !== "number")
+    return [{ $group: { _id: null, value: { ["$" + kind]: value } } }];
+  const sum = { $toDouble: "$sum" };
+  return [
+    { $project: { value } },
+    { $match: { value: { $ne: null } } },
+    {
+      $group: {
+        _id: null,
+        sum: { $sum: { $toDecimal: "$value" } },
+        count: { $sum: 1 },
+      },
+    },
+    {
+      $project: { value: kind === "sum" ? sum : { $divide: [sum, "$count"] } },
+    },
+  ];
+}
+
+// ==== db/mongodb/relations/index =============================================
+// Relations in MongoDB: `$lookup` stages, and one more pipeline for each include.
+
+const [KEY, ROW] = ["_orderyKey", "_orderyRow"];
+
+/** What `mongodb` needs beside the storage of a resource with relations. */
+export const mongodbRelations: MongodbRelations = {
+  start: (context) => new Pipeline(context),
+
+  async include(context, includes, documents, records, aggregate) {
+    // A key is sent back as a document had it, and so keeps its BSON type.
+    const owners = new Map<PreparedInclude, Map<string, object>>();
+    function note(
+      storage: Storage,
+      following: readonly PreparedInclude[],
+      document: object,
+    ): JoinValueReader {
+      const joinValue: JoinValueReader = (field) =>
+        cursorValueOf(
+          storage,
+          field,
+          valueAt(document, documentPath(storage, field)),
+        );
+      for (const include of following) {
+        const byKey = owners.get(include) ?? new Map<string, object>();
+        const key = JSON.stringify(include.link.from.map(joinValue));
+        owners.set(include, byKey.set(key, document));
+      }
+      return joinValue;
+    }
+
+    const parents = documents.map((document, at) => ({
+      record: records[at]!,
+      joinValue: note(context.storage, includes, document),
+    }));
+    await loadIncludes(includes, parents, async (request) => {
+      const { include, keys } = request;
+      const { target } = include.link;
+      const held = keys.map((key) =>
+        owners.get(include)!.get(JSON.stringify(key))!,
+      );
+      const found = await aggregate(includeStages(context, request, held));
+      return (found as Document[]).map((pair) => ({
+        key: Number(pair[KEY]),
+        record: () => toRecord(target, include, pair[ROW] as object, fromBson),
+        joinValue: note(target, include.includes, pair[ROW] as object),
+      }));
+    });
+  },
+};
+
+/** They can run on any collection of the database. `owners` has a document for each key. */
+function includeStages(
+  context: MongoContext,
+  { include, most }: RelatedRequest,
+  owners: readonly object[],
+): Document[] {
+  const { link, where, order, aggregates } = include;
+  const names = link.from.map(
+    (field) => placeOf(link.owner, field).column.name,
+  );
+  const keys = owners.map((owner, at) => ({
+    ...Object.fromEntries(names.map((name) => [name, valueAt(owner, [name])])),
+    [KEY]: at,
+  }));
+  const inner = new Pipeline({ ...context, storage: link.target });
+  const projection = projectionOf(link.target, include.fields, include);
+  const rows = [
+    ...inner.select(where, order),
+    { $limit: Math.min(link.limit ?? most, most) },
+    ...inner.provide(aggregates),
+    ...(projection ? [{ $project: projection }] : []),
+  ];
+  return [
+    // `$facet` gives one document, even if the collection has been emptied meanwhile.
+    { $limit: 1 },
+    { $facet: { any: [{ $count: "count" }] } },
+    { $project: { keys: { $literal: keys } } },
+    { $unwind: "$keys" },
+    { $replaceRoot: { newRoot: "$keys" } },
+    lookUp(link, rows, ROW),
+    { $unwind: "$" + ROW },
+    { $limit: most },
+  ];
 }
 
 // ==== db/sql/columns/rejected-values =========================================
@@ -4435,12 +6526,171 @@ export function cell(row: unknown, { alias }: Pick<Output, "alias">): unknown {
   );
 }
 
+// ==== db/relations/junction ==================================================
+// A junction table has no schema. Each of its columns is taken to be stored like the field that it equals.
+
+export function junctionTable(
+  ends: Pick<TableLink, "owner" | "target" | "from" | "to">,
+  through: NonNullable<StoredRelationSpec<unknown>["through"]>,
+): JunctionTable {
+  const places = new Map<string, FieldLocation>();
+  const copy = (storage: Storage, field: Field, name: string): Field => {
+    const index = places.size;
+    const place = placeOf(storage, field);
+    const column = { ...place.column, name };
+    places.set(`/${index}`, { ...place, column, path: [] });
+    return { ...field, pointer: `/${index}`, index };
+  };
+  const { owner, target } = ends;
+  return {
+    from: ends.from.map((field, at) => copy(owner, field, through.from[at]!)),
+    to: ends.to.map((field, at) => copy(target, field, through.to[at]!)),
+    storage: {
+      ...owner,
+      spec: { table: through.table, indexes: [], properties: {} },
+      columns: [],
+      places,
+    },
+  };
+}
+
 // ==== db/relations/link ======================================================
 // Joins a storage to those that it is related to. Nothing asks for another until a query does,
 // so that modules may import each other.
 
+type Spec = StoredRelationsSpec<() => Storage>;
+
 /** The one column of an item of a JSON array, which holds the whole item. */
 export const ITEM_COLUMN = "value";
+
+/** A scope is the server's own, so only the greatest `hops` that a schema can have bounds it. */
+const SCOPE_HOPS = 4;
+
+/** What a resource with relations, aggregates, JSON arrays or maps has as its storage's `link`. */
+export function storedRelations(spec: Spec): StorageLink {
+  return (contract, stored) => {
+    const properties: Record<string, PropertySpec> = { ...stored.properties };
+    // An aggregate is read like a column, under a name that the back end gives it.
+    for (const [at, pointer] of Object.keys(spec.aggregates ?? {}).entries())
+      properties[pointer] = {
+        ...properties[pointer],
+        column: `ordery_aggregate_${at}`,
+      };
+    return linkStorage(indexStorage(contract, { ...stored, properties }), spec);
+  };
+}
+
+function linkStorage(plain: Storage, spec: Spec): Storage {
+  const links = new Map<string, Link>();
+  let reachable: Set<string> | undefined;
+  const relations: LinkIndex = {
+    spec,
+    link(pointer) {
+      if (!links.has(pointer)) {
+        const relation = spec.relations?.[pointer];
+        links.set(
+          pointer,
+          relation
+            ? tableLink(storage, pointer, relation)
+            : itemsLink(storage, pointer, spec.arrays?.[pointer]),
+        );
+      }
+      return links.get(pointer)!;
+    },
+    placeOf: ({ pointer, through }) =>
+      through
+        ? placeOf(
+            relations.link(through.relation.pointer).target,
+            through.field,
+          )
+        : { ...plain.locate(pointer), storage: undefined, optional: true },
+    holdsItems: (pointer) =>
+      !!followPath(plain.contract, pointer).relation?.stored,
+    reaches: (name) => (reachable ??= namesReachedFrom(storage)).has(name),
+    start: (readScope, zone) => new Reach(readScope, zone),
+  };
+  const scopeContract = linkScopeContract(plain, spec);
+  const storage: Storage = { ...plain, scopeContract, relations };
+  return storage;
+}
+
+/** A scope may cross any relation, to any field there. */
+function linkScopeContract(
+  { contract, scopeContract }: Storage,
+  { relations = {} }: Spec,
+): Contract {
+  const open = Object.entries(relations).map(
+    ([pointer, { target, many }]): [string, RelationSpec] => [
+      pointer,
+      {
+        resource: () => ({ "~contract": target().scopeContract }),
+        ...(many && { many }),
+      },
+    ],
+  );
+  return linkContract(scopeContract, {
+    ...relationIndexOf(contract)?.spec,
+    relations: Object.fromEntries(open),
+    hops: SCOPE_HOPS,
+  });
+}
+
+function tableLink(
+  owner: Storage,
+  pointer: string,
+  relation: StoredRelationSpec<() => Storage>,
+): TableLink {
+  const target = relation.target();
+  const fieldsOf = ({ scopeContract }: Storage, pointers: readonly string[]) =>
+    pointers.map((one): Field => scopeContract.fields.get(one)!);
+  const ends = {
+    owner,
+    target,
+    from: fieldsOf(owner, relation.from),
+    to: fieldsOf(target, relation.to),
+  };
+  return {
+    ...ends,
+    kind: "table",
+    pointer,
+    many: !!relation.many,
+    required: !!relation.required,
+    junction: relation.through && junctionTable(ends, relation.through),
+    sort: relation.sort,
+    limit: relation.limit,
+  };
+}
+
+function itemsLink(
+  owner: Storage,
+  pointer: string,
+  items: StoredItemsSpec = { properties: {} },
+): Link {
+  const contract = followPath(owner.contract, pointer).relation!.target();
+  const plain = indexStorage(
+    contract,
+    { table: [], indexes: [], properties: items.properties },
+    ITEM_COLUMN,
+  );
+  const target = linkStorage(plain, items);
+  return {
+    kind: "items",
+    pointer,
+    owner,
+    target,
+    place: owner.locate(pointer),
+  };
+}
+
+function namesReachedFrom(start: Storage): Set<string> {
+  const reached = new Set([start]);
+  for (const { relations } of reached) {
+    const spec = (relations as LinkIndex | undefined)?.spec;
+    for (const { target } of Object.values(spec?.relations ?? {}))
+      reached.add(target());
+  }
+  return new Set([...reached].map(({ contract }) => contract.spec.name));
+}
 
 // ==== db/sql/relations/dialects ==============================================
 // What differs from one engine to the next in SQL for relations. It is apart from `Dialect`, so
@@ -4939,25 +7189,220 @@ export class MarkedBindings extends Bindings {
   }
 }
 
-// ==== db/sql/relations/includes ==============================================
-// Loads includes: one statement for each, or as few as the engine's limits allow.
+// ==== db/sql/relations/included-rows =========================================
+// The rows of one included relation for a list of keys, as a subquery. The engine says which key
+// each row belongs to, since only it knows which texts its collation takes for equal.
 
-/** A statement both whole and in clauses, for an ORM. Its values are marked in each. */
-export interface IncludeStatement {
-  readonly text: string;
-  readonly bindings: MarkedBindings;
-  readonly outputs: readonly Output[];
-  /** The subquery that it selects from, and that one's alias, which needs no quotes. */
-  readonly subquery: string;
-  readonly alias: string;
-  readonly order: readonly OrderTerm[];
-  readonly orderBy: string;
-  readonly limit: number;
+/** The subquery's column that holds the position of a row's key. */
+export const KEY_POSITION = "orderykey";
+
+const KEYS = "ordery_keys";
+
+export interface IncludedRows {
+  readonly rows: LinkedTable;
+  readonly include: PreparedInclude;
+  readonly keys: readonly JoinKey[];
+  /** The columns of `rows` to hand up. */
+  readonly columns: string;
 }
 
-export type FetchIncluded = (
-  statement: IncludeStatement,
-) => PromiseLike<readonly unknown[]> | readonly unknown[];
+type Shape = RelationDialect["firstRows"] | "join";
+
+export function shapeOf(rows: LinkedTable, { link }: PreparedInclude): Shape {
+  if (link.limit === undefined) return "join";
+  const { firstRows } = relationDialect(rows.dialect);
+  return firstRows === "correlated in" && link.target.contract.key.length === 0
+    ? "union"
+    : firstRows;
+}
+
+export function writeIncludedRows(included: IncludedRows): string {
+  const { rows, include, keys, columns } = included;
+  const { link } = include;
+  /** `FROM` to `LIMIT`, for one parent's first rows. */
+  const firstRows = (table: LinkedTable, matches: MatchesParent) => {
+    const order = writeOrder(table, include.order);
+    return `${table.from}${whereClause(writeHop(table, include, matches))}${order && " ORDER BY " + order} LIMIT ${link.limit}`;
+  };
+  const select = `SELECT ${KEYS}.${KEY_POSITION}`;
+
+  switch (shapeOf(rows, include)) {
+    case "join":
+      return `${select}, ${columns} FROM ${writeJoin(included)}`;
+    case "lateral":
+      return `${select}, ${rows.qualifier}.* FROM ${keysTable(included)} CROSS JOIN LATERAL (SELECT ${columns}${firstRows(rows, matchesKeys)}) AS ${rows.qualifier}`;
+    case "correlated in": {
+      const first = rows.open(link.target);
+      const pairs = link.target.contract.key.map((field) =>
+        [rows, first].map((table) => table.operand(field).column),
+      );
+      const isFirst = writeInSelect(pairs, firstRows(first, matchesKeys));
+      return `${select}, ${columns} FROM ${keysTable(included)} CROSS JOIN ${rows.aliased} WHERE ${isFirst}`;
+    }
+    case "union":
+      return keys
+        .map(
+          (key, at) =>
+            `SELECT * FROM (SELECT ${at} AS ${KEY_POSITION}, ${columns}${firstRows(rows, matchesKey(key))}) AS ordery_part`,
+        )
+        .join(" UNION ALL ");
+  }
+}
+
+function writeJoin(included: IncludedRows): string {
+  const { rows, include } = included;
+  const { junction, to } = include.link;
+  if (!junction)
+    return `${keysTable(included)} JOIN ${rows.aliased} ON ${writeHop(rows, include, matchesKeys)}`;
+  const pairs = rows.open(junction.storage);
+  const ends = junction.to.map((field) => pairs.operand(field).column);
+  const distinct = `SELECT DISTINCT ${KEYS}.${KEY_POSITION}, ${ends.join(", ")} FROM ${keysTable(included)} JOIN ${pairs.aliased} ON ${matchesKeys(pairs, junction.from)}`;
+  const on = both(
+    matchesRow(pairs.renamed(KEYS), junction.to)(rows, to),
+    writeWhere(rows, include.where, rows.bindings),
+  );
+  return `(${distinct}) AS ${KEYS} JOIN ${rows.aliased} ON ${on}`;
+}
+
+function keysTable({ rows, include: { link }, keys }: IncludedRows): string {
+  const { dialect, bindings } = rows;
+  const sampled = rows.open(link.junction?.storage ?? link.target);
+  const operands = (link.junction?.from ?? link.to).map((field) => {
+    const operand = sampled.operand(field);
+    const sample = `(SELECT ${operand.sql}${sampled.from} WHERE 1 = 0)`;
+    return { ...operand, column: sample, sql: sample, sorted: sample };
+  });
+  const table = relationDialect(dialect).keysTable(
+    [KEY_POSITION, ...operands.map((_, at) => keyColumn(at))],
+    ["0", ...operands.map(({ sql }) => sql)],
+    keys.map((key, position) =>
+      [
+        position,
+        ...key.map((value, at) =>
+          bindHeld(dialect, operands[at]!, value, bindings),
+        ),
+      ].join(", "),
+    ),
+  );
+  return `(${table}) AS ${KEYS}`;
+}
+
+function keyColumn(at: number): string {
+  return `ordery_key_${at}`;
+}
+
+function matchesKeys(table: LinkedTable, fields: readonly Field[]): string {
+  const { beforeKey = "" } = relationDialect(table.dialect);
+  return fields
+    .map(
+      (field, at) =>
+        `${table.operand(field).sql} = ${beforeKey}${KEYS}.${keyColumn(at)}`,
+    )
+    .join(" AND ");
+}
+
+function matchesKey(key: JoinKey): MatchesParent {
+  return (table, fields) =>
+    fields
+      .map((field, at) => {
+        const operand = table.operand(field);
+        return `${operand.sql} = ${bindHeld(table.dialect, operand, key[at]!, table.bindings)}`;
+      })
+      .join(" AND ");
+}
+
+// ==== db/sql/relations/linked-selection ======================================
+// The select list of a resource with relations: also its aggregates, the cursor's values from
+// other tables, and the values that includes are joined by.
+
+export interface Selected extends PreparedLoading {
+  readonly order: readonly OrderTerm[];
+}
+
+export class LinkedSelection extends Selection {
+  private readonly selected: Selected;
+
+  constructor(table: LinkedTable, selected: Selected, prefix?: string) {
+    super(table, prefix);
+    this.selected = selected;
+    for (const aggregate of selected.aggregates) table.select(aggregate);
+  }
+
+  override list(
+    fields: readonly string[] | undefined,
+    order: readonly OrderTerm[],
+  ): Output[] {
+    const columns = columnsFor(this.table.storage, fields);
+    const keys = this.joinFields().map((field) => this.cursor(field, columns));
+    return [...new Set([...super.list(fields, order), ...keys])];
+  }
+
+  override write(
+    fields: readonly string[] | undefined,
+    order: readonly OrderTerm[],
+  ): string {
+    return joinOutputs(this.list(fields, order)) || "1";
+  }
+
+  /** The table's own columns only. What comes from other tables is read again for the page's rows. */
+  override writeColumns(
+    fields: readonly string[] | undefined,
+    order: readonly OrderTerm[],
+  ): string {
+    const { table, selected } = this;
+    const { storage } = table;
+    const read = [
+      ...selected.aggregates,
+      ...order.map(({ field }) => field),
+      ...this.joinFields(),
+    ].flatMap((field) => sourceOf(field)?.link.from ?? field);
+    const isStored = ({ field }: Column) =>
+      !selected.aggregates.some(({ pointer }) => pointer === field?.pointer);
+    const names = [
+      ...columnsFor(storage, fields).filter(isStored),
+      ...read.map((field) => placeOf(storage, field).column),
+    ].map(({ name }) => table.column(name));
+    return [...new Set(names)].join(", ") || "1";
+  }
+
+  /** A field across a relation has no index of its own, so it is numbered by its place in the order. */
+  override cursor(field: Field, columns: readonly Column[]): Output {
+    const { order } = this.selected;
+    const at = order.findIndex((term) => term.field.pointer === field.pointer);
+    const sorted = order[at]?.field ?? field;
+    const index = field.through
+      ? this.table.storage.places.size + at
+      : field.index;
+    return super.cursor({ ...sorted, index }, columns);
+  }
+
+  private joinFields(): Field[] {
+    return this.selected.includes.flatMap(({ link }) => link.from);
+  }
+}
+
+// ==== db/sql/relations/size ==================================================
+// A scope's values are bound again wherever its subquery is used, so only a whole statement tells its size.
+
+/** Above 1 when the statement is too large. */
+export function shareOfLimits(
+  { text, values }: Statement,
+  { parameters, statementBytes }: EngineLimits,
+): number {
+  const bytes =
+    statementBytes === Infinity ? 0 : byteLength(text) + 10 * values.length;
+  return Math.max(values.length / parameters, bytes / statementBytes);
+}
+
+/** Refuses a statement that is too large for the engine. */
+export class LimitedBindings extends MarkedBindings {
+  override finish(text: string): Statement {
+    const statement = super.finish(text);
+    if (shareOfLimits(statement, this.limits) > 1)
+      refuseSize("it has too many values, with the scopes of its relations");
+    return statement;
+  }
+}
 
 // ==== db/sql/sources =========================================================
 // Where a statement's table and select list come from. A plain resource keeps them from call to
@@ -5183,6 +7628,128 @@ function selectOne(
   return operand.form
     ? scalarOperand(dialect, outer)
     : { ...outer, sql: select(operand.sql), sorted: select(operand.sorted) };
+}
+
+// ==== db/sql/relations/includes ==============================================
+// Loads includes: one statement for each, or as few as the engine's limits allow.
+
+/** A statement both whole and in clauses, for an ORM. Its values are marked in each. */
+export interface IncludeStatement {
+  readonly text: string;
+  readonly bindings: MarkedBindings;
+  readonly outputs: readonly Output[];
+  /** The subquery that it selects from, and that one's alias, which needs no quotes. */
+  readonly subquery: string;
+  readonly alias: string;
+  readonly order: readonly OrderTerm[];
+  readonly orderBy: string;
+  readonly limit: number;
+}
+
+export type FetchIncluded = (
+  statement: IncludeStatement,
+) => PromiseLike<readonly unknown[]> | readonly unknown[];
+
+interface Engine {
+  readonly dialect: Dialect;
+  readonly prefix: string | undefined;
+  readonly limits: EngineLimits;
+}
+
+const ALIAS = "ordery_rows";
+
+/** What SQLite takes, which is the least of the engines, for a `run` that tells no limits. */
+const MAX_PARAMETERS = 32_766;
+const MAX_UNION_PARTS = 500;
+
+export function fillPage(
+  { selection, request, rows, data }: PageToFill,
+  prefix: string | undefined,
+  fetch: FetchIncluded,
+  told = NO_LIMITS,
+): Promise<void> {
+  const parameters = Math.min(told.parameters, MAX_PARAMETERS);
+  const { dialect } = selection.table;
+  const engine = { dialect, prefix, limits: { ...told, parameters } };
+  const reader = rowReader(selection, request.plan.fields);
+  const parents = rowsOfPage(request.plan, rows).map((row, at) => ({
+    record: data[at] as object,
+    joinValue: (field: Field) => reader.cursorValue(row, field, 0),
+  }));
+  return loadIncludes(request.includes, parents, (related) =>
+    fetchRelated(engine, related, fetch),
+  );
+}
+
+async function fetchRelated(
+  engine: Engine,
+  { include, keys, most }: RelatedRequest,
+  fetch: FetchIncluded,
+): Promise<RelatedRow[]> {
+  const found: RelatedRow[] = [];
+  for (let first = 0; first < keys.length && found.length < most;) {
+    const rest = {
+      include,
+      keys: keys.slice(first),
+      most: most - found.length,
+    };
+    const { statement, selection, taken } = writeLargest(engine, rest);
+    const reader = rowReader(selection, include.fields);
+    for (const row of checkRows(await fetch(statement))) {
+      found.push({
+        key: first + Number(cell(row, { alias: KEY_POSITION })),
+        record: () => reader.record(row),
+        joinValue: (field) => reader.cursorValue(row, field, 0),
+      });
+    }
+    first += taken;
+  }
+  return found;
+}
+
+/** The statement for as many of the first keys as fit in one. */
+function writeLargest(engine: Engine, request: RelatedRequest) {
+  let keys: readonly JoinKey[] = request.keys;
+  for (;;) {
+    const written = writeInclude(engine, { ...request, keys });
+    const { bindings, text } = written.statement;
+    const share = shareOfLimits(bindings.finish(text), engine.limits);
+    if (share <= 1) return written;
+    if (written.taken === 1)
+      refuseSize(`including ${request.include.link.pointer} does not fit`);
+    keys = keys.slice(0, Math.max(1, Math.floor(written.taken / share)));
+  }
+}
+
+function writeInclude(
+  { dialect, prefix, limits }: Engine,
+  { include, keys: offered, most: limit }: RelatedRequest,
+) {
+  const bindings = new MarkedBindings(dialect.numbered ? 1 : "?", limits);
+  const state = { dialect, bindings, aliases: 0 };
+  const rows = new LinkedTable(include.link.target, state, ALIAS);
+  const keys =
+    shapeOf(rows, include) === "union"
+      ? offered.slice(0, Math.min(limits.compoundTerms, MAX_UNION_PARTS))
+      : offered;
+  const { fields, order } = include;
+  const selection = new LinkedSelection(rows, include, prefix);
+  const columns = selection.writeColumns(fields, order);
+  const subquery = writeIncludedRows({ rows, include, keys, columns });
+  const position = `${ALIAS}.${KEY_POSITION}`;
+  const outputs = [
+    {
+      sql: position,
+      alias: KEY_POSITION,
+      text: `${position} AS ${KEY_POSITION}`,
+    },
+    ...selection.list(fields, []),
+  ];
+  const orderBy = writeOrder(rows, order);
+  const text = `SELECT ${joinOutputs(outputs)} FROM (${subquery}) AS ${ALIAS}${orderBy && " ORDER BY " + orderBy} LIMIT ${limit}`;
+  const clauses = { outputs, subquery, alias: ALIAS, order, orderBy, limit };
+  const statement: IncludeStatement = { text, bindings, ...clauses };
+  return { statement, selection, taken: keys.length };
 }
 
 // ==== db/sql/keyset/ranges ===================================================
@@ -6067,3 +8634,190 @@ export function sqlBackend<
     "~sql": { storage, dialect, makeSources },
   };
 }
+
+// ==== db/sql/relations/indexes ===============================================
+// The indexes that a resource's relations need, on whichever table each belongs.
+
+export function writeRelationIndexes(
+  storage: Storage,
+  dialect: Dialect,
+): string[] {
+  const index = linkIndexOf(storage)!;
+  const { ifNotExists = "" } = relationDialect(dialect);
+  return Object.keys(index.spec.relations ?? {})
+    .flatMap((pointer) => indexesFor(index.link(pointer) as TableLink))
+    .flatMap(({ storage: indexed, order }) => {
+      const table = new Table(indexed, dialect, undefined);
+      const terms = indexable(table, order);
+      if (terms.length === 0) return [];
+      // The resource at the relation's other end may write the same index.
+      return writeIndex(table, terms, "relation").replace(
+        "CREATE INDEX",
+        "$&" + ifNotExists,
+      );
+    });
+}
+
+interface Index {
+  readonly storage: Storage;
+  readonly order: readonly OrderTerm[];
+}
+
+function indexesFor(link: TableLink): Index[] {
+  const { owner, target, from, to, junction } = link;
+  const indexes: Index[] = [];
+  const add = (
+    storage: Storage,
+    fields: readonly Field[],
+    rest: OrderTerm[],
+  ) => {
+    const isNew = ({ field }: OrderTerm) =>
+      fields.every(({ pointer }) => pointer !== field.pointer);
+    const order = [...fields.map(ascending), ...rest.filter(isNew)];
+    if (!isKeyOrder(storage, order)) indexes.push({ storage, order });
+  };
+  const byKey = ({ contract }: Storage) => contract.key.map(ascending);
+
+  // Only the first rows of each parent are worth reading in order.
+  const isCut = link.limit !== undefined && !junction;
+  add(
+    target,
+    to,
+    isCut ? toOrder(target, includedSort(link), false) : byKey(target),
+  );
+  // A filter or a sort may start from the related rows, and find their records.
+  if (!link.many) add(owner, from, byKey(owner));
+  if (junction) {
+    const { storage } = junction;
+    const [first, second] = [junction.from, junction.to];
+    for (const fields of [
+      [...first, ...second],
+      [...second, ...first],
+    ])
+      indexes.push({ storage, order: fields.map(ascending) });
+  }
+  return indexes;
+}
+
+/** Where nil goes does not matter to a join, so the engine's default will do. */
+function ascending(field: Field): OrderTerm {
+  return {
+    field: { ...field, nullable: false },
+    descending: false,
+    nilFirst: false,
+  };
+}
+
+/** The key is taken to have its index. */
+function isKeyOrder(
+  { contract }: Storage,
+  order: readonly OrderTerm[],
+): boolean {
+  return order.every(
+    ({ field }, at) => field.pointer === contract.key[at]?.pointer,
+  );
+}
+
+/** The terms before the first that no index of this table can hold. */
+function indexable(table: Table, order: readonly OrderTerm[]): OrderTerm[] {
+  const aggregates = linkIndexOf(table.storage)?.spec.aggregates;
+  const end = order.findIndex(
+    ({ field }) =>
+      field.through ??
+      aggregates?.[field.pointer] ??
+      table.dialect.indexTerm(table.operand(field)) === undefined,
+  );
+  return order.slice(0, end < 0 ? undefined : end);
+}
+
+// ==== db/sql/relations/joins =================================================
+// An order by fields across to-one relations joins their tables, so that their indexes can serve it.
+
+/** Gives `table` the operands of the joined tables, and returns the joins. */
+export function joinForOrder(
+  table: LinkedTable,
+  order: readonly OrderTerm[],
+): string {
+  const joined = new Map<string, LinkedTable>();
+  let joins = "";
+
+  /** Undefined where only a subquery gives the field. `isSure` says that `parent` has a row. */
+  function reach(
+    parent: LinkedTable,
+    field: Field,
+    isSure: boolean,
+  ): SqlOperand | undefined {
+    const source = sourceOf(field);
+    if (!source) return parent.operand(field);
+    // A count for a row that is not there would be 0, not nil.
+    if (source.kind === "aggregate")
+      return isSure ? parent.operand(field) : undefined;
+    if (!isOneRow(source)) return parent.operand(field);
+    const { link } = source;
+    const isInner = isSure && link.required && isEveryRow(source.where);
+    const path = parent.qualifier + link.pointer;
+    let rows = joined.get(path);
+    if (!rows) {
+      joined.set(path, (rows = parent.open(link.target)));
+      const on = writeHop(rows, source, matchesRow(parent, link.from));
+      joins += `${isInner ? "" : " LEFT"} JOIN ${rows.aliased} ON ${on}`;
+    }
+    return reach(rows, source.field, isInner);
+  }
+
+  for (const { field } of order) {
+    const operand = sourceOf(field) && reach(table, field, true);
+    if (operand) table.provide(field as SourcedField, operand);
+  }
+  return joins;
+}
+
+/** Whether the schema vouches that a join repeats no record. */
+function isOneRow({ link: { target, to, required, junction } }: Hop): boolean {
+  const { key } = target.contract;
+  const isByKey =
+    key.length > 0 &&
+    key.every(({ pointer }) => to.some((field) => field.pointer === pointer));
+  return !junction && (isByKey || required);
+}
+
+// ==== db/sql/relations/index =================================================
+// What an SQL back end is given for a resource with relations, aggregates, JSON arrays or maps.
+
+export const sqlRelations: MakeSources = (storage, dialect, prefix) => {
+  const table = (name: string | undefined, bindings: Bindings) =>
+    new LinkedTable(storage, { dialect, bindings, aliases: 0 }, name);
+  return {
+    bindings: (placeholder, limits) => new LimitedBindings(placeholder, limits),
+    table,
+
+    source(name, request, bindings) {
+      const named = table(name ?? tableName(storage), bindings);
+      return {
+        joins: prefix ? "" : joinForOrder(named, request.order),
+        selection: new LinkedSelection(named, request, prefix),
+        from: writeFrom(named, name),
+      };
+    },
+
+    reader({ sort, fields }) {
+      // Its SQL is never run: only the names of the outputs matter, and no scope changes those.
+      const reach = new Reach(undefined, findTimeZone(undefined));
+      const selected = {
+        order: reach.order(storage, toStableOrder(storage, sort)),
+        ...reach.loading(storage, { fields, includes: [] }),
+      };
+      const named = table(tableName(storage), new LimitedBindings("?"));
+      return new LinkedSelection(named, selected, prefix);
+    },
+
+    indexes: () => [
+      ...new Set([
+        ...writeIndexes(new Table(storage, dialect, undefined)),
+        ...writeRelationIndexes(storage, dialect),
+      ]),
+    ],
+
+    include: (page, fetch, limits) => fillPage(page, prefix, fetch, limits),
+  };
+};

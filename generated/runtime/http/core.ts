@@ -9,6 +9,7 @@ import {
   InvalidValueError,
   isRecord,
   LimitError,
+  linkContract,
   NonallowedFieldError,
   ParserError,
   QueryError,
@@ -22,6 +23,7 @@ import {
   type Problem,
   type QueryWith,
   type RecordOf,
+  type RelationsSpec,
   type ResourceTypes,
 } from "../query/core.js";
 import {
@@ -350,4 +352,13 @@ function createClient(
         prev ? { before: prev } : null,
     }),
   };
+}
+
+// ==== http/relations =========================================================
+
+/** What a client has as its spec's `link`. It reads no URL, so it needs no style's syntax. */
+export function clientRelations(
+  spec: RelationsSpec,
+): (contract: Contract) => Contract {
+  return (contract) => linkContract(contract, spec);
 }

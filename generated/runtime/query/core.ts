@@ -2303,7 +2303,10 @@ type MapEntries<Entry> = Entry extends [
   infer Pointer extends string,
   infer Spec,
 ]
-  ? [`${Pointer}/${string}`, Spec & { nullable: true; sortable: false }]
+  ? [
+      `${Pointer}/${string}`,
+      Spec & { nullable: true; sortable: false; entry: true },
+    ]
   : never;
 
 type RowsPath<Pointer, Node, Left, Listed extends string> = [Listed] extends [
@@ -2418,6 +2421,32 @@ type RelationsAmong<Path> = {
   ]?: Member<One, "condition"> | undefined;
 };
 
+/** The fields of the resource's enums, and its other own ones. A map's entries are none of them. */
+export type NearFields<Node> = Node extends { links: unknown }
+  ? Member<Node, "fields"> &
+      FieldsAmong<
+        Exclude<
+          | RelationPaths<
+              Entries<LinksOf<Node, "relations">>,
+              Node,
+              "filter",
+              0,
+              "",
+              ""
+            >
+          | RelationPaths<
+              Entries<LinksOf<Node, "relations">>,
+              Node,
+              "sort",
+              0,
+              "",
+              ""
+            >,
+          { field: { entry: true } }
+        >
+      >
+  : Member<Node, "fields">;
+
 /** The conditions of a filter, by path. */
 export type PathConditions<
   Node,
@@ -2438,6 +2467,16 @@ export interface RowGroups<Node, Left, Listed extends string> extends Groups<
   RowFilter<Node, Left, Listed>
 > {}
 
+type Sortable<Path> =
+  Path extends FieldPath<infer Pointer extends string, infer Spec>
+    ? Spec extends { type: "array" } | { sortable: false }
+      ? never
+      : Pointer
+    : never;
+
+/** What a sort may name: `"/title"`, `"/album/artist/name"`. */
+export type SortPath<Node> = Sortable<Paths<Node, "sort", HopsOf<Node>>>;
+
 /** The rest of each dotted path that starts with the relation at `Pointer`. "" where it ends there. */
 export type IncludedBeyond<
   Included,
@@ -2451,6 +2490,47 @@ export type IncludedBeyond<
         ? Rest
         : never
     : never;
+
+type Within<Pointer extends string, Inner> =
+  Pointer | `${Pointer}${Inner & string}`;
+
+type ItemPointers<Entry> = Entry extends [
+  infer Pointer extends string,
+  infer Items,
+]
+  ? Within<Pointer, SelectPath<ItemsNode<Items>, never>>
+  : never;
+
+type RelatedPointers<Pointer, Node, Included, Left> = Pointer extends string
+  ? [IncludedBeyond<Included, Pointer>] extends [never]
+    ? never
+    : Within<
+        Pointer,
+        SelectPath<
+          TargetOf<Node, Pointer>,
+          IncludedBeyond<Included, Pointer>,
+          Left
+        >
+      >
+  : never;
+
+/** What `fields` may name, given the dotted paths that `include` may. */
+export type SelectPath<Node, Included, Left = number> =
+  | (keyof Member<Node, "fields"> & string)
+  | (Member<Node, "parts", never> & string)
+  | `${keyof LinksOf<Node, "maps"> & string}/${string}`
+  | ItemPointers<Entries<LinksOf<Node, "arrays">>>
+  | (Left extends 0
+      ? never
+      : RelatedPointers<
+          keyof LinksOf<Node, "relations">,
+          Node,
+          Included,
+          OneLess<Left>
+        >);
+
+/** What `allow` and `deny` may name. */
+export type AnyPath<Node> = SelectPath<Node, string, HopsOf<Node>>;
 
 // ==== query/relations/row-types ==============================================
 // The record that a query's `fields` and `include` give, on a resource with relations.
@@ -2681,6 +2761,871 @@ export type RecordOf<
 export type PageOf<Types extends ResourceTypes, Asked, Given = never> = Page<
   RecordOf<Types, Asked, Given>
 >;
+
+// ==== query/relations/spec ===================================================
+// What a resource's generated file says of its relations. It names no table, column or hidden field.
+
+export interface RelationSpec {
+  /** The other resource. It is asked for late, so that modules may import each other. */
+  readonly resource: () => { readonly "~contract": Contract };
+  readonly many?: true;
+  /** A to-one whose row is trusted to exist, unless a scope narrows its resource. */
+  readonly required?: true;
+  /** The other resource's pointers that a filter may reach. Absent: all that it allows. */
+  readonly filter?: readonly string[];
+  /** The same for a sort. */
+  readonly sort?: readonly string[];
+  /** Pairs of visible fields that hold the same value: this resource's, then the other's. */
+  readonly joins?: readonly (readonly [from: string, to: string])[];
+}
+
+/** The arrays of objects and the maps that a record, or an item of an array, holds as JSON. */
+export interface CollectionSpecs {
+  readonly arrays?: Readonly<Record<string, ItemsSpec>>;
+  /** By the map's pointer, the field that each of its values is. */
+  readonly maps?: FieldSpecs;
+}
+
+/** The items of an array, with pointers that start at an item. */
+export interface ItemsSpec extends CollectionSpecs {
+  readonly fields: FieldSpecs;
+  readonly parts?: readonly string[];
+  /** The pointers that a filter may reach. Absent: all that `fields` allows. */
+  readonly filter?: readonly string[];
+}
+
+export interface RelationsSpec extends CollectionSpecs {
+  readonly relations?: Readonly<Record<string, RelationSpec>>;
+  /** By an aggregate's pointer, what it reads: `"/reviews"`, or `"/invoices/total"`. */
+  readonly aggregates?: Readonly<Record<string, string>>;
+  /** The most relations that a path may cross. Absent: `DEFAULT_HOPS`. */
+  readonly hops?: number;
+}
+
+export const DEFAULT_HOPS = 2;
+export const MAX_SUBQUERIES = 16;
+
+// ==== query/relations/paths ==================================================
+// Follows a pointer through relations and JSON arrays.
+
+/** What `linkContract` keeps in a contract's `relations`. */
+export interface RelationIndex extends Relations {
+  readonly spec: RelationsSpec;
+  /** The relations and the JSON arrays. */
+  readonly all: readonly Relation[];
+  readonly hops: number;
+  /** The fields that were reached through to-one relations so far. */
+  readonly reached: Map<string, Field>;
+  /** Within a quantifier: the listed resource, and the pointer from there to these rows. */
+  readonly origin?: Origin;
+}
+
+export interface Origin {
+  readonly contract: Contract;
+  readonly pointer: string;
+}
+
+/** Where a pointer leads. */
+export interface PathEnd {
+  /** Those that it passes through, outermost first. */
+  readonly crossed: readonly Relation[];
+  /** The contract in which it ends, and the pointer there. */
+  readonly owner: Contract;
+  readonly rest: string;
+  /** The relation that `rest` names, if it names one. */
+  readonly relation: Relation | undefined;
+}
+
+export function relationIndexOf(contract: Contract): RelationIndex | undefined {
+  return contract.relations as RelationIndex | undefined;
+}
+
+export function relationsOf(contract: Contract): readonly Relation[] {
+  return relationIndexOf(contract)?.all ?? [];
+}
+
+export function originOf(contract: Contract): Origin {
+  return relationIndexOf(contract)?.origin ?? { contract, pointer: "" };
+}
+
+export function followPath(contract: Contract, pointer: string): PathEnd {
+  const crossed: Relation[] = [];
+  let owner = contract;
+  let rest = pointer;
+  for (;;) {
+    const relation = relationsOf(owner).find((at) => covers(at.pointer, rest));
+    if (!relation || relation.pointer === rest)
+      return { crossed, owner, rest, relation };
+    crossed.push(relation);
+    owner = relation.target();
+    rest = rest.slice(relation.pointer.length);
+  }
+}
+
+/** The relations that the pointer crosses, and then the one that it names. */
+export function relationsAlong({ crossed, relation }: PathEnd): Relation[] {
+  return relation ? [...crossed, relation] : [...crossed];
+}
+
+/** A JSON array lies in its holder's row, so it is no hop. */
+export function countHops(relations: readonly Relation[]): number {
+  return relations.filter((relation) => !relation.stored).length;
+}
+
+/** What the field at a path's end aggregates, as a pointer of its owner. */
+export function aggregatedBy({ owner, rest }: PathEnd): string | undefined {
+  return relationIndexOf(owner)?.spec.aggregates?.[rest];
+}
+
+/**
+ * Whether each relation's list lets the pointer through. `partly` also accepts a pointer
+ * that has only something beneath it listed.
+ */
+export function isListed(
+  relations: readonly Relation[],
+  use: "filter" | "sort",
+  pointer: string,
+  partly = false,
+): boolean {
+  let rest = pointer;
+  return relations.every((relation) => {
+    rest = rest.slice(relation.pointer.length);
+    return (
+      relation[use]?.some(
+        (listed) => covers(listed, rest) || (partly && covers(rest, listed)),
+      ) ?? true
+    );
+  });
+}
+
+// ==== query/relations/access =================================================
+// `allow` and `deny` across relations. `allow` goes by the pointer as it is written. `deny` goes
+// by the field that the pointer leads to, so that no other path to that field stays open.
+
+/** `isOpen` for a contract with relations. */
+export function isPathOpen(contract: Contract, pointer: string): boolean {
+  const origin = originOf(contract);
+  const root = origin.contract;
+  const path = origin.pointer + pointer;
+  // Within a quantifier, the lists of the resources on the way here hold too.
+  if (
+    origin.pointer &&
+    !isListed(followPath(root, path).crossed, "filter", path)
+  )
+    return false;
+  return isPathAllowed(root, path) && !isPathDenied(root, path);
+}
+
+/** `partly` also accepts a pointer that has only something beneath it allowed. */
+export function isPathAllowed(
+  { allow }: Contract,
+  path: string,
+  partly = false,
+): boolean {
+  return (
+    allow?.some(
+      (allowed) => covers(allowed, path) || (partly && covers(path, allowed)),
+    ) ?? true
+  );
+}
+
+/** An object is denied when a part of it is, unless `whollyOnly`. */
+export function isPathDenied(
+  root: Contract,
+  path: string,
+  whollyOnly = false,
+): boolean {
+  if (!root.deny?.length) return false;
+  const denied = root.deny.map((pointer) =>
+    addressesAlong(root, pointer).pop()!,
+  );
+  const addresses = addressesAlong(root, path);
+  const last = addresses[addresses.length - 1]!;
+  return (
+    denied.some(
+      (closed) =>
+        addresses.some((address) => covers(closed, address)) ||
+        (!whollyOnly && covers(last, closed)),
+    ) || sourcesOf(root, path).some((source) => isPathDenied(root, source))
+  );
+}
+
+/**
+ * Each relation on the way and then the field, as a resource's name and a pointer in it:
+ * `Track/album`, `Album/title`. The items of a JSON array are named `Order/lines`.
+ */
+function addressesAlong(root: Contract, path: string): string[] {
+  const { crossed, rest } = followPath(root, path);
+  const owners = [root, ...crossed.map((relation) => relation.target())];
+  return owners.map(
+    ({ spec }, at) => spec.name + (crossed[at]?.pointer ?? rest),
+  );
+}
+
+/** The paths whose values this one tells: what it aggregates, or the `from` that it equals. */
+function sourcesOf(root: Contract, path: string): string[] {
+  const end = followPath(root, path);
+  const toOwner = path.slice(0, path.length - end.rest.length);
+  const aggregated = aggregatedBy(end);
+  if (aggregated) return [toOwner + aggregated];
+  const entered = end.crossed[end.crossed.length - 1];
+  if (!entered) return [];
+  const toHolder = toOwner.slice(0, -entered.pointer.length);
+  return entered.joins
+    .filter(([, to]) => covers(end.rest, to))
+    .map(([from]) => toHolder + from);
+}
+
+/** Whether a filter may ask about the rows of the relation or JSON array at `path`. */
+export function isRelationOpen(root: Contract, path: string): boolean {
+  const end = followPath(root, path);
+  // A quantifier names its fields one by one. A test for nil names the whole relation.
+  const partly = !!end.relation?.many;
+  return (
+    isListed(relationsAlong(end), "filter", path, partly) &&
+    isPathAllowed(root, path, partly) &&
+    !isPathDenied(root, path, true)
+  );
+}
+
+/** Whether the pointer is one that a query's `fields` may name, `allow` and `deny` apart. */
+export function isSelectable(contract: Contract, pointer: string): boolean {
+  const { owner, rest, relation } = followPath(contract, pointer);
+  return (
+    !!relation || owner.fields.has(rest) || !!owner.spec.parts?.includes(rest)
+  );
+}
+
+// ==== query/relations/includes ===============================================
+// Which related records a query loads, and which of their fields.
+
+/** The fields that a URL style asks of every included record of a resource. */
+export type FieldsetOf = (
+  target: Contract,
+  path: string,
+) => readonly string[] | undefined;
+
+/** The pointers of the declared relations that `include` names, parents first. */
+export function includedPaths(
+  contract: Contract,
+  include: CheckedQuery["include"],
+): string[] {
+  const paths = new Set<string>();
+  for (const dotted of include ?? []) {
+    const names = dotted.split(".");
+    for (let length = 1; length <= names.length; length++) {
+      const path = joinPointer(names.slice(0, length));
+      const { relation } = followPath(contract, path);
+      // The rest of the path is the application's to load.
+      if (!relation || relation.stored) break;
+      paths.add(path);
+    }
+  }
+  return [...paths];
+}
+
+/** Including a relation names its pointer, and so every field that its records have. */
+export function checkIncludeAccess(contract: Contract, path: string): void {
+  if (!contract.allow && !contract.deny) return;
+  const cause = `Cannot include ${show(splitPointer(path).join("."))}`;
+  const { fields, spec } = followPath(contract, path).relation!.target();
+  if (isPathDenied(contract, path))
+    throw new DeniedFieldError(`${cause}: it is denied here.`);
+  if (!isPathAllowed(contract, path))
+    throw new NonallowedFieldError(`${cause}: it is not allowed here.`);
+  const held = [...fields.keys(), ...(spec.parts ?? [])];
+  if (held.some((pointer) => isPathDenied(contract, path + pointer)))
+    throw new DeniedFieldError(`${cause}: a field of it is denied here.`);
+}
+
+/** A field of a relation that is not loaded would be missing from the page without a word. */
+export function checkLoaded(
+  contract: Contract,
+  paths: readonly string[],
+  pointer: string,
+  spell: (pointer: string) => string,
+): void {
+  const needed = relationsAlong(followPath(contract, pointer))
+    .filter(({ stored }) => !stored)
+    .map((relation) => relation.pointer)
+    .join("");
+  if (!needed || paths.includes(needed)) return;
+  throw new InvalidValueError(
+    `Cannot select ${show(spell(pointer))} unless include names ${show(splitPointer(needed).join("."))}.`,
+  );
+}
+
+/** An included record is whole unless `fields`, or its type's fieldset, names something in it. */
+export function toLoading(
+  owner: Contract,
+  paths: readonly string[],
+  fields: readonly string[] | undefined,
+  fieldsetOf: FieldsetOf,
+  prefix = "",
+): Loading {
+  const loaded = relationsOf(owner).filter(({ pointer }) =>
+    paths.includes(prefix + pointer),
+  );
+  const includes = loaded.map((relation): Include => {
+    const { pointer } = relation;
+    const target = relation.target();
+    const beneath = (fields ?? [])
+      .filter((asked) => covers(pointer, asked))
+      .map((asked) => asked.slice(pointer.length));
+    const isTrimmed = beneath.length > 0 && !beneath.includes("");
+    const path = prefix + pointer;
+    const inner = isTrimmed ? beneath : fieldsetOf(target, path);
+    return { relation, ...toLoading(target, paths, inner, fieldsetOf, path) };
+  });
+  const isOwn = (asked: string) =>
+    relationsOf(owner).every(
+      ({ pointer, stored }) => stored || !covers(pointer, asked),
+    );
+  return { fields: fields?.filter(isOwn), includes };
+}
+
+// ==== query/relations/subqueries =============================================
+// Bounds the work that one request can ask of a database.
+
+/** Each condition counts the relations that it crosses. A sort and a search count each once. */
+export function checkSubqueries(
+  contract: Contract,
+  { filter, sort = [], search }: Partial<CheckedQuery>,
+): void {
+  const sorted = sort.map(({ field }) => field.pointer);
+  const searched = search ? (contract.spec.search ?? []) : [];
+  const count =
+    (filter ? countInFilter(contract, filter) : 0) +
+    countDistinct(contract, sorted) +
+    countDistinct(contract, searched);
+  checkLimit(count, MAX_SUBQUERIES, "subqueries (relations and aggregates)");
+}
+
+function countInFilter(contract: Contract, node: FilterNode): number {
+  switch (node.kind) {
+    case "comparison": {
+      const { field, other = field } = node;
+      return countDistinct(contract, [field.pointer, other.pointer]);
+    }
+    case "quantifier": {
+      const { relations, filter } = node;
+      const target = relations[relations.length - 1]!.target();
+      return relations.length + (filter ? countInFilter(target, filter) : 0);
+    }
+    case "and":
+    case "or":
+    case "not":
+      return node.parts.reduce(
+        (sum, part) => sum + countInFilter(contract, part),
+        0,
+      );
+  }
+}
+
+function countDistinct(
+  contract: Contract,
+  pointers: readonly string[],
+): number {
+  const subqueries = new Set<string>();
+  for (const pointer of pointers) {
+    const end = followPath(contract, pointer);
+    let path = "";
+    for (const relation of end.crossed)
+      subqueries.add((path += relation.pointer));
+    if (aggregatedBy(end)) subqueries.add(pointer);
+  }
+  return subqueries.size;
+}
+
+// ==== query/relations/complete ===============================================
+// The checks that need more than one member of a query, and so wait until all are read.
+
+/** What a URL style adds to these checks. */
+export interface FieldsetRules {
+  readonly spell?: (pointer: string) => string;
+  /** Checks the style's fieldsets against the included relations, which are at `paths`. */
+  readonly fieldsets?: (
+    query: QueryInProgress,
+    paths: readonly string[],
+  ) => FieldsetOf;
+}
+
+export function completeQuery(
+  query: QueryInProgress,
+  { spell = (pointer) => pointer, fieldsets }: FieldsetRules = {},
+): void {
+  const { contract, plan } = query;
+  const { filter } = plan;
+  checkMember(query, "filter", () => checkSubqueries(contract, { filter }));
+  checkMember(query, "search", () =>
+    checkSubqueries(contract, { filter: plan.filter, search: plan.search }),
+  );
+  checkMember(query, "sort", () => checkSubqueries(contract, plan));
+  checkMember(query, "include", () => {
+    for (const path of includedPaths(contract, plan.include))
+      checkIncludeAccess(contract, path);
+  });
+
+  const paths = includedPaths(contract, plan.include);
+  const fieldsetOf = fieldsets?.(query, paths) ?? (() => undefined);
+  checkMember(query, "fields", () => {
+    for (const pointer of plan.fields ?? [])
+      checkLoaded(contract, paths, pointer, spell);
+  });
+  if (paths.length > 0)
+    plan.loading = toLoading(contract, paths, plan.fields, fieldsetOf);
+}
+
+/** A lenient reading notes the fault, and gives the member its default. */
+export function checkMember(
+  { contract, plan, ignored, claims }: QueryInProgress,
+  member: QueryMember,
+  check: () => void,
+): void {
+  try {
+    check();
+  } catch (thrown) {
+    const error = locate(thrown, claims?.get(member) ?? member);
+    if (!ignored) throw error;
+    ignored.push(error);
+    Object.assign(plan, { [member]: defaultPlan(contract)[member] });
+  }
+}
+
+// ==== query/relations/reached-fields =========================================
+// The fields that a resource does not list: those of its to-one relations, and its maps' entries.
+// There are too many to make ahead, so each is made when a query names it.
+
+/** Iterates over its own entries only, but looks further for a key that it lacks. */
+class ReachingMap<Entry> extends Map<string, Entry> {
+  private readonly reach: (key: string) => Entry | undefined;
+
+  constructor(
+    own: ReadonlyMap<string, Entry>,
+    reach: (key: string) => Entry | undefined,
+  ) {
+    super(own);
+    this.reach = reach;
+  }
+
+  override get(key: string): Entry | undefined {
+    return super.get(key) ?? this.reach(key);
+  }
+
+  override has(key: string): boolean {
+    return this.get(key) !== undefined;
+  }
+}
+
+/** The contract's fields, and those at most `hops` to-one relations away. */
+export function fieldsWithin(
+  contract: Contract,
+  hops: number,
+): ReadonlyMap<string, Field> {
+  return new ReachingMap(contract.fields, (pointer) =>
+    followPath(contract, pointer).crossed.length <= hops
+      ? reachField(contract, pointer)
+      : undefined,
+  );
+}
+
+/** The contract's own fields, and those one to-one relation away. */
+export function nearFields(contract: Contract): Field[] {
+  const reached = relationsOf(contract).flatMap((relation) =>
+    fieldsAcross(contract, relation),
+  );
+  return [...contract.fields.values(), ...reached];
+}
+
+/** The own fields of the relation's target, which lies at `path`. None for a to-many. */
+export function fieldsAcross(
+  contract: Contract,
+  relation: Relation,
+  path = relation.pointer,
+): Field[] {
+  return [...relation.target().fields.keys()].flatMap(
+    (pointer) => contract.fields.get(path + pointer) ?? [],
+  );
+}
+
+/** The sort terms of the contract's own fields, and of the other sortable ones in `fields`. */
+export function termsOver(
+  contract: Contract,
+  fields: ReadonlyMap<string, Field>,
+): ReadonlyMap<string, SortTerm> {
+  const known = new Map<Field, readonly SortTerm[]>();
+  function termOf(pointer: string, descending: boolean) {
+    const field = fields.get(pointer);
+    if (!field?.sortable) return undefined;
+    if (!known.has(field))
+      known.set(field, [createTerm(field, false), createTerm(field, true)]);
+    return known.get(field)![+descending];
+  }
+  return new ReachingMap(contract.terms, (clause) => {
+    const pointer = clause.replace(DIRECTION_SUFFIX, "");
+    const direction = clause.slice(pointer.length);
+    // A suffix is a direction before it is part of a field's name.
+    const directed =
+      (direction === ":asc" || direction === ":desc") &&
+      termOf(pointer, direction === ":desc");
+    return directed || termOf(clause, false);
+  });
+}
+
+function reachField(contract: Contract, pointer: string): Field | undefined {
+  const index = relationIndexOf(contract);
+  const known = index?.reached.get(pointer);
+  if (known) return known;
+  const relation = relationsOf(contract).find((at) =>
+    covers(at.pointer, pointer),
+  );
+  if (!relation) return entryField(contract, pointer);
+  const rest = pointer.slice(relation.pointer.length);
+  if (relation.many || !rest) return undefined;
+  const target = relation.target();
+  const inner = target.fields.get(rest) ?? reachField(target, rest);
+  if (!inner) return undefined;
+  const field: Field = {
+    ...inner,
+    pointer,
+    index: contract.fields.size,
+    path: splitPointer(pointer),
+    // Even a required relation's row is absent when a scope leaves it out.
+    nullable: true,
+    sortable: inner.sortable && isListed([relation], "sort", pointer),
+    operators: isListed([relation], "filter", pointer) ? inner.operators : [],
+    through: { relation, field: inner },
+  };
+  // A client can name any number of a map's keys.
+  if (!field.entry) index?.reached.set(pointer, field);
+  return field;
+}
+
+function entryField(contract: Contract, pointer: string): Field | undefined {
+  if (!isPointer(pointer)) return undefined;
+  const map = pointer.slice(0, pointer.lastIndexOf("/"));
+  const spec = relationIndexOf(contract)?.spec.maps?.[map];
+  const key = splitPointer(pointer).pop()!;
+  const isKey =
+    map + joinPointer([key]) === pointer &&
+    SCALARS.string.check(key, { pointer, valueType: "string" }) !== undefined;
+  if (!spec || !isKey) return undefined;
+  return {
+    ...createField(pointer, spec, contract.fields.size),
+    nullable: true,
+    sortable: false,
+    entry: { map, key },
+  };
+}
+
+// ==== query/relations/quantifiers ============================================
+// Conditions on a relation itself: `some`, `every` and `none`, and a to-one's test for nil.
+
+/** A relation or JSON array that a filter has named, and may. */
+export interface NamedRelation {
+  readonly pointer: string;
+  readonly relations: readonly Relation[];
+  readonly many: boolean;
+  readonly operators: readonly Quantifier["operator"][];
+}
+
+const QUANTIFIERS = ["some", "every", "none"] as const;
+const NIL_TESTS = ["eq", "neq"] as const;
+
+/** Undefined if the pointer names no open relation. It is then a field, or is refused as one. */
+export function findRelation(
+  contract: Contract,
+  pointer: string,
+): NamedRelation | undefined {
+  const end = followPath(contract, pointer);
+  if (!end.relation || end.crossed.some(({ many }) => many)) return undefined;
+  const origin = originOf(contract);
+  const path = origin.pointer + pointer;
+  if (hopsLeft(origin.contract, path) < 0) return undefined;
+  if (!isRelationOpen(origin.contract, path)) return undefined;
+  const { many } = end.relation;
+  const operators = many ? QUANTIFIERS : NIL_TESTS;
+  return { pointer, relations: relationsAlong(end), many, operators };
+}
+
+export function hopsLeft(root: Contract, path: string): number {
+  const used = countHops(relationsAlong(followPath(root, path)));
+  return relationIndexOf(root)!.hops - used;
+}
+
+/** `name` and `prefix` are the relation and its operators as a URL style spells them. */
+export function findQuantifier(
+  { pointer, operators }: NamedRelation,
+  word: string,
+  name = pointer,
+  prefix = "",
+): Quantifier["operator"] {
+  const operator = operators.find((known) => prefix + known === word);
+  if (operator) return operator;
+  const choices = oneOf(operators.map((known) => prefix + known));
+  throw invalid(name, `as its operator ${choices}`, word);
+}
+
+/** `readInner` reads the filter on a to-many's rows, whose contract `reading` has meanwhile. */
+export function quantify(
+  reading: FilterReading,
+  { pointer, relations, operators }: NamedRelation,
+  operator: Quantifier["operator"],
+  readInner?: () => FilterNode,
+): Quantifier {
+  countCondition(reading);
+  const outer = reading.contract;
+  let filter: FilterNode | undefined;
+  if (readInner) {
+    reading.contract = contractWithin(outer, pointer);
+    try {
+      filter = readInner();
+    } finally {
+      reading.contract = outer;
+    }
+  }
+  return {
+    kind: "quantifier",
+    quantifier:
+      operator === "eq" ? "none" : operator === "neq" ? "some" : operator,
+    relations,
+    filter,
+    field: { pointer, index: outer.fields.size, operators },
+    operator,
+    operand: null,
+    other: undefined,
+  };
+}
+
+/** The contract of a to-many's rows, bound by the listed resource's whitelists and limits. */
+export function contractWithin(outer: Contract, pointer: string): Contract {
+  const target = followPath(outer, pointer).relation!.target();
+  const { contract: root, pointer: start } = originOf(outer);
+  const index = relationIndexOf(target);
+  const relations = {
+    ...relationIndexOf(root)!,
+    spec: index?.spec ?? {},
+    all: index?.all ?? [],
+    origin: { contract: root, pointer: start + pointer },
+  };
+  const fields = fieldsWithin(target, hopsLeft(root, start + pointer));
+  return { ...target, fields, relations };
+}
+
+/** Checks a member of a filter object, if its key names a relation. */
+export function checkQuantifiers(
+  reading: FilterReading,
+  key: string,
+  member: unknown,
+  strict: boolean,
+  depth: number,
+): FilterNode[] | undefined {
+  const named = findRelation(reading.contract, key);
+  if (!named) return undefined;
+  if (!isRecord(member)) throw invalid(key, "an object of operators", member);
+  return Object.keys(member)
+    .filter((word) => strict || member[word] !== undefined)
+    .map((word) => {
+      const operator = findQuantifier(named, word);
+      const operand = member[word];
+      if (named.many) {
+        return quantify(reading, named, operator, () =>
+          checkFilter(reading, operand, strict, depth + 1),
+        );
+      }
+      if (operand !== null) throw invalid(`${key} ${word}`, "nil", operand);
+      return quantify(reading, named, operator);
+    });
+}
+
+// ==== query/relations/refusals ===============================================
+// The error for a path that a query may not name. It is worked out from what a browser knows,
+// in which a hidden field and an unknown one are the same.
+
+/** How a URL style writes what these errors quote. */
+export interface PathSpelling {
+  readonly pointer: (pointer: string) => string;
+  /** A `some` on `relation` around a condition on `field`, both spelt already. */
+  readonly some: (relation: string, field: string) => string;
+}
+
+const AS_POINTERS: PathSpelling = {
+  pointer: (pointer) => pointer,
+  some: (relation, field) => `${relation} some (${field} …)`,
+};
+
+/** `listed` are the resource's own pointers that suit the action, and `name` is what was typed. */
+export function refusePath(
+  contract: Contract,
+  action: string,
+  pointer: string,
+  listed: readonly string[],
+  spelling = AS_POINTERS,
+  name = pointer,
+): Error {
+  const cause = `Cannot ${action} ${show(name)}`;
+  const { contract: root, pointer: start } = originOf(contract);
+  const end = followPath(contract, pointer);
+  const follows = action === "filter by" || action === "sort by";
+
+  if (follows && hopsLeft(root, start + pointer) < 0) {
+    const { hops } = relationIndexOf(root)!;
+    return new LimitError(
+      `${cause}: a path may cross at most ${hops} relation${hops > 1 ? "s" : ""}.`,
+    );
+  }
+  const suits = (path: string) =>
+    listed.includes(path) || suitsAction(contract, action, path);
+  if (suits(pointer) && isPathDenied(root, start + pointer))
+    return new DeniedFieldError(`${cause}: it is denied here.`);
+
+  const many = end.crossed.findIndex((relation) => relation.many);
+  if (follows && many >= 0) {
+    const toMany = end.crossed
+      .slice(0, many + 1)
+      .map((relation) => relation.pointer)
+      .join("");
+    const relation = spelling.pointer(toMany);
+    const problem = `${cause}: a record has many ${relation}`;
+    if (action === "sort by")
+      return new NonallowedFieldError(`${problem}, and so no one value.`);
+    if (isRelationOpen(root, start + toMany)) {
+      const field = spelling.pointer(pointer.slice(toMany.length));
+      return new NonallowedFieldError(
+        `${problem}. Say which must match with some, every or none, as in ${show(spelling.some(relation, field))}.`,
+      );
+    }
+  }
+
+  const toOwner = pointer.slice(0, pointer.length - end.rest.length);
+  const isChoice = (path: string) =>
+    action === "filter by" && followPath(contract, path).relation
+      ? findRelation(contract, path)
+      : suits(path) && isOpen(contract, path);
+  const near = pointersNear(end.owner, toOwner).filter(isChoice);
+  const choices =
+    toOwner && near.length > 0
+      ? near
+      : [...listed, ...pointersNear(contract, "")].filter(isChoice);
+  return refusal({}, action, name, [...new Set(choices)].map(spelling.pointer));
+}
+
+/** Whether the schemas allow the action on the pointer, whatever `allow` and `deny` say. */
+function suitsAction(
+  contract: Contract,
+  action: string,
+  pointer: string,
+): boolean {
+  if (action === "select") return isSelectable(contract, pointer);
+  const field = contract.fields.get(pointer);
+  if (action === "sort by") return !!field?.sortable;
+  if (action !== "filter by") return false;
+  if (field) return field.operators.length > 0;
+  const end = followPath(contract, pointer);
+  return (
+    !!end.relation && isListed(relationsAlong(end), "filter", pointer, true)
+  );
+}
+
+/** The owner's fields and relations, and the fields of those relations, each after `prefix`. */
+function pointersNear(owner: Contract, prefix: string): string[] {
+  const related = relationsOf(owner);
+  return [
+    ...owner.fields.keys(),
+    ...related.map(({ pointer }) => pointer),
+    ...related.flatMap(({ pointer, target }) =>
+      [...target().fields.keys()].map((inner) => pointer + inner),
+    ),
+  ].map((pointer) => prefix + pointer);
+}
+
+// ==== query/relations/link ===================================================
+// Joins a contract to the resources that it is related to.
+
+/**
+ * The contract with relations, given one without. It asks for no other resource until a query
+ * does. `syntax` is what a URL style adds to its `relations`.
+ */
+export function linkContract(
+  plain: Contract,
+  spec: RelationsSpec,
+  syntax?: object,
+): Contract {
+  const hops = spec.hops ?? DEFAULT_HOPS;
+  const relations: RelationIndex & FilterRelations & QueryRelations = {
+    spec,
+    all: [...declaredRelations(spec), ...storedArrays(plain, spec)],
+    hops,
+    reached: new Map(),
+    isOpen: isPathOpen,
+    refusal: refusePath,
+    selects: isSelectable,
+    check: checkQuantifiers,
+    complete: completeQuery,
+    ...syntax,
+  };
+  const linked = { ...plain, relations };
+  const fields = fieldsWithin(linked, hops);
+  const terms = termsOver(linked, fields);
+  let defaultSort: SortTerm[] | undefined;
+  return {
+    ...linked,
+    fields,
+    terms,
+    // It may name a field of a resource whose module has not loaded yet.
+    get defaultSort() {
+      return (defaultSort ??= plain.spec.defaultSort.map((clause) =>
+        terms.get(clause)!,
+      ));
+    },
+  };
+}
+
+function declaredRelations({ relations = {} }: RelationsSpec): Relation[] {
+  return Object.entries(relations).map(([pointer, relation]) => ({
+    pointer,
+    many: !!relation.many,
+    stored: false,
+    filter: relation.filter,
+    sort: relation.sort,
+    joins: relation.joins ?? [],
+    target: () => relation.resource()["~contract"],
+  }));
+}
+
+function storedArrays(
+  holder: Contract,
+  { arrays = {} }: RelationsSpec,
+): Relation[] {
+  return Object.entries(arrays).map(([pointer, items]) => {
+    const contract = itemsContract(holder, pointer, items);
+    return {
+      pointer,
+      many: true,
+      stored: true,
+      filter: items.filter,
+      sort: undefined,
+      joins: [],
+      target: () => contract,
+    };
+  });
+}
+
+function itemsContract(
+  { spec }: Contract,
+  pointer: string,
+  items: ItemsSpec,
+): Contract {
+  const plain = createContract({
+    name: spec.name + pointer,
+    fields: items.fields,
+    parts: items.parts ?? [],
+    key: [],
+    defaultSort: [],
+    limit: spec.limit,
+  });
+  return linkContract(plain, items);
+}
 
 // ==== query/sort-literal =====================================================
 // Checks a literal sort expression at compile time.

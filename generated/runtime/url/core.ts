@@ -21,6 +21,8 @@ import {
   escapePointer,
   findFilterField,
   findOperator,
+  findQuantifier,
+  findRelation,
   FLIPPED,
   forEachItem,
   holdsDigits,
@@ -31,6 +33,7 @@ import {
   isRecord,
   join,
   LimitError,
+  linkContract,
   locate,
   matchesAll,
   MAX_CONDITIONS,
@@ -38,12 +41,14 @@ import {
   MAX_LIST_VALUES,
   MEMBERS,
   narrow,
+  nearFields,
   negate,
   NonallowedFieldError,
   oneOf,
   Order,
   ParserError,
   pointersWhere,
+  quantify,
   QueryError,
   readBoolean,
   readNumber,
@@ -71,17 +76,20 @@ import {
   type Contracted,
   type Field,
   type FieldInfos,
+  type FieldSpecs,
   type FilterNode,
   type FilterOf,
   type FilterOperator,
   type FilterReading,
   type LinkedSpec,
   type Narrowing,
+  type NearFields,
   type Page,
   type PointerOf,
   type Quantifier,
   type QueryMember,
   type Relations,
+  type RelationsSpec,
   type ResourceTypes,
   type ScalarType,
   type SortLiteral,
@@ -1849,6 +1857,31 @@ function readLiteral(
   }
   advance(scanner);
   return value;
+}
+
+// ==== url/filter-expression/quantifiers ======================================
+// What relations add to the grammar of a filter expression.
+//
+//   factor = … | pointer ( "some" | "every" | "none" ) "(" [ filter ] ")" | pointer ( "eq" | "neq" ) "nil"
+
+/** Reads a condition, if the pointer at which the scanner stands names a relation. */
+export function readQuantifier(
+  scanner: ExpressionScanner,
+  depth: number,
+): FilterNode | undefined {
+  const { reading } = scanner;
+  const named = findRelation(reading.contract, unescapeText(scanner.token));
+  if (!named) return undefined;
+  advance(scanner);
+  if (!scanner.token)
+    throw expected(scanner, `an operator such as "${named.operators[0]}"`);
+  const operator = findQuantifier(named, advance(scanner));
+  if (!named.many) {
+    demand(scanner, "nil");
+    return quantify(reading, named, operator);
+  }
+  if (scanner.token !== "(") throw expected(scanner, '"("');
+  return quantify(reading, named, operator, () => readFactor(scanner, depth));
 }
 
 // ==== url/filter-expression/writer ===========================================
@@ -3780,6 +3813,35 @@ export function append(
   return path + (pairs.length ? "?" + pairs.join(delimiter) : "") + hash;
 }
 
+// ==== url/related-fields =====================================================
+// Makes a resource's `fields` tell of every member of its enums.
+
+/** Adds the fields that are one to-one relation away. It asks for them late, as modules may import each other. */
+export function withRelatedFields<
+  Resource extends { readonly "~contract": Contract; readonly fields: object },
+>(resource: Resource): Resource {
+  const own = resource.fields;
+  let all: object | undefined;
+  function describe(): object {
+    const related = nearFields(resource["~contract"]).flatMap(
+      ({ pointer, through, sortable, operators }) => {
+        if (!through || !(sortable || operators.length > 0)) return [];
+        const info = {
+          ...through.relation.target().spec.fields[through.field.pointer],
+          nullable: true,
+          sortable,
+          operators: operators.filter((name) => name !== "empty"),
+        };
+        return [[pointer, info] as const];
+      },
+    );
+    return { ...own, ...Object.fromEntries(related) };
+  }
+  return Object.defineProperty(resource, "fields", {
+    get: () => (all ??= describe()),
+  });
+}
+
 // ==== url/resource-types =====================================================
 
 type OrderFor<Types extends ResourceTypes> = Order<
@@ -3893,7 +3955,7 @@ export interface Resource<Types extends ResourceTypes>
    * book.fields["/genre"].operators; // ["eq", "neq", "in", "nin"]
    * ```
    */
-  readonly fields: FieldInfos<Types["fields"]>;
+  readonly fields: FieldInfos<Extract<NearFields<Types>, FieldSpecs>>;
 
   /** For validators and routers. It takes a URL's parameters, or a query. */
   readonly "~standard": StandardSchema<
@@ -4120,6 +4182,15 @@ export function createNavigateHost(navigate: Navigate): Host {
       });
     },
   };
+}
+
+// ==== url/styles/ordery/relations ============================================
+
+/** What a resource in the default style has as its spec's `link`. */
+export function orderyRelations(
+  spec: RelationsSpec,
+): (contract: Contract) => Contract {
+  return (contract) => linkContract(contract, spec, { read: readQuantifier });
 }
 
 // ==== url/styles/ordery/style ================================================

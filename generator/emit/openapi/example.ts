@@ -14,11 +14,11 @@ import {
   takesRange,
 } from "../../../templates/query/operators.js";
 import { covers } from "../../../templates/query/pointer.js";
+import { nearFields } from "../../../templates/query/relations/reached-fields.js";
 import type {
   ScalarType,
   StringFormat,
 } from "../../../templates/query/spec.js";
-import { nearFields } from "./paths.js";
 
 const SAMPLES: Record<ScalarType | StringFormat, unknown> = {
   string: "a",

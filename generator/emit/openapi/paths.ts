@@ -6,6 +6,7 @@ import {
   type Field,
   type Relation,
 } from "../../../templates/query/contract.js";
+import { fieldsAcross } from "../../../templates/query/relations/reached-fields.js";
 import { includedPaths } from "../../../templates/query/relations/includes.js";
 import {
   followPath,
@@ -25,14 +26,6 @@ export interface Choices {
   readonly isPartial: boolean;
 }
 
-/** The resource's own fields, and those one to-one relation away. */
-export function nearFields(contract: Contract): Field[] {
-  const reached = toOnes(contract).flatMap((relation) =>
-    fieldsAt(contract, relation.pointer, relation),
-  );
-  return [...contract.fields.values(), ...reached];
-}
-
 export function sortChoices(contract: Contract): Choices {
   const sortable = (fields: Iterable<Field>) =>
     [...fields].filter((field) => field.sortable).map(({ pointer }) => pointer);
@@ -45,7 +38,7 @@ export function sortChoices(contract: Contract): Choices {
         .map((relation) => [prefix + relation.pointer, relation] as const),
     );
     const found = steps.flatMap(([path, relation]) =>
-      sortable(fieldsAt(contract, path, relation)),
+      sortable(fieldsAcross(contract, relation, path)),
     );
     if (hop > 0 && pointers.length + found.length > MAX_LISTED_PATHS)
       return { pointers, isPartial: true };
@@ -104,14 +97,4 @@ export function mapsOf(contract: Contract): string[] {
 
 function toOnes(contract: Contract): Relation[] {
   return relationsOf(contract).filter(({ many }) => !many);
-}
-
-function fieldsAt(
-  contract: Contract,
-  path: string,
-  relation: Relation,
-): Field[] {
-  return [...relation.target().fields.keys()].flatMap(
-    (pointer) => contract.fields.get(path + pointer) ?? [],
-  );
 }

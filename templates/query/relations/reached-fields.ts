@@ -6,6 +6,7 @@ import {
   createTerm,
   type Contract,
   type Field,
+  type Relation,
   type SortTerm,
 } from "../contract.js";
 import { DIRECTION_SUFFIX, isPointer } from "../order.js";
@@ -43,6 +44,25 @@ export function fieldsWithin(
     followPath(contract, pointer).crossed.length <= hops
       ? reachField(contract, pointer)
       : undefined,
+  );
+}
+
+/** The contract's own fields, and those one to-one relation away. */
+export function nearFields(contract: Contract): Field[] {
+  const reached = relationsOf(contract).flatMap((relation) =>
+    fieldsAcross(contract, relation),
+  );
+  return [...contract.fields.values(), ...reached];
+}
+
+/** The own fields of the relation's target, which lies at `path`. None for a to-many. */
+export function fieldsAcross(
+  contract: Contract,
+  relation: Relation,
+  path = relation.pointer,
+): Field[] {
+  return [...relation.target().fields.keys()].flatMap(
+    (pointer) => contract.fields.get(path + pointer) ?? [],
   );
 }
 

@@ -93,7 +93,10 @@ type MapEntries<Entry> = Entry extends [
   infer Pointer extends string,
   infer Spec,
 ]
-  ? [`${Pointer}/${string}`, Spec & { nullable: true; sortable: false }]
+  ? [
+      `${Pointer}/${string}`,
+      Spec & { nullable: true; sortable: false; entry: true },
+    ]
   : never;
 
 type RowsPath<Pointer, Node, Left, Listed extends string> = [Listed] extends [
@@ -208,8 +211,31 @@ type RelationsAmong<Path> = {
   ]?: Member<One, "condition"> | undefined;
 };
 
-/** By path, the fields that a filter may name, with those through to-one relations. */
-export type PathFields<Node> = FieldsAmong<Paths<Node, "filter", HopsOf<Node>>>;
+/** The fields of the resource's enums, and its other own ones. A map's entries are none of them. */
+export type NearFields<Node> = Node extends { links: unknown }
+  ? Member<Node, "fields"> &
+      FieldsAmong<
+        Exclude<
+          | RelationPaths<
+              Entries<LinksOf<Node, "relations">>,
+              Node,
+              "filter",
+              0,
+              "",
+              ""
+            >
+          | RelationPaths<
+              Entries<LinksOf<Node, "relations">>,
+              Node,
+              "sort",
+              0,
+              "",
+              ""
+            >,
+          { field: { entry: true } }
+        >
+      >
+  : Member<Node, "fields">;
 
 /** The conditions of a filter, by path. */
 export type PathConditions<

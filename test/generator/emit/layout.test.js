@@ -57,7 +57,8 @@ test("no file for the browser imports a file for the server", () => {
         metafile: true,
       }).metafile.inputs,
     );
-  const isServers = (path) => /\.db\.ts$|^runtime\/(db|orm)\//.test(path);
+  const isServers = (path) =>
+    /\.(db|scopes)\.ts$|^runtime\/(db|orm)\//.test(path);
   const forBrowser = filesReachedFrom("**/*.ts").filter(
     (path) => !isServers(path),
   );

@@ -6,7 +6,7 @@ import openapiTS, { astToString } from "openapi-typescript";
 import { expect, onTestFinished, test } from "vitest";
 import { compile } from "../../support/compile.js";
 import { generateIn, project } from "../../support/harness.js";
-import { ROOT } from "../../support/project.js";
+import { PLAIN_SCHEMAS } from "../../support/project.js";
 import { BOOKS } from "./schemas.js";
 
 const API = {
@@ -111,7 +111,7 @@ test.each(Object.keys(STYLES))(
       "client.ts": clientOf(STYLES[style]),
     });
     made.link("openapi-fetch", "qs");
-    const inputs = [join(ROOT, "schemas/book.schema.json")];
+    const inputs = [join(PLAIN_SCHEMAS, "book.schema.json")];
     await generateIn(made, { inputs, style, openapi: true });
     const types = await openapiTS(pathToFileURL(made.path("api.json")));
     made.write({ "api.ts": astToString(types) });

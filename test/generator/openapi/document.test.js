@@ -93,7 +93,17 @@ describe.each(["ordery", "jsonapi", "nodebrick"])("%s", (style) => {
       for (const { $ref } of get.parameters) {
         const parameter = parameters[$ref.split("/").at(-1)];
         const { example, schema } = parameter;
-        const choices = schema.items?.enum.map((choice) => [choice]) ?? [];
+        const choices = (
+          schema.items?.enum ??
+          schema.items?.examples ??
+          []
+        ).map((choice) => [choice]);
+        // A field of a relation is accepted only beside its include.
+        const { include } = resource["~contract"].spec;
+        const beside =
+          include && parameter.name.startsWith("fields")
+            ? `&include=${include}`
+            : "";
         for (const value of [
           example,
           schema.minimum,
@@ -109,7 +119,7 @@ describe.each(["ordery", "jsonapi", "nodebrick"])("%s", (style) => {
           // The slice passes over `require`, which one parameter alone may not meet.
           expect(resource["~slice"].owns(parameter.name)).toBe(true);
           expect(
-            resource["~slice"].read(search).ignored,
+            resource["~slice"].read(search + beside).ignored,
             `${key} ${search}`,
           ).toEqual([]);
           tried++;
@@ -129,8 +139,21 @@ describe.each(["ordery", "jsonapi", "nodebrick"])("%s", (style) => {
 
   test("real pages and errors fit their schemas", async () => {
     const { bookMemory } = await import(made.path("generated/book.db.ts"));
-    const whole = bookMemory.list({ limit: 4, count: true }, BOOKS);
-    const sparse = bookMemory.list({ fields: ["/author/born"] }, BOOKS);
+    const authors = BOOKS.map(({ id, author }) => ({
+      ...author,
+      id: `00000000-0000-4000-8000-00000000000${id}`,
+      joinedAt: "2020-01-01T00:00:00Z",
+    }));
+    const books = BOOKS.map((book, at) => ({
+      ...book,
+      authorId: authors[at].id,
+    }));
+    const list = (query) =>
+      bookMemory.list({ ...query, include: ["author", "reviews"] }, books, {
+        related: { Author: authors, Review: [] },
+      });
+    const whole = list({ limit: 4, count: true });
+    const sparse = list({ fields: ["/author/born"] });
     expect(check("Book.Page", whole)).toBeNull();
     expect(check("Book.SparsePage", whole)).toBeNull();
     expect(check("Book.SparsePage", sparse)).toBeNull();

@@ -43,10 +43,16 @@ test.each(["ordery", "jsonapi", "nodebrick"])(
       client: true,
       openapi: true,
     });
-    const { track, trackClient } = await load(
+    const { track, trackClient, TrackFilterField } = await load(
       made,
       `export * from "./generated/track.js"; export * from "./generated/track.client.js";`,
     );
+    expect(Object.keys(track.fields)).toEqual(Object.values(TrackFilterField));
+    expect(track.fields["/album/title"]).toMatchObject({
+      type: "string",
+      nullable: true,
+      sortable: true,
+    });
     const query = {
       filter: { "/reviews": { some: { "/stars": { gte: 4 } } } },
       sort: ["/album/artist/name"],

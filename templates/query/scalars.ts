@@ -8,7 +8,7 @@ import {
   toDay,
   toInstant,
 } from "./dates.js";
-import { readNumber, readSwitch } from "./literals.js";
+import { readNumber } from "./literals.js";
 import {
   ARRAY_OPERATORS,
   EQUALITY_OPERATORS,
@@ -37,8 +37,6 @@ export interface ScalarMeaning {
     spec: ValueSpec,
     inFilter?: boolean,
   ) => Value | undefined;
-  /** Turns a URL's bare text into what `check` takes. Absent if `check` takes the text itself. */
-  readonly read?: (text: string, spec: ValueSpec) => unknown;
   /** A checked value in a form that `<` orders. Without it, only a back end knows the order. */
   readonly rank?: (value: Value) => Value;
 }
@@ -63,14 +61,12 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
     operators: ORDERED_OPERATORS,
     expected: "a 64-bit integer",
     check: (value, spec) => checkNumber(value, Number.isSafeInteger, spec),
-    read: readNumber,
     rank: itself,
   },
   number: {
     operators: ORDERED_OPERATORS,
     expected: "a finite number",
     check: (value, spec) => checkNumber(value, Number.isFinite, spec),
-    read: readNumber,
     rank: itself,
   },
   date: {
@@ -105,7 +101,6 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
     operators: EQUALITY_OPERATORS,
     expected: "true or false",
     check: (value) => (typeof value === "boolean" ? value : undefined),
-    read: readSwitch,
   },
   uuid: {
     operators: EQUALITY_OPERATORS,
@@ -116,7 +111,6 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
   enum: {
     operators: EQUALITY_OPERATORS,
     check: (value, { values }) => values?.[values.indexOf(value as string)],
-    read: (text, { values }) => (isText(values?.[0]) ? text : readNumber(text)),
   },
 };
 

@@ -1,5 +1,6 @@
 // Values are read by their field's type, never guessed.
 
+import { readNumber, readSwitch } from "./literals.js";
 import { invalid, oneOf } from "./messages.js";
 import { SCALARS, type Value, type ValueSpec } from "./scalars.js";
 
@@ -32,11 +33,20 @@ export function readText(
   text: string,
   inFilter?: boolean,
 ): Value {
-  return checkValue(
-    spec,
-    SCALARS[spec.valueType].read?.(text, spec) ?? text,
-    inFilter,
-  );
+  return checkValue(spec, fromText(spec, text), inFilter);
+}
+
+/** Bare text as what `checkValue` takes. It is apart from `SCALARS`, since a client reads no text. */
+export function fromText(
+  { valueType, values }: ValueSpec,
+  text: string,
+): unknown {
+  if (valueType === "boolean") return readSwitch(text);
+  const isNumeric =
+    valueType === "integer" ||
+    valueType === "number" ||
+    typeof values?.[0] === "number";
+  return isNumeric ? readNumber(text) : text;
 }
 
 /** The bare text that `readText` reads back as this value. */

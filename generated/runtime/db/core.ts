@@ -11,6 +11,7 @@ import {
   createTerm,
   FLIPPED,
   followPath,
+  fromText,
   holdsDigits,
   invalid,
   InvalidTargetError,
@@ -1651,11 +1652,12 @@ function valuesSpeltBy(field: Field, word: string, folds: boolean): Value[] {
       (member) => plain(String(member)) === plain(word),
     );
   }
-  const { read, check } = SCALARS[field.valueType];
+  const given = fromText(field, word);
   // `0x10` and `1e3` are numbers to a program, but names to a person.
-  if ((read ?? holdsDigits(field)) && !/^-?\d+(\.\d+)?$/.test(word)) return [];
+  if ((given !== word || holdsDigits(field)) && !/^-?\d+(\.\d+)?$/.test(word))
+    return [];
   if (field.format && formatKey(field, word) === undefined) return [];
-  const value = check(read?.(word, field) ?? word, field, true);
+  const value = normalize(field, given, true);
   return value === undefined ? [] : [value];
 }
 

@@ -240,8 +240,6 @@ export interface ScalarMeaning {
     spec: ValueSpec,
     inFilter?: boolean,
   ) => Value | undefined;
-  /** Turns a URL's bare text into what `check` takes. Absent if `check` takes the text itself. */
-  readonly read?: (text: string, spec: ValueSpec) => unknown;
   /** A checked value in a form that `<` orders. Without it, only a back end knows the order. */
   readonly rank?: (value: Value) => Value;
 }
@@ -266,14 +264,12 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
     operators: ORDERED_OPERATORS,
     expected: "a 64-bit integer",
     check: (value, spec) => checkNumber(value, Number.isSafeInteger, spec),
-    read: readNumber,
     rank: itself,
   },
   number: {
     operators: ORDERED_OPERATORS,
     expected: "a finite number",
     check: (value, spec) => checkNumber(value, Number.isFinite, spec),
-    read: readNumber,
     rank: itself,
   },
   date: {
@@ -308,7 +304,6 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
     operators: EQUALITY_OPERATORS,
     expected: "true or false",
     check: (value) => (typeof value === "boolean" ? value : undefined),
-    read: readSwitch,
   },
   uuid: {
     operators: EQUALITY_OPERATORS,
@@ -319,7 +314,6 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
   enum: {
     operators: EQUALITY_OPERATORS,
     check: (value, { values }) => values?.[values.indexOf(value as string)],
-    read: (text, { values }) => (isText(values?.[0]) ? text : readNumber(text)),
   },
 };
 
@@ -1328,11 +1322,20 @@ export function readText(
   text: string,
   inFilter?: boolean,
 ): Value {
-  return checkValue(
-    spec,
-    SCALARS[spec.valueType].read?.(text, spec) ?? text,
-    inFilter,
-  );
+  return checkValue(spec, fromText(spec, text), inFilter);
+}
+
+/** Bare text as what `checkValue` takes. It is apart from `SCALARS`, since a client reads no text. */
+export function fromText(
+  { valueType, values }: ValueSpec,
+  text: string,
+): unknown {
+  if (valueType === "boolean") return readSwitch(text);
+  const isNumeric =
+    valueType === "integer" ||
+    valueType === "number" ||
+    typeof values?.[0] === "number";
+  return isNumeric ? readNumber(text) : text;
 }
 
 /** The bare text that `readText` reads back as this value. */

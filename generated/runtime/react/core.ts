@@ -4,6 +4,7 @@ import {
   checkFilter,
   checkQuery,
   findFilterField,
+  fromText,
   holdsDigits,
   invalid,
   InvalidValueError,
@@ -1183,7 +1184,7 @@ export function toCondition(
       ORDERED_OPERATORS.some((name) => name === operator)
     )
       throw invalid(field.pointer, "a number", item);
-    return SCALARS[field.valueType].read?.(item, field) ?? item;
+    return fromText(field, item);
   }
   if (!Array.isArray(value) && !takesList(operator))
     return { [operator]: read(value) };

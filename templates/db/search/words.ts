@@ -1,7 +1,8 @@
 // What a search asks of a row.
 
 import type { Field } from "../../query/contract.js";
-import { holdsDigits, SCALARS, type Value } from "../../query/scalars.js";
+import { holdsDigits, type Value } from "../../query/scalars.js";
+import { fromText, normalize } from "../../query/values.js";
 import { asPlain, formatKey } from "../columns/as-text.js";
 import { toPattern } from "../pattern.js";
 import {
@@ -89,10 +90,11 @@ function valuesSpeltBy(field: Field, word: string, folds: boolean): Value[] {
       (member) => plain(String(member)) === plain(word),
     );
   }
-  const { read, check } = SCALARS[field.valueType];
+  const given = fromText(field, word);
   // `0x10` and `1e3` are numbers to a program, but names to a person.
-  if ((read ?? holdsDigits(field)) && !/^-?\d+(\.\d+)?$/.test(word)) return [];
+  if ((given !== word || holdsDigits(field)) && !/^-?\d+(\.\d+)?$/.test(word))
+    return [];
   if (field.format && formatKey(field, word) === undefined) return [];
-  const value = check(read?.(word, field) ?? word, field, true);
+  const value = normalize(field, given, true);
   return value === undefined ? [] : [value];
 }

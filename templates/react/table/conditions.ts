@@ -10,6 +10,7 @@ import {
 } from "../../query/operators.js";
 import { holdsDigits, SCALARS } from "../../query/scalars.js";
 import type { FilterOperator } from "../../query/spec.js";
+import { fromText } from "../../query/values.js";
 
 export type FieldCondition = Readonly<Partial<Record<string, unknown>>>;
 
@@ -60,7 +61,7 @@ export function toCondition(
       ORDERED_OPERATORS.some((name) => name === operator)
     )
       throw invalid(field.pointer, "a number", item);
-    return SCALARS[field.valueType].read?.(item, field) ?? item;
+    return fromText(field, item);
   }
   if (!Array.isArray(value) && !takesList(operator))
     return { [operator]: read(value) };

@@ -6,7 +6,7 @@ import type { Node } from "../node.js";
 /** Whether the schema around `value` allows only text there. */
 export function mustBeText(value: Node): boolean {
   const isItem = value.parent?.isList === true;
-  const keyword = isItem ? value.parent! : value;
+  const keyword = isItem ? value.parent : value;
   const schema = keyword.parent;
   switch (keyword.key) {
     case "required":

@@ -7,7 +7,7 @@ const listing = (from) => `
 import { book } from "${from("index")}";
 import { bookMemory } from "${from("book.db")}";
 const rows = [{ id: 1, title: "Ubik", price: 12 }, { id: 2, title: "Dune", price: 9 }];
-const titles = bookMemory.list(rows, book.parse("").query!).data.map(({ title }) => title);
+const titles = bookMemory.list(book.parse("").value!, rows).data.map(({ title }) => title);
 `;
 
 export function afterNpmInit(project, source) {

@@ -11,6 +11,8 @@ const RICH = record(
   {
     title: { type: "string" },
     price: { type: "string", format: "decimal" },
+    sequelId: { type: ["integer", "null"] },
+    sequel: { $ref: "#", "x-ordery": { relation: { from: "/sequelId" } } },
     addedAt: { type: "string", format: "date-time" },
   },
   { "x-ordery": { search: { fields: ["/title"], accents: "ignore" } } },

@@ -30,6 +30,7 @@ export const BookSchema = z.object({
   addedAt: z.date().nullable(),
   status: Status,
   cost: z.number().meta({ "x-ordery": { hidden: true } }),
+  note: z.string().meta({ "x-ordery": { hidden: true } }).pipe(z.string().trim()),
   genre: genreSchema.nullable().meta(relation("/placeId")),
   shelf: Shelf.meta(relation("/placeId")),
   get author() {
@@ -76,6 +77,7 @@ describe("zod modules", () => {
       "/status": { values: ["draft", "out"] },
     });
     expect(fields).not.toHaveProperty("/cost");
+    expect(fields).not.toHaveProperty("/note");
     expect(resources.Author.storage.table).toEqual(["people"]);
   });
 

@@ -5,7 +5,8 @@ import { dirname, relative, sep } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { joinPointer } from "../../../../templates/query/pointer.js";
 import { LIST_KEYWORDS, MAP_KEYWORDS, SINGLE_KEYWORDS } from "../../dialect.js";
-import { Unconvertible, type Json } from "./libraries.js";
+import type { Json } from "./conversion.js";
+import { Unconvertible } from "./libraries.js";
 import {
   areAlike,
   identityOf,

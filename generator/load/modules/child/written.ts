@@ -1,7 +1,7 @@
 // Looks into the JSON Schema that a library wrote for one export.
 
 import { splitPointer } from "../../../../templates/query/pointer.js";
-import { IDENTITY, type Json } from "./libraries.js";
+import { IDENTITY, type Json } from "./conversion.js";
 
 /** They tie a schema to the document that the library wrote. */
 const TIES = ["$schema", "$id", "id", "$defs", "definitions", IDENTITY];

@@ -8,8 +8,8 @@ interface Decimal {
   readonly scale: number;
 }
 
-/** More than a double can tell apart. */
-const MEAN_DECIMALS = 20;
+/** Where every back end cuts a mean off. */
+export const MEAN_DECIMALS = 18;
 
 const shifted = (digits: bigint, places: number) =>
   digits * BigInt("1" + "0".repeat(places));
@@ -50,7 +50,8 @@ export function exactSum(values: readonly Value[]): string {
 export function exactMean(values: readonly Value[]): string {
   const { digits, scale } = add(values);
   return writeDecimal({
-    digits: shifted(digits, MEAN_DECIMALS) / BigInt(values.length),
-    scale: scale + MEAN_DECIMALS,
+    digits:
+      shifted(digits, MEAN_DECIMALS) / shifted(BigInt(values.length), scale),
+    scale: MEAN_DECIMALS,
   }).replace(/\.?0+$/, "");
 }

@@ -3456,8 +3456,8 @@ interface Decimal {
   readonly scale: number;
 }
 
-/** More than a double can tell apart. */
-const MEAN_DECIMALS = 20;
+/** Where every back end cuts a mean off. */
+export const MEAN_DECIMALS = 18;
 
 const shifted = (digits: bigint, places: number) =>
   digits * BigInt("1" + "0".repeat(places));
@@ -3498,8 +3498,9 @@ export function exactSum(values: readonly Value[]): string {
 export function exactMean(values: readonly Value[]): string {
   const { digits, scale } = add(values);
   return writeDecimal({
-    digits: shifted(digits, MEAN_DECIMALS) / BigInt(values.length),
-    scale: scale + MEAN_DECIMALS,
+    digits:
+      shifted(digits, MEAN_DECIMALS) / shifted(BigInt(values.length), scale),
+    scale: MEAN_DECIMALS,
   }).replace(/\.?0+$/, "");
 }
 
@@ -6694,6 +6695,96 @@ function namesReachedFrom(start: Storage): Set<string> {
   return new Set([...reached].map(({ contract }) => contract.spec.name));
 }
 
+// ==== db/sql/relations/decimal-totals ========================================
+// The exact sum or mean of decimals, as a subquery that gives plain digits. A sum has as many
+// decimals as the value with most, and a mean is cut after `MEAN_DECIMALS`.
+
+/** `held` is a value of the rows that `clauses` read: a number or text. */
+export type DecimalTotal = (
+  held: string,
+  clauses: string,
+  average: boolean,
+) => string;
+
+export const postgresTotal: DecimalTotal = (held, clauses, average) => {
+  const sum = `SUM((${held})::text::numeric)`;
+  const mean = `trunc(round(${sum}, 2 * ${MEAN_DECIMALS}) / COUNT(${held}), ${MEAN_DECIMALS})`;
+  return average
+    ? `(SELECT rtrim(rtrim(${mean}::text, '0'), '.')${clauses})`
+    : `(SELECT COALESCE(${sum}, 0)${clauses})`;
+};
+
+export const mysqlTotal: DecimalTotal = (held, clauses, average) => {
+  const text = `CAST(${held} AS CHAR)`;
+  const sum = `SUM(CAST(${text} AS DECIMAL(65, 30)))`;
+  const point = `LOCATE('.', CONCAT(${text}, '.'))`;
+  const scale = `MAX(IF(${text} LIKE '%e%', 30, GREATEST(CHAR_LENGTH(${text}) - ${point}, 0)))`;
+  const digits = average
+    ? `TRIM(TRAILING '0' FROM TRUNCATE(${sum} / COUNT(${held}), ${MEAN_DECIMALS}))`
+    : `LEFT(${sum}, LOCATE('.', ${sum}) + ${scale})`;
+  // What the cast would change is marked, so that reading it fails.
+  const mark = `IF(MAX(${point}) > 34 OR ${scale} > 30, ' (too long)', '')`;
+  const total = `CONCAT(TRIM(TRAILING '.' FROM ${digits}), ${mark})`;
+  return `(SELECT ${average ? total : `COALESCE(${total}, '0')`}${clauses})`;
+};
+
+// SQLite has only 64-bit integers to be exact with. So each value is cut into groups of nine
+// digits, which are added apart and then carried, as on paper.
+const GROUP = 1_000_000_000;
+const WHOLE_GROUPS = 4;
+const FRACTION_GROUPS = MEAN_DECIMALS / 9;
+const GROUPS = Array.from(
+  { length: WHOLE_GROUPS + FRACTION_GROUPS },
+  (_, at) => at,
+);
+/** Added before a division, which then rounds down for a negative number too. */
+const LIFT = 4 * GROUP;
+
+export const sqliteTotal: DecimalTotal = (held, clauses, average) => {
+  const list = (write: (at: number) => string) =>
+    GROUPS.map((at) => `${write(at)} AS g${at}`).join(", ");
+  // An OFFSET keeps the planner from writing a subquery's expressions out at each use.
+  const from = (select: string) => `FROM (${select} LIMIT -1 OFFSET 0)`;
+
+  const spelt = `CASE WHEN typeof(${held}) = 'real' AND ${held} LIKE '%e%' THEN printf('%.${MEAN_DECIMALS}f', ${held}) ELSE CAST(${held} AS TEXT) END`;
+  const texts = `SELECT ${spelt} AS t${clauses} AND ${held} IS NOT NULL`;
+  const parts = `SELECT 1 - 2 * (t LIKE '-%') AS s, ltrim(substr(t, 1, instr(t || '.', '.') - 1), '+-0') AS w, substr(t, instr(t || '.', '.') + 1) AS f ${from(texts)}`;
+  const digitsOf = (at: number) =>
+    at < WHOLE_GROUPS
+      ? `substr(w, ${9 * (at - WHOLE_GROUPS)}, 9)`
+      : `substr(f || '${"0".repeat(MEAN_DECIMALS)}', ${9 * (at - WHOLE_GROUPS) + 1}, 9)`;
+  const isUnfit = `length(w) > ${9 * WHOLE_GROUPS} OR length(rtrim(f, '0')) > ${MEAN_DECIMALS} OR w || f GLOB '*[^0-9]*'`;
+  const sums = `SELECT COUNT(*) AS n, MAX(length(f)) AS d, MAX(${isUnfit}) AS u, ${list((at) => `SUM(s * CAST(${digitsOf(at)} AS INTEGER))`)} ${from(parts)}`;
+  const signed = `SELECT *, 1 - 2 * (${carried(0, "")} < 0) AS s FROM (${sums})`;
+  const sizes = `SELECT n, d, u, s, ${list((at) => (at > 0 ? `(${carried(at, "s * ")} + ${LIFT} * ${GROUP}) % ${GROUP}` : carried(0, "s * ")))} ${from(signed)}`;
+
+  const groups = GROUPS.map((at) =>
+    average ? `${dividend(at)} / n` : `g${at}`,
+  );
+  const print = (some: string[]) =>
+    `printf('${"%09d".repeat(some.length)}', ${some.join(", ")})`;
+  const whole = `COALESCE(NULLIF(ltrim(${print(groups.slice(0, WHOLE_GROUPS))}, '0'), ''), '0')`;
+  const fraction = print(groups.slice(WHOLE_GROUPS));
+  const decimals = average
+    ? `rtrim(${fraction}, '0')`
+    : `substr(${fraction}, 1, d)`;
+  // SQLite cannot raise an error in a query, but quotes a bad JSON path in its own.
+  const refusal = `json_extract('{}', 'a value to add is no decimal of at most ${9 * WHOLE_GROUPS} digits and ${MEAN_DECIMALS} decimals' || substr(n, 1, 0))`;
+  return `(SELECT CASE WHEN n = 0 THEN ${average ? "NULL" : "'0'"} WHEN u THEN ${refusal} ELSE substr('-', 1, s < 0 AND ${groups.join(" + ")} > 0) || ${whole} || rtrim('.' || ${decimals}, '.') END ${from(sizes)})`;
+};
+
+/** A group's sum with what the later groups carry into it. */
+function carried(at: number, factor: string): string {
+  const own = `${factor}g${at}`;
+  if (at === GROUPS.length - 1) return own;
+  return `${own} + (${carried(at + 1, factor)} + ${LIFT} * ${GROUP}) / ${GROUP} - ${LIFT}`;
+}
+
+/** A group with what dividing the earlier ones by the count leaves over. */
+function dividend(at: number): string {
+  return at > 0 ? `(${dividend(at - 1)} % n * ${GROUP} + g${at})` : "g0";
+}
+
 // ==== db/sql/relations/dialects ==============================================
 // What differs from one engine to the next in SQL for relations. It is apart from `Dialect`, so
 // that a resource with no relations does not pay for it.
@@ -6703,6 +6794,9 @@ export interface RelationDialect {
   readonly startsFromIn?: true;
   /** It sorts all the rows of a join by terms of two tables, even where an index serves the first. */
   readonly sortsWholeJoin?: true;
+  /** A subquery in a `FROM` may name the outer row, and so give a name to a value. */
+  readonly namesValue?: true;
+  readonly decimalTotal: DecimalTotal;
   /** How it reads the first rows of each parent, and no more. */
   readonly firstRows: "lateral" | "correlated in" | "union";
   /** Stands before a value of `keysTable` that is compared with a column. */
@@ -6728,6 +6822,7 @@ export interface RelationDialect {
 
 const postgres: RelationDialect = {
   firstRows: "lateral",
+  decimalTotal: postgresTotal,
   itemsOf: (array, alias) =>
     `jsonb_array_elements(to_jsonb(${array})) AS ${alias} (${ITEM_COLUMN})`,
   keysTable: (names, samples, rows) =>
@@ -6739,6 +6834,7 @@ const postgres: RelationDialect = {
 const mysql: RelationDialect = {
   sortsWholeJoin: true,
   firstRows: "union",
+  decimalTotal: mysqlTotal,
   ifNotExists: " /*M! IF NOT EXISTS */",
   itemsOf: (array, alias) =>
     `JSON_TABLE(${array}, '$[*]' COLUMNS (${ITEM_COLUMN} JSON PATH '$')) AS ${alias}`,
@@ -6756,6 +6852,8 @@ const mysql: RelationDialect = {
 
 const sqlite: RelationDialect = {
   startsFromIn: true,
+  namesValue: true,
+  decimalTotal: sqliteTotal,
   firstRows: "correlated in",
   // As an expression it takes the column's affinity and collation, as a bound value would.
   beforeKey: "+",
@@ -6784,22 +6882,64 @@ export function relationDialect({ name }: Dialect): RelationDialect {
 }
 
 // ==== db/sql/relations/aggregates ============================================
-// A count, a sum or an average of related rows, as the select list of a subquery.
+// A count, a sum or an average of related rows, as an operand.
 
-/** `result` is the aggregate's own field, and `summed` the field of `rows` that it reads. */
-export function writeTotal(
-  rows: LinkedTable,
-  average: boolean,
-  result: Field,
-  summed: Field,
-): string {
-  const traits = relationDialect(rows.dialect);
-  const { sql, type } = rows.operand(summed);
+/** `field` is the aggregate in `owner`. `summed` is of the rows that `clauses` read; a count has none. */
+export function totalOperand(
+  { dialect, storage }: Table,
+  field: Field,
+  total: { summed: SqlOperand | undefined; average: boolean; clauses: string },
+): SqlOperand {
+  const { summed, average, clauses } = total;
+  const traits = relationDialect(dialect);
+  const place = { ...placeOf(storage, field), storage: undefined };
+  const operandOf = (sql: string) => createOperand(dialect, field, place, sql);
+  const selected = (sql: string) => operandOf(`(SELECT ${sql}${clauses})`);
+  if (!summed) return selected("COUNT(*)");
+
+  const { sql, held, type } = summed;
+  if (holdsDigits(field)) {
+    const digits = traits.decimalTotal(held, clauses, average);
+    const asText = (text: string) =>
+      createOperand(dialect, field, { ...place, storage: "text" }, text);
+    return traits.namesValue
+      ? evaluatedOnce(asText(digits), asText(VALUE))
+      : asText(digits);
+  }
+  if (holdsDigits(summed.field)) {
+    const digits = traits.decimalTotal(held, clauses, average);
+    return operandOf(
+      field.type === "integer"
+        ? `CAST(${digits} AS DECIMAL(65, 0))`
+        : traits.asDouble(digits),
+    );
+  }
   let sum = type === "integer" ? `SUM(${sql})` : traits.sumOfNumbers(sql);
-  if (type === "integer" && comparedType(result) === "number")
-    sum = traits.asDouble(sum);
+  if (type === "integer" && field.type === "number") sum = traits.asDouble(sum);
   // One division of two doubles, which every engine rounds alike.
-  return average ? `${sum} / NULLIF(COUNT(${sql}), 0)` : `COALESCE(${sum}, 0)`;
+  return selected(
+    average ? `${sum} / NULLIF(COUNT(${sql}), 0)` : `COALESCE(${sum}, 0)`,
+  );
+}
+
+const VALUE = "ordery_value";
+
+/** A form may name its value many times. `named` is the same operand, of `VALUE`. */
+function evaluatedOnce(operand: SqlOperand, named: SqlOperand): SqlOperand {
+  const form = named.form!;
+  const over = (sql: string) =>
+    `(SELECT ${sql} FROM (SELECT ${operand.held} AS ${VALUE}))`;
+  const sorted = over(form.sorted);
+  return {
+    ...operand,
+    sorted,
+    form: {
+      ...operand.form!,
+      sorted,
+      compare: (...asked) => over(form.compare(...asked)),
+      among: (...asked) => over(form.among(...asked)),
+    },
+  };
 }
 
 // ==== db/sql/where ===========================================================
@@ -6913,15 +7053,16 @@ function compareFields(
   other: SqlOperand,
 ): string {
   checkStoredAlike(operand.field, operand.place, other.field, other.place);
-  const common = (side: SqlOperand) =>
-    side.form?.common ??
-    side.form?.sorted ??
-    dialect.common?.(side) ??
-    side.sorted;
   return (
     operand.form?.against?.(relation, other) ??
-    common(operand) + SIGNS[relation] + common(other)
+    commonForm(dialect, operand) + SIGNS[relation] + commonForm(dialect, other)
   );
+}
+
+/** What two fields compare by, however each is stored. */
+export function commonForm(dialect: Dialect, side: SqlOperand): string {
+  const { form } = side;
+  return form?.common ?? form?.sorted ?? dialect.common?.(side) ?? side.sorted;
 }
 
 function writeIn(
@@ -6971,12 +7112,18 @@ export type MatchesParent = (
 
 /** The two sides of a join's comparison. Bare columns where it can be, so that their indexes serve. */
 function sidesOf(table: LinkedTable, a: SqlOperand, b: SqlOperand): string[] {
-  const isAlike =
-    a.place.path.length + b.place.path.length === 0 &&
-    a.place.storage === b.place.storage;
-  return [a, b].map((side) =>
-    isAlike ? side.column : (table.dialect.common?.(side) ?? side.sorted),
+  const sides = [a, b];
+  const [first, second] = sides.map(
+    ({ place: { path, storage = "native" } }) =>
+      path.length > 0 ? undefined : storage,
   );
+  if (first && first === second) return sides.map(({ column }) => column);
+  // Such forms have no one expression in common, but a column reads text beside a number as one.
+  if (sides.some(({ form }) => form?.against))
+    return sides.map(({ held, place }) =>
+      place.path.length > 0 ? `CAST(${held} AS NUMERIC)` : held,
+    );
+  return sides.map((side) => commonForm(table.dialect, side));
 }
 
 /** Each field's SQL in the table, beside that of the field which it equals in the other. */
@@ -7501,8 +7648,8 @@ export interface StatementState {
 export class LinkedTable extends Table {
   private readonly statement: StatementState;
   private readonly sourced = new Map<FieldSource, SqlOperand>();
-  /** By the name of an aggregate's column, the SQL that stands for it. */
-  private readonly computed = new Map<string, string>();
+  /** The aggregates of the select list, by the name of their column. */
+  private readonly selected = new Map<string, SqlOperand>();
 
   constructor(
     storage: Storage,
@@ -7546,12 +7693,18 @@ export class LinkedTable extends Table {
   }
 
   override column(name: string): string {
-    return this.computed.get(name) ?? super.column(name);
+    const aggregate = this.selected.get(name);
+    if (!aggregate) return super.column(name);
+    // A min or a max may be of a field that lies within a column's JSON.
+    return aggregate.place.path.length > 0 ? aggregate.sql : aggregate.column;
   }
 
   override operand(field: Field): SqlOperand {
     const source = sourceOf(field);
-    if (!source) return super.operand(field);
+    if (!source) {
+      const { name } = placeOf(this.storage, field).column;
+      return this.selected.get(name) ?? super.operand(field);
+    }
     if (!this.sourced.has(source))
       this.sourced.set(source, this.subquery(field, source));
     const operand = this.sourced.get(source)!;
@@ -7568,12 +7721,7 @@ export class LinkedTable extends Table {
   /** Lets the select list read an aggregate as it reads a column. */
   select(aggregate: SourcedField): void {
     const { name } = placeOf(this.storage, aggregate).column;
-    const { place, column, held, sql, form } = this.operand(aggregate);
-    // A min or a max may be of a field that lies within a column's JSON.
-    this.computed.set(
-      name,
-      place.path.length === 0 ? column : form ? held : sql,
-    );
+    this.selected.set(name, this.operand(aggregate));
   }
 
   /** Says that a joined table gives the field, so that it needs no subquery. */
@@ -7602,14 +7750,12 @@ export class LinkedTable extends Table {
         `${clauses} ${first}`,
       );
     }
-    const value = read
-      ? writeTotal(rows, kind === "avg", field, read)
-      : "COUNT(*)";
-    // A table of its own, since a scope may ask for the same aggregate over other rows.
-    const holder = new LinkedTable(this.storage, this.statement, undefined);
-    const { name } = placeOf(this.storage, field).column;
-    holder.computed.set(name, `(SELECT ${value}${clauses})`);
-    return holder.createOperand(field);
+    const summed = read && rows.operand(read);
+    return totalOperand(this, field, {
+      summed,
+      average: kind === "avg",
+      clauses,
+    });
   }
 }
 

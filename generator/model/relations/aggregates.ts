@@ -134,6 +134,8 @@ function whyMistyped(
     field &&
     field.type !== "enum" &&
     familyOf(field) === familyOf(read) &&
+    // A min or a max is one of the stored values, and compares as they do.
+    (field.format === read.format || (name !== "min" && name !== "max")) &&
     (!needsFraction || hasFraction(field));
   if (fits) return undefined;
   const wanted =

@@ -143,7 +143,12 @@ class JoinReader {
       `${quote(pointer)} (${typeName(field!)})`;
     return from.every((own, at) => {
       const other = to[at]!;
-      if (familyOf(own.field!) === familyOf(other.field!)) return true;
+      if (familyOf(own.field!) === familyOf(other.field!)) {
+        if (encodingOf(own) === encodingOf(other)) return true;
+        const problem = `joins ${quote(own.pointer)} to ${quote(other.pointer)}, which is stored in another form`;
+        const mend = `Give both the same "storage" and "stored", or name other fields.`;
+        return this.#refuse(node, problem, mend);
+      }
       const problem = `joins ${typed(own)} to ${typed(other)}`;
       const mend = "Give both the same type and format, or name other fields.";
       return this.#refuse(node, problem, mend);
@@ -175,4 +180,12 @@ function oneOrMore(node: Node): readonly Node[] {
 
 function pointersOf(fields: readonly TreeEntry[]): string {
   return quote(fields.map(({ pointer }) => pointer));
+}
+
+/** Differs for two fields whose columns hold one value differently, so that no join could match them. */
+function encodingOf({ property: { annotation } }: TreeEntry): string {
+  const { storage, stored } = annotation;
+  const isEncoded = /^(epoch|binary|uppercase)/.test(String(storage));
+  const codes = Object.entries(stored ?? {}).sort();
+  return JSON.stringify([isEncoded && storage, codes]);
 }

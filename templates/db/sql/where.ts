@@ -128,15 +128,16 @@ function compareFields(
   other: SqlOperand,
 ): string {
   checkStoredAlike(operand.field, operand.place, other.field, other.place);
-  const common = (side: SqlOperand) =>
-    side.form?.common ??
-    side.form?.sorted ??
-    dialect.common?.(side) ??
-    side.sorted;
   return (
     operand.form?.against?.(relation, other) ??
-    common(operand) + SIGNS[relation] + common(other)
+    commonForm(dialect, operand) + SIGNS[relation] + commonForm(dialect, other)
   );
+}
+
+/** What two fields compare by, however each is stored. */
+export function commonForm(dialect: Dialect, side: SqlOperand): string {
+  const { form } = side;
+  return form?.common ?? form?.sorted ?? dialect.common?.(side) ?? side.sorted;
 }
 
 function writeIn(

@@ -29,7 +29,7 @@ const deep = fixture(
   { indexes: Object.values(SORTS) },
 );
 
-const ENGINES = {
+export const ENGINES = {
   postgres: {
     instantType: "timestamptz",
     instant: (n) => `to_timestamp(1700000000 + ${n} + 0.086068)`,

@@ -62,7 +62,7 @@ async function inDrizzle(driver) {
   return {
     ...{ adapt: drizzle, close, repeated, identifier: "b" },
     rowsOf: (builder) => builder,
-    plain: (name) => db.select().from(table(name, { id: integer("id") })),
+    plain: (name) => db.select({ one: drizzleSql`1` }).from(table(name, {})),
     joined: () =>
       db
         .select({ place: shop.city })

@@ -3,12 +3,21 @@
 
 import { ITEM_COLUMN } from "../../relations/link.js";
 import type { Dialect } from "../dialect.js";
+import {
+  mysqlTotal,
+  postgresTotal,
+  sqliteTotal,
+  type DecimalTotal,
+} from "./decimal-totals.js";
 
 export interface RelationDialect {
   /** It runs an `EXISTS` for each row, but can start from the rows of an `IN`. */
   readonly startsFromIn?: true;
   /** It sorts all the rows of a join by terms of two tables, even where an index serves the first. */
   readonly sortsWholeJoin?: true;
+  /** A subquery in a `FROM` may name the outer row, and so give a name to a value. */
+  readonly namesValue?: true;
+  readonly decimalTotal: DecimalTotal;
   /** How it reads the first rows of each parent, and no more. */
   readonly firstRows: "lateral" | "correlated in" | "union";
   /** Stands before a value of `keysTable` that is compared with a column. */
@@ -34,6 +43,7 @@ export interface RelationDialect {
 
 const postgres: RelationDialect = {
   firstRows: "lateral",
+  decimalTotal: postgresTotal,
   itemsOf: (array, alias) =>
     `jsonb_array_elements(to_jsonb(${array})) AS ${alias} (${ITEM_COLUMN})`,
   keysTable: (names, samples, rows) =>
@@ -45,6 +55,7 @@ const postgres: RelationDialect = {
 const mysql: RelationDialect = {
   sortsWholeJoin: true,
   firstRows: "union",
+  decimalTotal: mysqlTotal,
   ifNotExists: " /*M! IF NOT EXISTS */",
   itemsOf: (array, alias) =>
     `JSON_TABLE(${array}, '$[*]' COLUMNS (${ITEM_COLUMN} JSON PATH '$')) AS ${alias}`,
@@ -62,6 +73,8 @@ const mysql: RelationDialect = {
 
 const sqlite: RelationDialect = {
   startsFromIn: true,
+  namesValue: true,
+  decimalTotal: sqliteTotal,
   firstRows: "correlated in",
   // As an expression it takes the column's affinity and collation, as a bound value would.
   beforeKey: "+",

@@ -14,7 +14,7 @@ import { scalarOperand } from "../columns/operand.js";
 import type { Dialect, SqlOperand } from "../dialect.js";
 import { tableName } from "../sources.js";
 import { Table } from "../table.js";
-import { writeTotal } from "./aggregates.js";
+import { totalOperand } from "./aggregates.js";
 import { rowsOf, writeRelated } from "./rows-of.js";
 
 /** What the tables of one statement share. */
@@ -28,8 +28,8 @@ export interface StatementState {
 export class LinkedTable extends Table {
   private readonly statement: StatementState;
   private readonly sourced = new Map<FieldSource, SqlOperand>();
-  /** By the name of an aggregate's column, the SQL that stands for it. */
-  private readonly computed = new Map<string, string>();
+  /** The aggregates of the select list, by the name of their column. */
+  private readonly selected = new Map<string, SqlOperand>();
 
   constructor(
     storage: Storage,
@@ -73,12 +73,18 @@ export class LinkedTable extends Table {
   }
 
   override column(name: string): string {
-    return this.computed.get(name) ?? super.column(name);
+    const aggregate = this.selected.get(name);
+    if (!aggregate) return super.column(name);
+    // A min or a max may be of a field that lies within a column's JSON.
+    return aggregate.place.path.length > 0 ? aggregate.sql : aggregate.column;
   }
 
   override operand(field: Field): SqlOperand {
     const source = sourceOf(field);
-    if (!source) return super.operand(field);
+    if (!source) {
+      const { name } = placeOf(this.storage, field).column;
+      return this.selected.get(name) ?? super.operand(field);
+    }
     if (!this.sourced.has(source))
       this.sourced.set(source, this.subquery(field, source));
     const operand = this.sourced.get(source)!;
@@ -95,12 +101,7 @@ export class LinkedTable extends Table {
   /** Lets the select list read an aggregate as it reads a column. */
   select(aggregate: SourcedField): void {
     const { name } = placeOf(this.storage, aggregate).column;
-    const { place, column, held, sql, form } = this.operand(aggregate);
-    // A min or a max may be of a field that lies within a column's JSON.
-    this.computed.set(
-      name,
-      place.path.length === 0 ? column : form ? held : sql,
-    );
+    this.selected.set(name, this.operand(aggregate));
   }
 
   /** Says that a joined table gives the field, so that it needs no subquery. */
@@ -129,14 +130,12 @@ export class LinkedTable extends Table {
         `${clauses} ${first}`,
       );
     }
-    const value = read
-      ? writeTotal(rows, kind === "avg", field, read)
-      : "COUNT(*)";
-    // A table of its own, since a scope may ask for the same aggregate over other rows.
-    const holder = new LinkedTable(this.storage, this.statement, undefined);
-    const { name } = placeOf(this.storage, field).column;
-    holder.computed.set(name, `(SELECT ${value}${clauses})`);
-    return holder.createOperand(field);
+    const summed = read && rows.operand(read);
+    return totalOperand(this, field, {
+      summed,
+      average: kind === "avg",
+      clauses,
+    });
   }
 }
 

@@ -3,7 +3,7 @@
 import type { Field } from "../../../query/contract.js";
 import type { Hop, RelatedPredicate } from "../../relations/types.js";
 import type { SqlOperand } from "../dialect.js";
-import { both, whereClause, writeWhere } from "../where.js";
+import { both, commonForm, whereClause, writeWhere } from "../where.js";
 import { relationDialect } from "./dialects.js";
 import type { LinkedTable } from "./linked-table.js";
 
@@ -15,12 +15,18 @@ export type MatchesParent = (
 
 /** The two sides of a join's comparison. Bare columns where it can be, so that their indexes serve. */
 function sidesOf(table: LinkedTable, a: SqlOperand, b: SqlOperand): string[] {
-  const isAlike =
-    a.place.path.length + b.place.path.length === 0 &&
-    a.place.storage === b.place.storage;
-  return [a, b].map((side) =>
-    isAlike ? side.column : (table.dialect.common?.(side) ?? side.sorted),
+  const sides = [a, b];
+  const [first, second] = sides.map(
+    ({ place: { path, storage = "native" } }) =>
+      path.length > 0 ? undefined : storage,
   );
+  if (first && first === second) return sides.map(({ column }) => column);
+  // Such forms have no one expression in common, but a column reads text beside a number as one.
+  if (sides.some(({ form }) => form?.against))
+    return sides.map(({ held, place }) =>
+      place.path.length > 0 ? `CAST(${held} AS NUMERIC)` : held,
+    );
+  return sides.map((side) => commonForm(table.dialect, side));
 }
 
 /** Each field's SQL in the table, beside that of the field which it equals in the other. */

@@ -6,24 +6,24 @@ import { idsOf } from "../../engines/walk.js";
 const TENANT_1 = { "/tenantId": { eq: 1 } };
 const scopes = { Author: TENANT_1, Review: TENANT_1 };
 
-/** The ids in order, once `next` and `prev` have both given the same at two to a page. */
-export async function walked(list, query, limit = 2) {
-  const whole = await list({ ...query, count: true, limit: 100 });
-  expect(whole.total).toBe(whole.data.length);
-  let page = await list({ ...query, limit });
+/** Every record, once `next` and `prev` have given the same ones, and as many as `total` says. */
+export async function walked(list, query, limit) {
+  let page = await list({ ...query, limit, count: true });
+  const { total } = page;
   const forwards = [...page.data];
-  while (page.next && forwards.length <= whole.total) {
+  while (page.next && forwards.length <= total) {
+    expect(page.data).toHaveLength(limit);
     page = await list({ ...query, limit, after: page.next });
     forwards.push(...page.data);
   }
   const backwards = [...page.data];
-  while (page.prev && backwards.length <= whole.total) {
+  while (page.prev && backwards.length <= total) {
     page = await list({ ...query, limit, before: page.prev });
     backwards.unshift(...page.data);
   }
-  expect(forwards).toEqual(whole.data);
-  expect(backwards).toEqual(whole.data);
-  return idsOf(whole.data);
+  expect(forwards).toHaveLength(total);
+  expect(backwards).toEqual(forwards);
+  return forwards;
 }
 
 const FILTERS = [
@@ -99,8 +99,8 @@ const SCOPED = [
 const titled = (cases) => cases.map((one) => [JSON.stringify(one[0]), ...one]);
 
 export function libraryCases(list) {
-  const books = (query, options) =>
-    walked((more) => list("book", more, options), query, 4);
+  const books = async (query, options, limit = 4) =>
+    idsOf(await walked((more) => list("book", more, options), query, limit));
   const column = async (name, query, read, options) =>
     (await list(name, query, options)).data.map(read);
 
@@ -110,9 +110,7 @@ export function libraryCases(list) {
   });
 
   it.each(titled(SORTS))("sorts and pages by %s", async (_, sort, ids) => {
-    expect(await walked((query) => list("book", query), { sort }, 1)).toEqual(
-      ids,
-    );
+    expect(await books({ sort }, {}, 2)).toEqual(ids);
   });
 
   it("searches through a to-one", async () => {

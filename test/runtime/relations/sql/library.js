@@ -1,29 +1,20 @@
 // A small library with every kind of relation, and with nil and dangling foreign keys.
 
-import { generate } from "../../../../generator/index.ts";
-import { load } from "../../../support/load.js";
-import { Project } from "../../../support/project.js";
-
-const integer = { type: "integer" };
-const number = { type: "number" };
-const text = { type: "string" };
-const instant = { type: "string", format: "date-time" };
-const orNull = (schema) => ({ ...schema, type: [schema.type, "null"] });
-const noted = (schema, note) => ({ ...schema, "x-ordery": note });
-const hidden = (schema) => noted(schema, { hidden: true });
-const one = (name, relation) => noted({ $ref: `${name}.json` }, { relation });
-const many = (name, relation) =>
-  noted({ type: "array", items: { $ref: `${name}.json` } }, { relation });
-const aggregate = (schema, how) => noted(schema, { aggregate: how });
-const object = (properties, optional = []) => ({
-  type: "object",
-  properties,
-  required: Object.keys(properties).filter((key) => !optional.includes(key)),
-});
-const resource = (title, note, properties, optional) => ({
-  title,
-  ...noted(object(properties, optional), { columnCase: "snake", ...note }),
-});
+import {
+  aggregate,
+  generateModules,
+  hidden,
+  instant,
+  integer,
+  many,
+  noted,
+  number,
+  object,
+  one,
+  orNull,
+  resource,
+  text,
+} from "./schemas.js";
 
 const BOOK_TAG = { table: "book_tag", from: "book_id", to: "tag_id" };
 
@@ -140,28 +131,6 @@ const SCHEMAS = {
   ),
 };
 
-/** The exports of the `.db` modules that are generated from the schemas. */
-export async function generateModules(schemas, options) {
-  const made = new Project(
-    Object.fromEntries(
-      Object.entries(schemas).map(([name, schema]) => [
-        `schemas/${name}.json`,
-        schema,
-      ]),
-    ),
-  );
-  try {
-    const db = ["postgres", "mysql", "sqlite"];
-    await generate({ cwd: made.dir, db, react: false, ...options });
-    const exports = Object.keys(schemas).map(
-      (name) => `export * from "./generated/${name}.db.ts";`,
-    );
-    return await load(made, exports.join("\n"));
-  } finally {
-    made.remove();
-  }
-}
-
 export const generateLibrary = () => generateModules(SCHEMAS);
 
 /** Each table's columns, and its rows. */
@@ -198,10 +167,9 @@ const TABLES = {
     "book_id INT, tag_id INT",
     "(1, 1), (1, 2), (1, 2), (2, 1), (3, 99)",
   ],
-  // The builders of the ORMs select an `id`.
   shelf: [
-    "room VARCHAR(20), no INT, label VARCHAR(20), id INT, PRIMARY KEY (room, no)",
-    "('a', 1, 'low', 0), ('a', 2, 'high', 0), ('b', 1, 'mid', 0)",
+    "room VARCHAR(20), no INT, label VARCHAR(20), PRIMARY KEY (room, no)",
+    "('a', 1, 'low'), ('a', 2, 'high'), ('b', 1, 'mid')",
   ],
   member: ["id INT PRIMARY KEY", "(1), (2)"],
   loan: [
@@ -229,9 +197,3 @@ export async function createLibrary({ dialect, run }) {
     await run(`INSERT INTO ${table} VALUES ${rows}`, []);
   }
 }
-
-export const SUFFIXES = {
-  postgres: "Postgres",
-  mysql: "Mysql",
-  sqlite: "Sqlite",
-};

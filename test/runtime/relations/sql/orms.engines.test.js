@@ -2,7 +2,8 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { ON_SERVERS, SQL_DRIVERS } from "../../engines/drivers.js";
 import { ORMS } from "../../orm/builders.js";
 import { libraryCases } from "./cases.js";
-import { createLibrary, generateLibrary, SUFFIXES } from "./library.js";
+import { createLibrary, generateLibrary } from "./library.js";
+import { SUFFIXES } from "./schemas.js";
 
 const modules = await generateLibrary();
 

@@ -2,7 +2,8 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { SQL_DRIVERS } from "../../engines/drivers.js";
 import { idsOf } from "../../engines/walk.js";
 import { libraryCases } from "./cases.js";
-import { createLibrary, generateLibrary, SUFFIXES } from "./library.js";
+import { createLibrary, generateLibrary } from "./library.js";
+import { SUFFIXES } from "./schemas.js";
 
 const modules = await generateLibrary();
 const TENANT_1 = { "/tenantId": { eq: 1 } };

@@ -2783,6 +2783,9 @@ export class Bindings {
 export const EVERY_ROW = "1 = 1";
 export const NO_ROW = "1 = 0";
 
+/** Selected in place of text in a boolean's column, where the output has to be a number. */
+export const TEXT_FOR_BOOLEAN = 1e300;
+
 export const SIGNS: Readonly<Record<Comparator, string>> = {
   eq: " = ",
   gt: " > ",
@@ -2904,6 +2907,8 @@ export interface KeysetTraits {
   readonly mergesUnion?: true;
   /** Given `a = x AND id > y` alone it reads all of x's ties, but beside a second range it seeks to y. */
   readonly needsSecondRange?: true;
+  /** It tests a condition with a subquery for each row, even one that no row bears on. A `LIMIT` it works out once. */
+  readonly guardsByLimit?: true;
   /** It has a boolean type, on which `<> '0'` is the bare column. */
   readonly hasBooleans?: true;
   /** Only the bare column lets an index find an enum's ties. Elsewhere they are compared as text. */
@@ -6146,7 +6151,10 @@ export function readColumn(
   if (field && field.type !== "array") {
     if (property.stored || epochScale(property))
       return toJson(storage, value, pointer);
-    if (field.type === "boolean") return readBoolean(value) ?? value;
+    if (field.type === "boolean")
+      return (
+        readBoolean(value) ?? (value === TEXT_FOR_BOOLEAN ? "text" : value)
+      );
     if (typeof value === "string")
       return readScalarForCells(field, value, property.storage === "text");
   } else if (typeof value === "string" && !property.plain) {
@@ -6218,7 +6226,9 @@ function withExactDigits(
 function readBoolean(value: unknown): boolean | undefined {
   if (typeof value === "boolean") return value;
   const number = toDecimal(value);
-  return number === undefined ? undefined : number !== "0";
+  return number === undefined || value === TEXT_FOR_BOOLEAN
+    ? undefined
+    : number !== "0";
 }
 
 function readScalarForCells(
@@ -8101,6 +8111,51 @@ function valueOf({ order, cursor }: KeysetPosition, at: number): Value {
     : cursor[at]!;
 }
 
+// ==== db/sql/keyset/member-filter ============================================
+// What a filter says of one field's members, so that no part reads a member only to drop its rows.
+
+/** False only if no row can pass whose field has this `memberKey`, or is nil. */
+export function mayPass(
+  where: Predicate,
+  field: Field,
+  members: StoredMembers,
+  key: string | null,
+): boolean {
+  if (isJunction(where))
+    return where.parts[where.kind === "and" ? "every" : "some"]((part) =>
+      mayPass(part, field, members, key),
+    );
+  if (where.kind === "related" || where.field.pointer !== field.pointer)
+    return true;
+  const holds = testKey(where, key, (value) => memberKey(members, value));
+  return holds === undefined || holds !== where.negated;
+}
+
+/** Undefined where the key alone does not tell. */
+function testKey(
+  test: LeafPredicate,
+  key: string | null,
+  keyOf: (value: Value) => string,
+): boolean | undefined {
+  if (test.kind === "nil") return key === null;
+  if (key === null) return false;
+  if (test.kind === "in")
+    return test.values.some((value) => keyOf(value) === key);
+  if (test.kind === "between")
+    return keyOf(test.low) <= key && key <= keyOf(test.high);
+  if (test.kind !== "value") return undefined;
+  const { relation } = test;
+  const other = keyOf(test.value);
+  if (key === other) return relation !== "gt" && relation !== "lt";
+  return relation.startsWith(key > other ? "gt" : "lt");
+}
+
+export function readsOtherFields(where: Predicate, field: Field): boolean {
+  return isJunction(where)
+    ? where.parts.some((part) => readsOtherFields(part, field))
+    : where.kind === "related" || where.field.pointer !== field.pointer;
+}
+
 // ==== db/sql/keyset/seek-part ================================================
 
 /** One `SELECT` of a union that gives a page. */
@@ -8110,6 +8165,8 @@ export interface SeekPart {
   readonly orderBy: string;
   /** It may hold rows from before the cursor, which the statement has to leave out. */
   readonly overshoots?: true;
+  /** A test of the whole table, which binds nothing. If it fails the part has no rows, and none are read. */
+  readonly guard?: string | undefined;
   /** Only its own `orderBy` lets an index serve, so it cannot be merged under the union's. */
   readonly isApart?: true;
 }
@@ -8118,7 +8175,7 @@ export interface SeekPart {
 export interface SeekSource {
   readonly table: Table;
   readonly from: string;
-  readonly isFiltered: boolean;
+  readonly where: Predicate;
 }
 
 /** Whether the schema declares an index that starts with the field. */
@@ -8143,7 +8200,12 @@ export function byRankedMember(
   const { table } = source;
   const { order, cursor } = position;
   const [first, ...rest] = order as [OrderTerm, ...OrderTerm[]];
-  const others = otherValues(source, first, members);
+  const passes = (key: string | null) =>
+    mayPass(source.where, first.field, members.ranked, key);
+  // Beside a boolean's 0 and 1, any other number is true.
+  const others = passes(first.field.type === "boolean" ? rankKey(1) : RETIRED)
+    ? otherValues(source, first, members)
+    : [];
   if (!others) return [];
   const { sql } = table.operand(first.field);
   const start = cursor[0];
@@ -8165,22 +8227,29 @@ export function byRankedMember(
   }
 
   const parts = members.ranked.flatMap(([, code], at) =>
-    partsOf((bindings) => members.holds(code, bindings), sideOf(rankKey(at))),
+    passes(rankKey(at))
+      ? partsOf(
+          (bindings) => members.holds(code, bindings),
+          sideOf(rankKey(at)),
+        )
+      : [],
   );
-  if (first.field.nullable) {
+  if (first.field.nullable && passes(null)) {
     const side =
       start === undefined ? 1 : start === null ? 0 : first.nilFirst ? -1 : 1;
     parts.push(...partsOf(() => `${sql} IS NULL`, side, true));
   }
-  for (const condition of others) {
+  for (const { condition, guard } of others) {
     parts.push({
       write: (bindings) =>
         both(
           condition,
           start === undefined
             ? EVERY_ROW
-            : writeAfter(table, order, cursor, bindings),
+            : // In a CASE, or the planner might seek on this and not on the condition.
+              `CASE WHEN ${writeAfter(table, order, cursor, bindings)} THEN 1 ELSE 0 END = 1`,
         ),
+      guard,
       orderBy: writeOrder(table, order),
       isApart: true,
     });
@@ -8207,7 +8276,10 @@ function fixedTo(
           ...operand,
           form: {
             ...operand.form!,
-            compare: (_relation, _value, bindings) => test(bindings),
+            compare: (relation, value, bindings) =>
+              relation === "eq"
+                ? test(bindings)
+                : operand.form!.compare(relation, value, bindings),
           },
         }
       : operand,
@@ -8239,11 +8311,21 @@ function otherValues(
   source: SeekSource,
   { field }: OrderTerm,
   members: MemberList,
-): string[] | undefined {
+): { condition: string; guard?: string }[] | undefined {
   const { table, from } = source;
-  const { sql, column } = table.operand(field);
+  const { sql, column, type } = table.operand(field);
   if (sql !== column) return undefined;
-  if (table.dialect.keyset.seeksOnOr) return [members.isOther(sql)];
+  const condition = members.isOther(sql);
+  const isOther = members.isOther("ordery_value");
+  // A guard asks the column's index which values it holds. With no index that reads the table,
+  // where a filter on other fields might have read little.
+  const mayGuard =
+    leadsIndex(table, field) || !readsOtherFields(source.where, field);
+  if (table.dialect.keyset.seeksOnOr) {
+    // A NOT IN gives ranges, but not on a native ENUM.
+    const guard = `(SELECT MAX(${isOther}) FROM (SELECT ${sql} AS ordery_value${from} GROUP BY ${sql}) AS ordery_held) = 1`;
+    return [mayGuard && type === "enum" ? { condition, guard } : { condition }];
+  }
   const codes = members.ranked.map(([, code]) => code);
   if (codes.every((code) => typeof code === "number")) {
     const sorted = codes.sort((a, b) => a - b);
@@ -8251,19 +8333,19 @@ function otherValues(
       (code, at) =>
         (at > 0 ? `${sql} > ${sorted[at - 1]} AND ` : "") + `${sql} < ${code}`,
     );
-    return [...gaps, `${sql} > ${sorted[sorted.length - 1]}`];
+    return [...gaps, `${sql} > ${sorted[sorted.length - 1]}`].map((gap) => ({
+      condition: gap,
+    }));
   }
-  // Only the column's type knows the gaps between texts, so its index is asked for each value that it holds.
-  // With no index that reads the table for each, where a filter might have read little.
-  if (source.isFiltered && !leadsIndex(table, field)) return undefined;
+  // Only the column's type knows the gaps between texts.
+  if (!mayGuard) return undefined;
   const next = (condition: string) =>
     `(SELECT ${sql}${from} WHERE ${sql} ${condition} ORDER BY ${sql} LIMIT 1)`;
   const held =
     `WITH RECURSIVE ordery_held (ordery_value) AS (SELECT ${next("IS NOT NULL")} UNION ALL ` +
     `SELECT ${next("> ordery_value")} FROM ordery_held WHERE ordery_value IS NOT NULL)`;
-  return [
-    `EXISTS (${held} SELECT 1 FROM ordery_held WHERE ${members.isOther("ordery_value")}) AND ${members.isOther(sql)}`,
-  ];
+  const guard = `EXISTS (${held} SELECT 1 FROM ordery_held WHERE ${isOther})`;
+  return [{ condition, guard }];
 }
 
 // ==== db/sql/keyset/seek-parts ===============================================
@@ -8303,7 +8385,7 @@ export function splitIntoSeekParts(
   });
   const onlyIf = (condition: string, part: SeekPart): SeekPart => ({
     ...part,
-    write: (bindings) => both(condition, part.write(bindings)),
+    guard: both(condition, part.guard ?? EVERY_ROW),
     isApart: true,
   });
   const parts = splitByIndex({ ...source, table: native }, request) ?? [
@@ -8557,7 +8639,7 @@ function writeUnion(
   const { table } = selection;
   const room = roomForFilter(selection, request, filter, bindings);
   const parts = splitIntoSeekParts(
-    { table, from, isFiltered: filter !== EVERY_ROW },
+    { table, from, where: request.where },
     request,
   );
   if (!parts || parts.length > room) return undefined;
@@ -8571,24 +8653,34 @@ function writeUnion(
   )
     return undefined;
 
+  const { mergesUnion, guardsByLimit } = dialect.keyset;
   const selects = (list: string) =>
     parts.map((part, at) => {
       if (at > 0) bindings.values.push(...repeated);
-      return `SELECT ${list}${from} WHERE ${both(filter, part.write(bindings))}`;
+      const guard = guardsByLimit ? undefined : part.guard;
+      const own = both(guard ?? EVERY_ROW, part.write(bindings));
+      return `SELECT ${list}${from} WHERE ${both(filter, own)}`;
     });
   const overshoots = parts.some((part) => part.overshoots);
-  const limit = ` LIMIT ${(plan.offset ?? 0) + plan.limit + 1}`;
-  const { mergesUnion } = dialect.keyset;
+  const most = (plan.offset ?? 0) + plan.limit + 1;
   if (mergesUnion && !parts.some((part) => part.isApart)) {
     const { added, orderBy } = writeUnionOrder(table, order);
     const union = selects(columns + added).join(" UNION ALL ");
-    return { text: union + orderClause(orderBy) + limit, orderBy, overshoots };
+    return {
+      text: union + orderClause(orderBy) + ` LIMIT ${most}`,
+      orderBy,
+      overshoots,
+    };
   }
-  const limited = selects(columns).map(
+  const limited = selects(columns).map((text, at) => {
+    const { orderBy, guard } = parts[at]!;
+    const limit =
+      guard && guardsByLimit
+        ? `CASE WHEN ${guard} THEN ${most} ELSE 0 END`
+        : most;
     // A part of SQLite's union cannot stand in parentheses.
-    (text, at) =>
-      `${mergesUnion ? "SELECT * FROM " : ""}(${text}${orderClause(parts[at]!.orderBy)}${limit})`,
-  );
+    return `${mergesUnion ? "SELECT * FROM " : ""}(${text}${orderClause(orderBy)} LIMIT ${limit})`;
+  });
   return { text: limited.join(" UNION ALL "), overshoots };
 }
 

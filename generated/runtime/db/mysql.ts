@@ -16,6 +16,7 @@ import {
   SIGNS,
   spellPattern,
   sqlBackend,
+  TEXT_FOR_BOOLEAN,
   timeOf,
   truncate,
   UTC_OFFSET,
@@ -213,7 +214,8 @@ function time(operand: SqlOperand): ColumnForm {
     held,
     shown,
     (value, bindings) =>
-      `CAST(${bindings.add(timeOf(value).clock.slice(0, 15))} AS TIME(6))`,
+      // With no CONCAT, MySQL reads a prepared value as a date-time first.
+      `CAST(CONCAT(${bindings.add(timeOf(value).clock.slice(0, 15))}) AS TIME(6))`,
   );
   // A TIME has no offset and no leap second.
   const isPlain = (value: Value) =>
@@ -528,8 +530,9 @@ function quote(name: string): string {
 
 function show(sql: string, type: ScalarType | "json" | "plain"): string {
   if (type === "plain") return sql;
-  // A BIT would come as bytes.
-  return type === "boolean" ? `${sql} + 0` : `CAST(${sql} AS CHAR)`;
+  if (type !== "boolean") return `CAST(${sql} AS CHAR)`;
+  // A BIT would come as bytes, and any word as 0.
+  return `IF(CHARSET(${sql}) = 'binary' OR CONCAT(${sql}) IN ('0', '1') OR ${sql} IS NULL, ${sql} + 0, ${TEXT_FOR_BOOLEAN})`;
 }
 
 function extract(column: string, path: FieldLocation["path"]): string {

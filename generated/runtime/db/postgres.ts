@@ -13,6 +13,7 @@ import {
   timeOf,
   UTC_OFFSET,
   type Bindings,
+  type ColumnForm,
   type ColumnSql,
   type Dialect,
   type MakeSources,
@@ -28,7 +29,7 @@ import {
 } from "../query/core.js";
 
 // ==== db/sql/dialects/postgres/columns =======================================
-// Decimals, times and bytes on PostgreSQL. A cast to a column's own type is nothing, so its index serves.
+// Decimals, times and bytes on PostgreSQL. A cast to a column's very own type is nothing, so its index serves.
 
 export const postgresColumns: ColumnSql = {
   // An E string means the same under any standard_conforming_strings.
@@ -40,16 +41,9 @@ export const postgresColumns: ColumnSql = {
   prefixed: (prefix, held) => `('${prefix}' || ${held}::text) COLLATE "C"`,
   zero: "'0'",
 
-  decimal({ held, field, place }) {
-    const isBigint = field.format === "int64" && place.path.length === 0;
-    const cast =
-      place.storage === "native" ? "" : isBigint ? "::bigint" : "::numeric";
-    return expressionForm(held + cast, `${held}::text`, (value, bindings) => {
-      const decimal = decimalOf(value);
-      // As text first, or a driver might pass it through a double.
-      return `${bindings.add(decimal)}::text::${fitsInt64(decimal) ? "bigint" : "numeric"}`;
-    });
-  },
+  decimal,
+  holdsNoText: (column) =>
+    `pg_typeof(CASE WHEN false THEN ${column} END)::text IN ('numeric', 'bigint', 'integer', 'smallint')`,
 
   time({ held, place }) {
     const text = `${held}::text`;
@@ -85,6 +79,27 @@ export const postgresColumns: ColumnSql = {
   bytes: (hex, bindings) => `decode(${bindings.add(hex)}, 'hex')`,
   showBytes: (held) => `encode(${held}, 'hex')`,
 };
+
+function decimal({ held, field, place }: SqlOperand): ColumnForm {
+  const shown = `${held}::text`;
+  const bind = (value: Value, bindings: Bindings) => {
+    const digits = decimalOf(value);
+    // As text first, or a driver might pass it through a double.
+    return `${bindings.add(digits)}::text::${fitsInt64(digits) ? "bigint" : "numeric"}`;
+  };
+  if (place.storage === "native") return expressionForm(held, shown, bind);
+  const isColumn = place.path.length === 0;
+  if (isColumn && field.format === "int64")
+    return expressionForm(`${held}::bigint`, shown, bind);
+  const cast = expressionForm(`${held}::numeric`, shown, bind);
+  if (!isColumn || place.storage === "text") return cast;
+  // The cast drops the scale of a numeric(10, 2), and its index then serves a filter but no order.
+  // A cursor's value has no type, so that the statement is valid on a column of text too.
+  const unlessText = expressionForm(held, shown, (value, bindings) =>
+    bindings.add(decimalOf(value)),
+  );
+  return { ...cast, indexed: held, unlessText };
+}
 
 /** Drivers and ORMs wrap the server's error, and keep its code in different places. */
 export function rejectionIn(error: unknown): string | undefined {

@@ -14,6 +14,7 @@ import { comparedType } from "../compared-type.js";
 import { put, valueAt } from "../record.js";
 import type { Column, Storage } from "../storage.js";
 import { shortInstant, toJson } from "../stored-values.js";
+import { TEXT_FOR_BOOLEAN } from "./columns/form.js";
 import {
   readExactly,
   readInstant,
@@ -32,7 +33,10 @@ export function readColumn(
   if (field && field.type !== "array") {
     if (property.stored || epochScale(property))
       return toJson(storage, value, pointer);
-    if (field.type === "boolean") return readBoolean(value) ?? value;
+    if (field.type === "boolean")
+      return (
+        readBoolean(value) ?? (value === TEXT_FOR_BOOLEAN ? "text" : value)
+      );
     if (typeof value === "string")
       return readScalar(field, value, property.storage === "text");
   } else if (typeof value === "string" && !property.plain) {
@@ -102,7 +106,9 @@ function withExactDigits(
 function readBoolean(value: unknown): boolean | undefined {
   if (typeof value === "boolean") return value;
   const number = toDecimal(value);
-  return number === undefined ? undefined : number !== "0";
+  return number === undefined || value === TEXT_FOR_BOOLEAN
+    ? undefined
+    : number !== "0";
 }
 
 function readScalar(field: Field, text: string, asStored: boolean): unknown {

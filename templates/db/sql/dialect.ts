@@ -46,6 +46,8 @@ export interface KeysetTraits {
   readonly mergesUnion?: true;
   /** Given `a = x AND id > y` alone it reads all of x's ties, but beside a second range it seeks to y. */
   readonly needsSecondRange?: true;
+  /** It tests a condition with a subquery for each row, even one that no row bears on. A `LIMIT` it works out once. */
+  readonly guardsByLimit?: true;
   /** It has a boolean type, on which `<> '0'` is the bare column. */
   readonly hasBooleans?: true;
   /** Only the bare column lets an index find an enum's ties. Elsewhere they are compared as text. */

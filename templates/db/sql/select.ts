@@ -72,7 +72,7 @@ function writeUnion(
   const { table } = selection;
   const room = roomForFilter(selection, request, filter, bindings);
   const parts = splitIntoSeekParts(
-    { table, from, isFiltered: filter !== EVERY_ROW },
+    { table, from, where: request.where },
     request,
   );
   if (!parts || parts.length > room) return undefined;
@@ -86,23 +86,33 @@ function writeUnion(
   )
     return undefined;
 
+  const { mergesUnion, guardsByLimit } = dialect.keyset;
   const selects = (list: string) =>
     parts.map((part, at) => {
       if (at > 0) bindings.values.push(...repeated);
-      return `SELECT ${list}${from} WHERE ${both(filter, part.write(bindings))}`;
+      const guard = guardsByLimit ? undefined : part.guard;
+      const own = both(guard ?? EVERY_ROW, part.write(bindings));
+      return `SELECT ${list}${from} WHERE ${both(filter, own)}`;
     });
   const overshoots = parts.some((part) => part.overshoots);
-  const limit = ` LIMIT ${(plan.offset ?? 0) + plan.limit + 1}`;
-  const { mergesUnion } = dialect.keyset;
+  const most = (plan.offset ?? 0) + plan.limit + 1;
   if (mergesUnion && !parts.some((part) => part.isApart)) {
     const { added, orderBy } = writeUnionOrder(table, order);
     const union = selects(columns + added).join(" UNION ALL ");
-    return { text: union + orderClause(orderBy) + limit, orderBy, overshoots };
+    return {
+      text: union + orderClause(orderBy) + ` LIMIT ${most}`,
+      orderBy,
+      overshoots,
+    };
   }
-  const limited = selects(columns).map(
+  const limited = selects(columns).map((text, at) => {
+    const { orderBy, guard } = parts[at]!;
+    const limit =
+      guard && guardsByLimit
+        ? `CASE WHEN ${guard} THEN ${most} ELSE 0 END`
+        : most;
     // A part of SQLite's union cannot stand in parentheses.
-    (text, at) =>
-      `${mergesUnion ? "SELECT * FROM " : ""}(${text}${orderClause(parts[at]!.orderBy)}${limit})`,
-  );
+    return `${mergesUnion ? "SELECT * FROM " : ""}(${text}${orderClause(orderBy)} LIMIT ${limit})`;
+  });
   return { text: limited.join(" UNION ALL "), overshoots };
 }

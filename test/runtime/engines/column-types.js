@@ -40,6 +40,8 @@ export function columnType(
     time: ["time", "TIME(6)", "TEXT"],
     timetz: ["timetz", text(40), "TEXT"],
     char: ["char(5)", "CHAR(5)", "TEXT"],
+    citext: ["citext"],
+    utf8mb3: [undefined, "VARCHAR(20) CHARACTER SET utf8mb3"],
     bytes: ["bytea", "BINARY(16)", "BLOB"],
     set: ["jsonb", `SET(${members(labels ?? [])})`, "TEXT"],
     "decimal[]": ["numeric[]", "JSON", "TEXT"],
@@ -100,12 +102,10 @@ function toArrayLiteral(items) {
 }
 
 /** What to bind when inserting. In a JSON column null is JSON's own, and absence is NULL. */
-export function toStored(dialect, { as, values }, value) {
+export function toStored(dialect, { as }, value) {
   if (value === undefined) return null;
   if (as === "set" && value !== null)
-    return dialect === "mysql"
-      ? values.filter((one) => value.includes(one)).join()
-      : toJson(value);
+    return dialect === "mysql" ? value.join() : toJson(value);
   if (as === "bytes" && value !== null) {
     const hex = value.replaceAll("-", "");
     return dialect === "postgres" ? "\\x" + hex : Buffer.from(hex, "hex");

@@ -19,7 +19,8 @@ export const freshName = () => "ordery_test_" + randomBytes(6).toString("hex");
 
 export async function openPglite() {
   const { PGlite } = await import("@electric-sql/pglite");
-  const client = await PGlite.create();
+  const { citext } = await import("@electric-sql/pglite/contrib/citext");
+  const client = await PGlite.create({ extensions: { citext } });
   await client.exec(POSTGRES_ZONE);
   return {
     dialect: "postgres",

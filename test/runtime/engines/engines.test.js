@@ -1,6 +1,8 @@
 // One suite for every engine. It is one file so that each engine starts only once.
 
 import { afterAll, beforeAll, describe, it } from "vitest";
+import { storedColumnCases } from "../columns/cases.js";
+import { columnPlanCases } from "../columns/plans.js";
 import { typedCases } from "../typed/cases.js";
 import { columnCases } from "./column-cases.js";
 import { SQL_DRIVERS } from "./drivers.js";
@@ -24,9 +26,11 @@ describe.each(ENGINES)("%s", (name, open) => {
   pagingCases(name, engine);
   filterCases(name, engine);
   typedCases(name, engine);
+  storedColumnCases(name, engine);
   if (name in SQL_DRIVERS) {
     sqlCases(engine);
     columnCases(name, engine);
     planCases(engine);
+    columnPlanCases(engine);
   }
 });

@@ -14,7 +14,8 @@ async function postgresReads({ run }, { text, values }) {
   );
   const reads = (node) =>
     (node["Relation Name"]
-      ? node["Actual Rows"] + (node["Rows Removed by Filter"] ?? 0)
+      ? (node["Actual Rows"] + (node["Rows Removed by Filter"] ?? 0)) *
+        node["Actual Loops"]
       : 0) + (node.Plans ?? []).reduce((sum, inner) => sum + reads(inner), 0);
   return reads(plan[0].Plan);
 }
@@ -37,14 +38,14 @@ function sqliteReads({ run, client }, { text, values }) {
   let reads = 0;
   client.create_function("seen", (id) => (reads++, id !== null));
   const counting = text.replace(
-    /FROM `deep` (WHERE)?/g,
-    (_, where) => `FROM \`deep\` WHERE seen(id) ${where ? "AND" : ""}`,
+    /(FROM `(?:deep|ledger)`) (WHERE)?/g,
+    (_, from, where) => `${from} WHERE seen(id) ${where ? "AND" : ""}`,
   );
   run(counting, values);
   return reads;
 }
 
-const READS = {
+export const READS = {
   postgres: postgresReads,
   mysql: mysqlReads,
   sqlite: sqliteReads,

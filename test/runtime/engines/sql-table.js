@@ -50,6 +50,8 @@ async function createPostgresTypes({ run }, columns) {
     await run("DROP TYPE IF EXISTS native_enum CASCADE");
     await run(createEnum(native.labels ?? native.values));
   }
+  if (columns.some(({ as }) => as === "citext"))
+    await run("CREATE EXTENSION IF NOT EXISTS citext");
   if (columns.some(({ as }) => as === "caseBlind")) {
     await run(
       "CREATE COLLATION IF NOT EXISTS case_blind (provider = icu, locale = '@colStrength=primary', deterministic = false)",

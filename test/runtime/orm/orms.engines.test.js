@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { runs } from "../../support/tier.js";
+import { columnOrmCases, createColumnTables } from "../columns/cases.js";
 import { awkwardFixture, awkwardRows } from "../engines/awkward.js";
 import { ON_SERVERS, SQL_DRIVERS } from "../engines/drivers.js";
 import { fixture, throughUrl } from "../engines/fixture.js";
@@ -66,6 +67,7 @@ describe.each(drivers)("on %s", (driverName, open) => {
     if (driver.dialect === "postgres")
       await driver.run("ALTER TYPE native_enum RENAME TO awkward_enum");
     await createTypedTables(driver);
+    await createColumnTables(driver);
     // A builder cannot set a statement's zone, which a TIMESTAMP column needs to be UTC.
     if (driver.dialect === "mysql") {
       await driver.run("SET time_zone = '+00:00'");
@@ -215,14 +217,10 @@ describe.each(drivers)("on %s", (driverName, open) => {
       );
     });
 
-    typedOrmCases(
-      (one) => (query, options) =>
-        adapterOf(one).list(
-          query,
-          orm.plain(one.storage.spec.table[0]),
-          options,
-        ),
-    );
+    const listOf = (one) => (query, options) =>
+      adapterOf(one).list(query, orm.plain(one.storage.spec.table[0]), options);
+    typedOrmCases(listOf);
+    columnOrmCases(() => driver.dialect, listOf);
 
     it("agrees with the oracle on random queries", async () => {
       const adapter = adapterOf(awkward);

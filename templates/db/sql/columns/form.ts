@@ -10,6 +10,9 @@ import type { SqlOperand } from "../dialect.js";
 export const EVERY_ROW = "1 = 1";
 export const NO_ROW = "1 = 0";
 
+/** Selected in place of text in a boolean's column, where the output has to be a number. */
+export const TEXT_FOR_BOOLEAN = 1e300;
+
 export const SIGNS: Readonly<Record<Comparator, string>> = {
   eq: " = ",
   gt: " > ",

@@ -1,12 +1,13 @@
 // An order by members that an index does not hold in that order is read one member at a time.
 
 import type { Value } from "../../../query/values.js";
-import { memberKey, rankKey } from "../../columns/members.js";
+import { memberKey, rankKey, RETIRED } from "../../columns/members.js";
 import type { OrderTerm } from "../../prepared-query.js";
 import type { MemberList } from "../columns/form.js";
 import { writeOrder } from "../order-by.js";
 import type { Table } from "../table.js";
 import { both, EVERY_ROW } from "../where.js";
+import { mayPass, readsOtherFields } from "./member-filter.js";
 import {
   rangesAfter,
   writeAfter,
@@ -24,7 +25,12 @@ export function byRankedMember(
   const { table } = source;
   const { order, cursor } = position;
   const [first, ...rest] = order as [OrderTerm, ...OrderTerm[]];
-  const others = otherValues(source, first, members);
+  const passes = (key: string | null) =>
+    mayPass(source.where, first.field, members.ranked, key);
+  // Beside a boolean's 0 and 1, any other number is true.
+  const others = passes(first.field.type === "boolean" ? rankKey(1) : RETIRED)
+    ? otherValues(source, first, members)
+    : [];
   if (!others) return [];
   const { sql } = table.operand(first.field);
   const start = cursor[0];
@@ -46,22 +52,29 @@ export function byRankedMember(
   }
 
   const parts = members.ranked.flatMap(([, code], at) =>
-    partsOf((bindings) => members.holds(code, bindings), sideOf(rankKey(at))),
+    passes(rankKey(at))
+      ? partsOf(
+          (bindings) => members.holds(code, bindings),
+          sideOf(rankKey(at)),
+        )
+      : [],
   );
-  if (first.field.nullable) {
+  if (first.field.nullable && passes(null)) {
     const side =
       start === undefined ? 1 : start === null ? 0 : first.nilFirst ? -1 : 1;
     parts.push(...partsOf(() => `${sql} IS NULL`, side, true));
   }
-  for (const condition of others) {
+  for (const { condition, guard } of others) {
     parts.push({
       write: (bindings) =>
         both(
           condition,
           start === undefined
             ? EVERY_ROW
-            : writeAfter(table, order, cursor, bindings),
+            : // In a CASE, or the planner might seek on this and not on the condition.
+              `CASE WHEN ${writeAfter(table, order, cursor, bindings)} THEN 1 ELSE 0 END = 1`,
         ),
+      guard,
       orderBy: writeOrder(table, order),
       isApart: true,
     });
@@ -88,7 +101,10 @@ function fixedTo(
           ...operand,
           form: {
             ...operand.form!,
-            compare: (_relation, _value, bindings) => test(bindings),
+            compare: (relation, value, bindings) =>
+              relation === "eq"
+                ? test(bindings)
+                : operand.form!.compare(relation, value, bindings),
           },
         }
       : operand,
@@ -120,11 +136,21 @@ function otherValues(
   source: SeekSource,
   { field }: OrderTerm,
   members: MemberList,
-): string[] | undefined {
+): { condition: string; guard?: string }[] | undefined {
   const { table, from } = source;
-  const { sql, column } = table.operand(field);
+  const { sql, column, type } = table.operand(field);
   if (sql !== column) return undefined;
-  if (table.dialect.keyset.seeksOnOr) return [members.isOther(sql)];
+  const condition = members.isOther(sql);
+  const isOther = members.isOther("ordery_value");
+  // A guard asks the column's index which values it holds. With no index that reads the table,
+  // where a filter on other fields might have read little.
+  const mayGuard =
+    leadsIndex(table, field) || !readsOtherFields(source.where, field);
+  if (table.dialect.keyset.seeksOnOr) {
+    // A NOT IN gives ranges, but not on a native ENUM.
+    const guard = `(SELECT MAX(${isOther}) FROM (SELECT ${sql} AS ordery_value${from} GROUP BY ${sql}) AS ordery_held) = 1`;
+    return [mayGuard && type === "enum" ? { condition, guard } : { condition }];
+  }
   const codes = members.ranked.map(([, code]) => code);
   if (codes.every((code) => typeof code === "number")) {
     const sorted = codes.sort((a, b) => a - b);
@@ -132,17 +158,17 @@ function otherValues(
       (code, at) =>
         (at > 0 ? `${sql} > ${sorted[at - 1]} AND ` : "") + `${sql} < ${code}`,
     );
-    return [...gaps, `${sql} > ${sorted[sorted.length - 1]}`];
+    return [...gaps, `${sql} > ${sorted[sorted.length - 1]}`].map((gap) => ({
+      condition: gap,
+    }));
   }
-  // Only the column's type knows the gaps between texts, so its index is asked for each value that it holds.
-  // With no index that reads the table for each, where a filter might have read little.
-  if (source.isFiltered && !leadsIndex(table, field)) return undefined;
+  // Only the column's type knows the gaps between texts.
+  if (!mayGuard) return undefined;
   const next = (condition: string) =>
     `(SELECT ${sql}${from} WHERE ${sql} ${condition} ORDER BY ${sql} LIMIT 1)`;
   const held =
     `WITH RECURSIVE ordery_held (ordery_value) AS (SELECT ${next("IS NOT NULL")} UNION ALL ` +
     `SELECT ${next("> ordery_value")} FROM ordery_held WHERE ordery_value IS NOT NULL)`;
-  return [
-    `EXISTS (${held} SELECT 1 FROM ordery_held WHERE ${members.isOther("ordery_value")}) AND ${members.isOther(sql)}`,
-  ];
+  const guard = `EXISTS (${held} SELECT 1 FROM ordery_held WHERE ${isOther})`;
+  return [{ condition, guard }];
 }

@@ -1,4 +1,5 @@
 import type { Field } from "../../../query/contract.js";
+import type { Predicate } from "../../predicate.js";
 import type { Bindings } from "../bindings.js";
 import type { Table } from "../table.js";
 
@@ -9,6 +10,8 @@ export interface SeekPart {
   readonly orderBy: string;
   /** It may hold rows from before the cursor, which the statement has to leave out. */
   readonly overshoots?: true;
+  /** A test of the whole table, which binds nothing. If it fails the part has no rows, and none are read. */
+  readonly guard?: string | undefined;
   /** Only its own `orderBy` lets an index serve, so it cannot be merged under the union's. */
   readonly isApart?: true;
 }
@@ -17,7 +20,7 @@ export interface SeekPart {
 export interface SeekSource {
   readonly table: Table;
   readonly from: string;
-  readonly isFiltered: boolean;
+  readonly where: Predicate;
 }
 
 /** Whether the schema declares an index that starts with the field. */

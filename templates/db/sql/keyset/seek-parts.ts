@@ -51,7 +51,7 @@ export function splitIntoSeekParts(
   });
   const onlyIf = (condition: string, part: SeekPart): SeekPart => ({
     ...part,
-    write: (bindings) => both(condition, part.write(bindings)),
+    guard: both(condition, part.guard ?? EVERY_ROW),
     isApart: true,
   });
   const parts = splitByIndex({ ...source, table: native }, request) ?? [

@@ -144,7 +144,8 @@ function time(operand: SqlOperand): ColumnForm {
     held,
     shown,
     (value, bindings) =>
-      `CAST(${bindings.add(timeOf(value).clock.slice(0, 15))} AS TIME(6))`,
+      // With no CONCAT, MySQL reads a prepared value as a date-time first.
+      `CAST(CONCAT(${bindings.add(timeOf(value).clock.slice(0, 15))}) AS TIME(6))`,
   );
   // A TIME has no offset and no leap second.
   const isPlain = (value: Value) =>

@@ -6,6 +6,7 @@ import type { ScalarType } from "../../../../query/spec.js";
 import { spellPattern } from "../../../pattern.js";
 import { foldedRegex } from "../../../search/accents.js";
 import type { FieldLocation } from "../../../storage.js";
+import { TEXT_FOR_BOOLEAN } from "../../columns/form.js";
 import { isDerived, type Dialect } from "../../dialect.js";
 import { beyondCharset, bindText } from "./charsets.js";
 import { hexLiteral, mysqlColumns } from "./columns.js";
@@ -144,8 +145,9 @@ function quote(name: string): string {
 
 function show(sql: string, type: ScalarType | "json" | "plain"): string {
   if (type === "plain") return sql;
-  // A BIT would come as bytes.
-  return type === "boolean" ? `${sql} + 0` : `CAST(${sql} AS CHAR)`;
+  if (type !== "boolean") return `CAST(${sql} AS CHAR)`;
+  // A BIT would come as bytes, and any word as 0.
+  return `IF(CHARSET(${sql}) = 'binary' OR CONCAT(${sql}) IN ('0', '1') OR ${sql} IS NULL, ${sql} + 0, ${TEXT_FOR_BOOLEAN})`;
 }
 
 function extract(column: string, path: FieldLocation["path"]): string {

@@ -1,9 +1,15 @@
-// Decimals, times and bytes on PostgreSQL. A cast to a column's own type is nothing, so its index serves.
+// Decimals, times and bytes on PostgreSQL. A cast to a column's very own type is nothing, so its index serves.
 
 import type { Value } from "../../../../query/values.js";
 import { decimalOf, fitsInt64 } from "../../../columns/decimals.js";
 import { timeOf, UTC_OFFSET } from "../../../columns/times.js";
-import { expressionForm, type ColumnSql } from "../../columns/form.js";
+import type { Bindings } from "../../bindings.js";
+import {
+  expressionForm,
+  type ColumnForm,
+  type ColumnSql,
+} from "../../columns/form.js";
+import type { SqlOperand } from "../../dialect.js";
 import { quoteText } from "../../names.js";
 
 export const postgresColumns: ColumnSql = {
@@ -16,16 +22,9 @@ export const postgresColumns: ColumnSql = {
   prefixed: (prefix, held) => `('${prefix}' || ${held}::text) COLLATE "C"`,
   zero: "'0'",
 
-  decimal({ held, field, place }) {
-    const isBigint = field.format === "int64" && place.path.length === 0;
-    const cast =
-      place.storage === "native" ? "" : isBigint ? "::bigint" : "::numeric";
-    return expressionForm(held + cast, `${held}::text`, (value, bindings) => {
-      const decimal = decimalOf(value);
-      // As text first, or a driver might pass it through a double.
-      return `${bindings.add(decimal)}::text::${fitsInt64(decimal) ? "bigint" : "numeric"}`;
-    });
-  },
+  decimal,
+  holdsNoText: (column) =>
+    `pg_typeof(CASE WHEN false THEN ${column} END)::text IN ('numeric', 'bigint', 'integer', 'smallint')`,
 
   time({ held, place }) {
     const text = `${held}::text`;
@@ -61,6 +60,27 @@ export const postgresColumns: ColumnSql = {
   bytes: (hex, bindings) => `decode(${bindings.add(hex)}, 'hex')`,
   showBytes: (held) => `encode(${held}, 'hex')`,
 };
+
+function decimal({ held, field, place }: SqlOperand): ColumnForm {
+  const shown = `${held}::text`;
+  const bind = (value: Value, bindings: Bindings) => {
+    const digits = decimalOf(value);
+    // As text first, or a driver might pass it through a double.
+    return `${bindings.add(digits)}::text::${fitsInt64(digits) ? "bigint" : "numeric"}`;
+  };
+  if (place.storage === "native") return expressionForm(held, shown, bind);
+  const isColumn = place.path.length === 0;
+  if (isColumn && field.format === "int64")
+    return expressionForm(`${held}::bigint`, shown, bind);
+  const cast = expressionForm(`${held}::numeric`, shown, bind);
+  if (!isColumn || place.storage === "text") return cast;
+  // The cast drops the scale of a numeric(10, 2), and its index then serves a filter but no order.
+  // A cursor's value has no type, so that the statement is valid on a column of text too.
+  const unlessText = expressionForm(held, shown, (value, bindings) =>
+    bindings.add(decimalOf(value)),
+  );
+  return { ...cast, indexed: held, unlessText };
+}
 
 /** Drivers and ORMs wrap the server's error, and keep its code in different places. */
 export function rejectionIn(error: unknown): string | undefined {

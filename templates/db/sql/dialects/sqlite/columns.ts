@@ -24,6 +24,9 @@ import {
 import type { SqlOperand } from "../../dialect.js";
 import { quoteText } from "../../names.js";
 
+/** Every spelling of a decimal of so few digits is read as the same double. */
+const SHORT = 15;
+
 export const sqliteColumns: ColumnSql = {
   literal: quoteText,
   asText,
@@ -68,8 +71,6 @@ function decimal({ held, field, place }: SqlOperand): ColumnForm {
   if (place.storage === "text") return { ...text, against };
   if (place.storage === "native") return { ...numbers, against };
 
-  const either = (number: string, key: string) =>
-    `(${held} < '' AND ${number} OR ${held} >= '' AND ${key})`;
   return {
     sorted: `CASE WHEN ${held} < '' THEN ${held} ELSE ${text.sorted} END`,
     shown: numbers.shown,
@@ -81,15 +82,36 @@ function decimal({ held, field, place }: SqlOperand): ColumnForm {
       // Beside a CAST, text is read as a number too. With no OR, an index keeps its order.
       if (field.format !== "decimal" && fitsInt64(exact))
         return numbers.compare(relation, value, bindings);
-      if (relation === "eq" && exact.length <= 15)
-        return `${held} = CAST(${bindings.add(Number(exact))} AS NUMERIC) AND (${held} < '' OR ${text.compare("eq", value, bindings)})`;
-      return either(
-        numbers.compare(relation, value, bindings),
-        text.compare(relation, value, bindings),
+      const near = Number(exact);
+      const cast = (bound: number) => `CAST(${bindings.add(bound)} AS NUMERIC)`;
+      if (relation === "eq" && exact.length <= SHORT)
+        return `${held} = ${cast(near)} AND (${held} < '' OR ${text.compare("eq", value, bindings)})`;
+      // Such text is rounded to a double, so this range is a little wide.
+      const slack = Math.abs(near) * 1e-14 + 1e-300;
+      const tests: string[] = [];
+      if (slack < 1e290 && !relation.startsWith("lt"))
+        tests.push(`${held} > ${cast(near - slack)}`);
+      if (slack < 1e290 && !relation.startsWith("gt"))
+        tests.push(`${held} < ${cast(near + slack)}`);
+      tests.push(
+        `CASE WHEN ${held} < '' THEN ${numbers.compare(relation, value, bindings)} ELSE ${text.compare(relation, value, bindings)} END`,
       );
+      return tests.join(" AND ");
     },
-    among: (values, bindings) =>
-      either(numbers.among(values, bindings), text.among(values, bindings)),
+    among(values, bindings) {
+      const exact = values.map(decimalOf);
+      const isWhole = field.format !== "decimal" && exact.every(fitsInt64);
+      if (!isWhole && exact.some(({ length }) => length > SHORT))
+        return `(${held} < '' AND ${numbers.among(values, bindings)} OR ${held} >= '' AND ${text.among(values, bindings)})`;
+      // A subquery reads text as a number, which a list would not.
+      const rows = exact.map(
+        (one) => `(${bindings.add(isWhole ? one : Number(one))})`,
+      );
+      const near = `${held} IN (SELECT CAST(column1 AS NUMERIC) FROM (VALUES ${rows.join(", ")}))`;
+      return isWhole
+        ? near
+        : `${near} AND (${held} < '' OR ${text.among(values, bindings)})`;
+    },
   };
 }
 

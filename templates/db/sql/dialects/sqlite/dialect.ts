@@ -17,7 +17,7 @@ export const sqliteDialect: Dialect = {
   isNotTrue: "IS NOT 1",
   placesNulls: true,
   indexesNulls: false,
-  keyset: { mergesUnion: true },
+  keyset: { mergesUnion: true, guardsByLimit: true },
   renamesTrueAndFalse: true,
   columns: sqliteColumns,
   quote,

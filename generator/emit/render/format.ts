@@ -2,8 +2,12 @@ import { format, type Options } from "prettier";
 
 const MAX_PASSES = 4;
 
-/** The brace of an object that is spread over lines. */
-const SPREAD = /\{(?<!(?:import|export|type) \{)[\r\n]/g;
+/**
+ * The brace of an object that is spread over lines. Imports, interfaces and the rows of a table of
+ * pointers are left out: spreading them changes nothing around them.
+ */
+const SPREAD =
+  /\{[\r\n](?<!(?:(?:import|export|type) |^(?:export )?interface .*|^\s*["']\/.*["']: )\{[\r\n])/gm;
 
 /**
  * Formats until `prettier --check` agrees. Prettier keeps an object spread once it is, so a

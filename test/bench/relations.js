@@ -50,12 +50,17 @@ for (const [engine, open] of Object.entries(DRIVERS)) {
     };
     for (const [label, query] of Object.entries(queries)) {
       const last = (await statementsOf(backend, driver, query)).pop();
-      // SQLite does not tell.
+      // SQLite does not tell. For MariaDB it is every call of its handler, which `READS` divides by three.
       const read =
         driver.dialect !== "sqlite" &&
         (await READS[driver.dialect](driver, last));
       const time = await median(() => list(query));
-      rows.push([engine, label, read ? read.toFixed(0) : "", time.toFixed(1)]);
+      rows.push([
+        engine,
+        label,
+        read ? (read * (driver.dialect === "mysql" ? 3 : 1)).toFixed(0) : "",
+        time.toFixed(1),
+      ]);
     }
   } finally {
     await driver.close();

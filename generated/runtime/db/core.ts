@@ -7574,8 +7574,8 @@ export interface RowSource {
   readonly from: string;
   /** The to-one relations that the order reads, to follow `from`. */
   readonly joins?: string;
-  /** A condition that changes no page, but lets the engine find it sooner. */
-  readonly shortcut?: (bindings: Bindings) => string;
+  /** Given the clauses from `FROM` to `WHERE`, a condition that changes no page but finds it sooner. */
+  readonly shortcut?: ((clauses: string) => string) | undefined;
 }
 
 /** A page that still lacks its included records, and the rows that it was made from. */
@@ -8592,6 +8592,11 @@ export function writeSelect(
   let where = union ? EVERY_ROW : filter;
   if (plan.cursor && (!union || union.overshoots))
     where = both(where, writeAfter(table, order, plan.cursor, bindings));
+  if (source.shortcut)
+    where = both(
+      where,
+      source.shortcut(source.from + joins + whereClause(where)),
+    );
 
   const select = "SELECT " + selection.write(plan.fields, order);
   const orderBy = orderClause(union?.orderBy ?? writeOrder(table, order));
@@ -8604,9 +8609,9 @@ export function writeSelect(
     " LIMIT " +
     (plan.limit + 1) +
     (plan.offset ? " OFFSET " + plan.offset : "");
-  if (union || !table.dialect.showsBeforeSorting) return select + rows;
+  if (union || joins || !table.dialect.showsBeforeSorting) return select + rows;
   const columns = selection.writeColumns(plan.fields, order);
-  return `${select} FROM (SELECT ${columns}${rows}) AS ${table.qualifier}${joins}${orderBy}`;
+  return `${select} FROM (SELECT ${columns}${rows}) AS ${table.qualifier}${orderBy}`;
 }
 
 export function writeCount(
@@ -9012,6 +9017,30 @@ export function joinForOrder(
   return joins;
 }
 
+/**
+ * For an engine that `sortsWholeJoin`. By its first term alone, an index gives the page's values
+ * of that term, however ties fall. Only the rows with those values are then left to sort.
+ */
+export function leadingValues(
+  table: LinkedTable,
+  { plan, order }: PreparedQuery,
+): ((clauses: string) => string) | undefined {
+  const { field, descending, nilFirst } = order[0]!;
+  const { sorted, column } = table.operand(field);
+  const isJoinedColumn = sorted === column && !column.startsWith("(");
+  // An IN finds no nil.
+  const isPastNil = nilFirst && (plan.cursor?.[0] ?? null) !== null;
+  if (
+    !relationDialect(table.dialect).sortsWholeJoin ||
+    !isJoinedColumn ||
+    (field.nullable && !isPastNil)
+  )
+    return undefined;
+  const rows = (plan.offset ?? 0) + plan.limit + 1;
+  return (clauses) =>
+    `${column} IN (SELECT * FROM (SELECT ${column}${clauses} ORDER BY ${column}${descending ? " DESC" : ""} LIMIT ${rows}) AS ordery_leading)`;
+}
+
 /** Whether the schema vouches that a join repeats no record. */
 function isOneRow({ link: { target, to, required, junction } }: Hop): boolean {
   const { key } = target.contract;
@@ -9033,8 +9062,10 @@ export const sqlRelations: MakeSources = (storage, dialect, prefix) => {
 
     source(name, request, bindings) {
       const named = table(name ?? tableName(storage), bindings);
+      const joins = prefix ? "" : joinForOrder(named, request.order);
       return {
-        joins: prefix ? "" : joinForOrder(named, request.order),
+        joins,
+        shortcut: joins ? leadingValues(named, request) : undefined,
         selection: new LinkedSelection(named, request, prefix),
         from: writeFrom(named, name),
       };

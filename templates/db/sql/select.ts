@@ -25,6 +25,11 @@ export function writeSelect(
   let where = union ? EVERY_ROW : filter;
   if (plan.cursor && (!union || union.overshoots))
     where = both(where, writeAfter(table, order, plan.cursor, bindings));
+  if (source.shortcut)
+    where = both(
+      where,
+      source.shortcut(source.from + joins + whereClause(where)),
+    );
 
   const select = "SELECT " + selection.write(plan.fields, order);
   const orderBy = orderClause(union?.orderBy ?? writeOrder(table, order));
@@ -37,9 +42,9 @@ export function writeSelect(
     " LIMIT " +
     (plan.limit + 1) +
     (plan.offset ? " OFFSET " + plan.offset : "");
-  if (union || !table.dialect.showsBeforeSorting) return select + rows;
+  if (union || joins || !table.dialect.showsBeforeSorting) return select + rows;
   const columns = selection.writeColumns(plan.fields, order);
-  return `${select} FROM (SELECT ${columns}${rows}) AS ${table.qualifier}${joins}${orderBy}`;
+  return `${select} FROM (SELECT ${columns}${rows}) AS ${table.qualifier}${orderBy}`;
 }
 
 export function writeCount(

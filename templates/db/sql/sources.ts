@@ -19,8 +19,8 @@ export interface RowSource {
   readonly from: string;
   /** The to-one relations that the order reads, to follow `from`. */
   readonly joins?: string;
-  /** A condition that changes no page, but lets the engine find it sooner. */
-  readonly shortcut?: (bindings: Bindings) => string;
+  /** Given the clauses from `FROM` to `WHERE`, a condition that changes no page but finds it sooner. */
+  readonly shortcut?: ((clauses: string) => string) | undefined;
 }
 
 /** A page that still lacks its included records, and the rows that it was made from. */

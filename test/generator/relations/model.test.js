@@ -116,6 +116,11 @@ test.each([
     '"/reviews"',
     "type of its count: integer",
   ],
+  [
+    total({ max: "/reviews/stars" }, { type: "string", format: "decimal" }),
+    '"/reviews/stars"',
+    "type of its max: integer",
+  ],
   [total({ cuont: "/reviews" }), '"cuont"', 'Did you mean "count"?'],
   [total({}), "{}", "one of count, sum"],
 ])("a wrong declaration is one fault, at its place: %j", (x, place, words) => {
@@ -172,6 +177,22 @@ test("a relation to a resource with no key must say what it joins", () => {
   const files = shop("playlist", { keys: { key: [] } });
   expect(faultsOf(files, { inputs })).toEqual([
     expect.stringContaining("Playlist has no key"),
+  ]);
+});
+
+test("a relation joins fields that are stored alike", () => {
+  const at = { type: "string", format: "date-time" };
+  const files = shop("track", {
+    properties: {
+      at: annotated(at, { storage: "epochSeconds" }),
+      x: many({ from: "/at", to: "/at" }),
+    },
+  });
+  files["schemas/review.json"].properties.at = at;
+  expect(faultsOf(files, { inputs })).toEqual([
+    expect.stringContaining(
+      'joins "/at" to "/at", which is stored in another form',
+    ),
   ]);
 });
 

@@ -3,7 +3,7 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { cursorAt } from "../engines/deep-table.js";
 import { fixture } from "../engines/fixture.js";
-import { READS } from "../engines/plan-cases.js";
+import { READS } from "../engines/rows-read.js";
 import { BACKENDS } from "../engines/sql-table.js";
 
 const ROWS = 10_000;

@@ -31,8 +31,8 @@ function sqliteReads({ run, client }, { text, values }) {
   let reads = 0;
   client.create_function("seen", (id) => (reads++, id !== null));
   const counting = text.replace(
-    /FROM `deep` (WHERE)?/g,
-    (_, where) => `FROM \`deep\` WHERE seen(id) ${where ? "AND" : ""}`,
+    /(FROM `(?:deep|ledger)`) (WHERE)?/g,
+    (_, from, where) => `${from} WHERE seen(id) ${where ? "AND" : ""}`,
   );
   run(counting, values);
   return reads;

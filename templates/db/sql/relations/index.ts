@@ -9,7 +9,7 @@ import { tableName, writeFrom, type MakeSources } from "../sources.js";
 import { Table } from "../table.js";
 import { fillPage } from "./includes.js";
 import { writeRelationIndexes } from "./indexes.js";
-import { joinForOrder } from "./joins.js";
+import { joinForOrder, leadingValues } from "./joins.js";
 import { LinkedSelection } from "./linked-selection.js";
 import { LinkedTable } from "./linked-table.js";
 import { LimitedBindings } from "./size.js";
@@ -23,8 +23,10 @@ export const sqlRelations: MakeSources = (storage, dialect, prefix) => {
 
     source(name, request, bindings) {
       const named = table(name ?? tableName(storage), bindings);
+      const joins = prefix ? "" : joinForOrder(named, request.order);
       return {
-        joins: prefix ? "" : joinForOrder(named, request.order),
+        joins,
+        shortcut: joins ? leadingValues(named, request) : undefined,
         selection: new LinkedSelection(named, request, prefix),
         from: writeFrom(named, name),
       };

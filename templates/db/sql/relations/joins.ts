@@ -1,11 +1,12 @@
 // An order by fields across to-one relations joins their tables, so that their indexes can serve it.
 
 import type { Field } from "../../../query/contract.js";
-import type { OrderTerm } from "../../prepared-query.js";
+import type { OrderTerm, PreparedQuery } from "../../prepared-query.js";
 import { isEveryRow } from "../../relations/reach.js";
 import { sourceOf } from "../../relations/source.js";
 import type { Hop, SourcedField } from "../../relations/types.js";
 import type { SqlOperand } from "../dialect.js";
+import { relationDialect } from "./dialects.js";
 import type { LinkedTable } from "./linked-table.js";
 import { matchesRow, writeHop } from "./rows-of.js";
 
@@ -46,6 +47,30 @@ export function joinForOrder(
     if (operand) table.provide(field as SourcedField, operand);
   }
   return joins;
+}
+
+/**
+ * For an engine that `sortsWholeJoin`. By its first term alone, an index gives the page's values
+ * of that term, however ties fall. Only the rows with those values are then left to sort.
+ */
+export function leadingValues(
+  table: LinkedTable,
+  { plan, order }: PreparedQuery,
+): ((clauses: string) => string) | undefined {
+  const { field, descending, nilFirst } = order[0]!;
+  const { sorted, column } = table.operand(field);
+  const isJoinedColumn = sorted === column && !column.startsWith("(");
+  // An IN finds no nil.
+  const isPastNil = nilFirst && (plan.cursor?.[0] ?? null) !== null;
+  if (
+    !relationDialect(table.dialect).sortsWholeJoin ||
+    !isJoinedColumn ||
+    (field.nullable && !isPastNil)
+  )
+    return undefined;
+  const rows = (plan.offset ?? 0) + plan.limit + 1;
+  return (clauses) =>
+    `${column} IN (SELECT * FROM (SELECT ${column}${clauses} ORDER BY ${column}${descending ? " DESC" : ""} LIMIT ${rows}) AS ordery_leading)`;
 }
 
 /** Whether the schema vouches that a join repeats no record. */

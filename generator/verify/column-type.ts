@@ -1,12 +1,18 @@
 // A property's declaration against its column's type, by the table of fits.
 
 import type { DbColumn } from "../database/catalogue.js";
-import { DECLARATIONS, FORMS } from "../database/fits/declarations.js";
-import { candidatesOf, fitOf, type Declared } from "../database/fits/index.js";
+import { FORMS } from "../database/fits/declarations.js";
+import {
+  candidatesOf,
+  fitOf,
+  formOf,
+  ruleOf,
+  type Declared,
+} from "../database/fits/index.js";
 import { schemaOf } from "../database/fits/schema.js";
 import { strayIn } from "../database/rows/strays.js";
 import { listed, quote } from "../load/wording.js";
-import { error, type Verdict } from "./finding.js";
+import { error, warning, type Verdict } from "./finding.js";
 import type { StatedColumn } from "./stated.js";
 import type { Subject } from "./subject.js";
 
@@ -35,11 +41,25 @@ export function checkType(
       ),
     };
   }
+  if (
+    ruleOf(engine, column.type).ownOrder &&
+    subject.resource.spec.fields[pointer]?.sortable !== false &&
+    isCompared
+  ) {
+    const cause = `${name} is ${column.typeText}, which this server sorts in an order of its own. Each row comes once, but not in the order of other engines.`;
+    return {
+      remark: warning(
+        pointer,
+        cause,
+        `Give it "sort": false, or keep it in a text or binary column.`,
+      ),
+    };
+  }
   const native = (column.type.items ?? column.type).members;
   if (native && members) return checkMembers(name, stated, members, native);
 
   const ifMet = strayIn(engine, column, declared, members);
-  const { form } = DECLARATIONS[declared.as];
+  const form = formOf(declared);
   const remark =
     form === "member"
       ? error(

@@ -3,7 +3,11 @@
 
 import type { SqlEngine } from "../../../templates/db/sql/engines.js";
 import type { ColumnType } from "../catalogue.js";
-import type { Declaration } from "./declarations.js";
+import {
+  DECLARATIONS,
+  type Declaration,
+  type ValueForm,
+} from "./declarations.js";
 import { MYSQL_RULES } from "./mysql.js";
 import { POSTGRES_RULES } from "./postgres.js";
 import type { FitRule } from "./rule.js";
@@ -43,13 +47,20 @@ export function fitOf(
   const { fits, fitsIf, shows } = ruleOf(engine, type);
   if (as === "array:array" && type.items && items) {
     if (!NATIVE_ITEMS.includes(items)) return "misfit";
+    if (items === "boolean" && type.items.name !== "boolean") return "misfit";
     const fit = fitOf(engine, type.items, { as: items });
-    // Text items may be members of an enum. Nothing else is parsed out of them.
-    return fit === "fits if the values do" && items !== "enum" ? "misfit" : fit;
+    // Nothing is parsed out of items, but text may be an enum's member and a decimal a double.
+    const isPlain = items === "enum" || items === "number";
+    return fit === "fits if the values do" && !isPlain ? "misfit" : fit;
   }
   if (fits?.includes(as)) return "fits";
   if (fitsIf?.includes(as)) return "fits if the values do";
   return shows === as ? "only shows" : "misfit";
+}
+
+/** What each value must look like, or each item of a native array. */
+export function formOf({ as, items }: Declared): ValueForm {
+  return DECLARATIONS[as === "array:array" && items ? items : as].form;
 }
 
 /** What a column of the type may best be declared as, in order. Empty if it is binary. */

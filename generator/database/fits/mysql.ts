@@ -4,24 +4,24 @@ export const MYSQL_RULES: readonly FitRule[] = [
   {
     types: ["tinyint(1)"],
     fits: WHOLE,
-    fitsIf: IN_INTEGERS,
+    fitsIf: ["boolean:native", ...IN_INTEGERS],
     pulls: ["boolean"],
   },
   {
     types: ["tinyint", "smallint", "mediumint", "int"],
     fits: WHOLE,
-    fitsIf: IN_INTEGERS,
+    fitsIf: ["boolean:native", ...IN_INTEGERS],
   },
   {
     types: ["bigint", "decimal(p, 0)"],
     fits: WHOLE,
-    fitsIf: IN_INTEGERS,
+    fitsIf: ["boolean:native", ...IN_INTEGERS],
     wide: true,
   },
   {
     types: ["decimal(p, s)"],
-    fits: ["decimal:native", "decimal", "number", "mixed"],
-    fitsIf: ["numeric enum", ...EPOCHS],
+    fits: ["decimal:native", "decimal", "mixed"],
+    fitsIf: ["number", "numeric enum", ...EPOCHS],
   },
   { types: ["float"], fits: ["number:float4"] },
   { types: ["double"], fits: ["number"], fitsIf: ["integer", "numeric enum"] },
@@ -34,7 +34,7 @@ export const MYSQL_RULES: readonly FitRule[] = [
   },
   { types: ["enum"], fits: ["enum"], shows: "string" },
   { types: ["set"], fits: ["array:set"], shows: "string" },
-  { types: ["uuid"], fits: ["uuid"], shows: "string" },
+  { types: ["uuid"], fits: ["uuid"], shows: "string", ownOrder: true },
   { types: ["date"], fits: ["date", "date:text"], shows: "string" },
   {
     types: ["time"],

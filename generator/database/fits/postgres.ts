@@ -10,18 +10,24 @@ export const POSTGRES_RULES: readonly FitRule[] = [
   },
   {
     types: ["numeric"],
-    fits: ["decimal", "decimal:native", "number", "mixed"],
-    fitsIf: ["integer", "int64", "int64:native", "numeric enum", ...EPOCHS],
+    fits: ["decimal", "decimal:native", "mixed"],
+    fitsIf: [
+      "number",
+      "integer",
+      "int64",
+      "int64:native",
+      "numeric enum",
+      ...EPOCHS,
+    ],
   },
   {
     types: ["numeric(p, s)"],
-    fits: ["decimal", "decimal:native", "number", "mixed"],
-    fitsIf: ["numeric enum", ...EPOCHS],
+    fits: ["decimal", "decimal:native", "mixed"],
+    fitsIf: ["number", "numeric enum", ...EPOCHS],
   },
   {
     types: ["real"],
     fits: ["number", "number:float4"],
-    fitsIf: ["numeric enum"],
   },
   {
     types: ["double precision"],
@@ -30,10 +36,11 @@ export const POSTGRES_RULES: readonly FitRule[] = [
   },
   { types: ["boolean"], fits: ["boolean", "boolean:native"] },
   {
-    types: ["text", "character varying", "character"],
+    types: ["text", "character varying"],
     fits: ["string", "mixed"],
     fitsIf: IN_TEXT,
   },
+  { types: ["character"], fits: ["string"], fitsIf: IN_TEXT },
   { types: ["name", '"char"'], fits: ["string"] },
   {
     types: ["citext"],

@@ -11,6 +11,8 @@ export interface FitRule {
   readonly shows?: Declaration;
   /** What `pull` tries on the rows, in order. Default: the first of `fits`, or else `shows`. */
   readonly pulls?: readonly Declaration[];
+  /** The engine has an order of its own for it. Filters and cursors are right, but a sort differs from other engines'. */
+  readonly ownOrder?: true;
   /** Its integers may pass 2^53. */
   readonly wide?: true;
 }
@@ -49,8 +51,4 @@ export const WHOLE: readonly Declaration[] = [
 ];
 
 /** What a column of integers can hold beside them. */
-export const IN_INTEGERS: readonly Declaration[] = [
-  "boolean:native",
-  "numeric enum",
-  ...EPOCHS,
-];
+export const IN_INTEGERS: readonly Declaration[] = ["numeric enum", ...EPOCHS];

@@ -30,6 +30,7 @@ export function schemaOf(
   const settings = {
     ...(storage && { storage }),
     ...(declared.as === "enum" && { order: "declared" as const }),
+    ...(ruleOf(engine, column).ownOrder && { sort: false as const }),
     ...(isClosed && ({ sort: false, filter: false } as const)),
   };
   return {

@@ -13,11 +13,18 @@ const TEXTS: readonly Declaration[] = [
   "uuid:binary",
   "mixed",
 ];
-/** Numeric affinity turns an operand such as "10" into a number, so a plain string does not fit. */
+/** Numeric affinity turns an operand such as "10" into a number, so neither a plain string nor digits as text fit. */
 const NUMBERS: readonly Declaration[] = [
-  ...new Set([...WHOLE, ...IN_INTEGERS, ...TEXTS] as const),
+  ...new Set([
+    ...WHOLE,
+    "boolean:native",
+    ...IN_INTEGERS,
+    ...TEXTS.filter((as) => !/^(int64|decimal):text/.test(as)),
+  ] as const),
 ];
-const ANYTHING: readonly Declaration[] = ["string", ...NUMBERS];
+const ANYTHING: readonly Declaration[] = [
+  ...new Set(["string", ...NUMBERS, ...TEXTS] as const),
+];
 const INSTANTS: readonly Declaration[] = ["date-time", ...EPOCHS];
 
 const numeric = (type: string, ...pulls: Declaration[]): FitRule => ({

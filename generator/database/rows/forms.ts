@@ -26,8 +26,11 @@ export function isMember(
   const literals = members.map((member) =>
     typeof member === "number" ? String(member) : quoteText(engine, member),
   );
-  const value = typeof members[0] === "number" ? sql : asText(engine, sql);
-  return `${value} IN (${literals.join(", ")})`;
+  if (typeof members[0] === "number")
+    return `${sql} IN (${literals.join(", ")})`;
+  // A column's affinity would turn a member such as "10" into the number that it holds.
+  const isText = engine === "sqlite" ? `typeof(${sql}) = 'text' AND ` : "";
+  return `${isText}${asText(engine, sql)} IN (${literals.join(", ")})`;
 }
 
 /** In a form that compares letter for letter. */
@@ -42,11 +45,12 @@ function asText(engine: SqlEngine, sql: string): string {
   }
 }
 
+/** A cursor holds no part of a microsecond. */
 const seconds = (sql: string) =>
-  `${sql} > -${EPOCH_DIVIDE} AND ${sql} < ${EPOCH_DIVIDE}`;
+  `${sql} > -${EPOCH_DIVIDE} AND ${sql} < ${EPOCH_DIVIDE} AND ${sql} = round(${sql}, 6)`;
 /** What would be a few weeks of 1970 is this century in seconds. */
 const milliseconds = (sql: string) =>
-  `${sql} NOT BETWEEN 946684800 AND 4102444800 AND ${sql} < ${EPOCH_DIVIDE}000`;
+  `${sql} NOT BETWEEN 946684800 AND 4102444800 AND ${sql} < ${EPOCH_DIVIDE}000 AND ${sql} = round(${sql}, 3)`;
 
 function onServer(
   engine: "postgres" | "mysql",
@@ -54,8 +58,10 @@ function onServer(
   form: Form,
 ): string {
   const isPostgres = engine === "postgres";
-  const matches = (pattern: string) =>
-    `${asText(engine, sql)} ${isPostgres ? "~" : "REGEXP"} '^${pattern}$'`;
+  const matches = (pattern: string, text = sql) =>
+    `${asText(engine, text)} ${isPostgres ? "~" : "REGEXP"} '^${pattern}$'`;
+  // A date is returned with the spaces that pad a `character` column, which a cast would drop.
+  const padded = `concat(${sql})`;
   const uuid = (digit: string) =>
     matches(`${digit}{8}(-${digit}{4}){3}-${digit}{12}`);
   switch (form) {
@@ -68,6 +74,13 @@ function onServer(
     case "whole number":
     case "digits":
       return matches("-{0,1}[0-9]+([.]0*){0,1}");
+    case "double": {
+      const asDouble = isPostgres
+        ? `${sql}::float8::text::numeric`
+        : `CAST(CONCAT(CAST(${sql} AS DOUBLE)) AS DECIMAL(65, 30))`;
+      // A record has a large whole number as text.
+      return `${sql} = floor(${sql}) OR ${sql} = ${asDouble}`;
+    }
     case "number":
     case "decimal":
     case "decimal text":
@@ -79,9 +92,9 @@ function onServer(
     case "16 bytes":
       return `octet_length(${sql}) = 16`;
     case "date":
-      return matches(DAY);
+      return matches(DAY, padded);
     case "date-time":
-      return matches(`${DAY}[Tt ]${TIME}${OFFSET}`);
+      return matches(`${DAY}[Tt ]${TIME}${OFFSET}`, padded);
     case "time":
       return matches(TIME + OFFSET);
     case "seconds":
@@ -100,7 +113,7 @@ function onServer(
 function onSqlite(sql: string, form: Form): string {
   const text = `typeof(${sql}) = 'text'`;
   const number = `typeof(${sql}) IN ('integer', 'real')`;
-  const whole = `${number} AND ${sql} = CAST(${sql} AS INTEGER)`;
+  const whole = `typeof(${sql}) = 'integer' OR typeof(${sql}) = 'real' AND ${sql} = round(${sql}) AND abs(${sql}) < 1e15`;
   const digits = (signs: string) =>
     `${text} AND ${sql} GLOB '*[0-9]' AND ltrim(${sql}, '-') NOT GLOB '*[^0-9${signs}]*'`;
   const uuid = (others: string) =>
@@ -119,6 +132,7 @@ function onSqlite(sql: string, form: Form): string {
     case "decimal text":
       return digits(".");
     case "number":
+    case "double":
       return number;
     case "decimal":
       return `${number} OR ${digits(".")}`;
@@ -143,6 +157,6 @@ function onSqlite(sql: string, form: Form): string {
     case "json array":
       return `iif(${text} AND json_valid(${sql}), json_type(${sql}) IN ('array', 'null'), 0)`;
     case "json":
-      return `${number} OR ${text} AND json_valid(${sql})`;
+      return `${number} AND abs(${sql} + 0.0) < 1e15 OR ${text} AND json_valid(${sql})`;
   }
 }

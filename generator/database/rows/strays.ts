@@ -2,8 +2,7 @@
 
 import type { SqlEngine } from "../../../templates/db/sql/engines.js";
 import type { DbColumn } from "../catalogue.js";
-import { DECLARATIONS } from "../fits/declarations.js";
-import { fitOf, type Declared } from "../fits/index.js";
+import { fitOf, formOf, type Declared } from "../fits/index.js";
 import { hasForm, isMember } from "./forms.js";
 import type { Probe } from "./probe.js";
 
@@ -17,16 +16,21 @@ export function strayIn(
   const dependsOnRows =
     engine === "sqlite" ||
     fitOf(engine, column.type, declared) === "fits if the values do";
-  const { form } = DECLARATIONS[declared.as];
+  const isNativeArray = declared.as === "array:array";
+  const form = formOf(declared);
   if (!dependsOnRows || (form === "member" && members.length === 0)) return;
-  const isRight = (sql: string) =>
-    form !== "member"
-      ? hasForm(engine, sql, form)
-      : column.type.items
-        ? `NOT EXISTS (SELECT FROM unnest(${sql}) AS item WHERE NOT ${isMember(engine, "item", members)})`
-        : isMember(engine, sql, members);
+  const isStray = (sql: string) => {
+    const isRight =
+      form === "member"
+        ? isMember(engine, sql, members)
+        : hasForm(engine, sql, form);
+    return `${sql} IS NOT NULL AND (${isRight}) IS NOT TRUE`;
+  };
   return {
     columns: [column.name],
-    condition: (sql) => `${sql} IS NOT NULL AND (${isRight(sql)}) IS NOT TRUE`,
+    condition: isNativeArray
+      ? (sql) =>
+          `EXISTS (SELECT FROM unnest(${sql}) AS item WHERE ${isStray("item")})`
+      : isStray,
   };
 }

@@ -18,7 +18,7 @@ export interface ColumnPlan {
   readonly declared: Declared;
   readonly schema: TypeSchema;
   readonly nullable: boolean;
-  /** It is a scalar that can be sorted and filtered, and so can be part of a key or a join. */
+  /** It is a scalar that can be compared, and so can be part of a key or a join. */
   readonly comparable: boolean;
   readonly secret: boolean;
   /** An index on it has NULL highest, and none has it lowest. */
@@ -71,7 +71,7 @@ export async function planTable(
     const schema = schemaOf(engine, column.type, declared);
     const nullable = column.nullable || (!!hasNull && met.has(hasNull));
     const isScalar = typeof schema.type === "string" && schema.type !== "array";
-    const comparable = isScalar && schema["x-ordery"]?.sort !== false;
+    const comparable = isScalar && schema["x-ordery"]?.filter !== false;
     columns.push({
       ...{ column, declared, schema, nullable, comparable },
       secret:

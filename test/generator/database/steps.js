@@ -50,7 +50,7 @@ export async function backEndsOf(made, { engine }) {
   await generateIn(made, { db: [engine] });
   const modules = readdirSync(made.path("generated"))
     .filter((file) => file.endsWith(".db.ts"))
-    .map((file) => `export * from "./generated/${file}";`);
+    .map((file) => `export * from "./generated/${file.replace(/ts$/, "js")}";`);
   const backEnds = Object.values(await load(made, modules.join("\n")));
   return Object.fromEntries(
     backEnds

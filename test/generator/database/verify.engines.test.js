@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { command } from "../../support/command.js";
 import { project } from "../../support/harness.js";
+import { FULL } from "../../support/tier.js";
 import { database, ENGINES } from "./databases.js";
 import { backEndsOf, verify } from "./steps.js";
 
@@ -174,38 +175,47 @@ describe.each(ENGINES)("verify on %s", (engine) => {
     ]);
   });
 
-  test("a sort that no index serves is a warning with the DDL of indexes()", async () => {
-    const instant = engine === "postgres" ? "timestamptz" : "datetime";
-    const db = await database(
-      engine,
-      `CREATE TABLE book (id integer PRIMARY KEY, a integer NOT NULL, b integer NOT NULL, c integer, tenant integer NOT NULL, at ${instant} NOT NULL);
+  test.runIf(FULL)(
+    "a sort that no index serves is a warning with the DDL of indexes()",
+    async () => {
+      const instant = engine === "postgres" ? "timestamptz" : "datetime";
+      const db = await database(
+        engine,
+        `CREATE TABLE book (id integer PRIMARY KEY, a integer NOT NULL, b integer NOT NULL, c integer, tenant integer NOT NULL, at ${instant} NOT NULL);
        CREATE INDEX by_a_b ON book (a, b)`,
-    );
-    const made = projectOf({
-      book: schema(
-        {
-          ...{ a: INTEGER, b: INTEGER, c: NULLABLE },
-          tenant: { ...INTEGER, "x-ordery": { hidden: true } },
-          at: { ...STRING, format: "date-time" },
-        },
-        {
-          defaultSort: "/b",
-          indexes: ["/a:desc", "/a,/b", "/a,/b:desc", "/c:desc", "/tenant,/at"],
-        },
-      ),
-    });
-    const findings = await verify(made, db);
-    expect(findings).toEqual([
-      warning("Book", "/b", "the sort /b,"),
-      warning("Book", "/a", "the sort /a,/b:desc,"),
-      warning("Book", "/c", "the sort /c:desc,"),
-      warning("Book", "/tenant", "the sort /tenant,/at,"),
-    ]);
-    const { Book } = await backEndsOf(made, db);
-    expect(findings[2].message).toContain(`\n${Book.indexes()[3]};`);
-    await mend(db, findings);
-    expect(await verify(made, db)).toEqual([]);
-  });
+      );
+      const made = projectOf({
+        book: schema(
+          {
+            ...{ a: INTEGER, b: INTEGER, c: NULLABLE },
+            tenant: { ...INTEGER, "x-ordery": { hidden: true } },
+            at: { ...STRING, format: "date-time" },
+          },
+          {
+            defaultSort: "/b",
+            indexes: [
+              "/a:desc",
+              "/a,/b",
+              "/a,/b:desc",
+              "/c:desc",
+              "/tenant,/at",
+            ],
+          },
+        ),
+      });
+      const findings = await verify(made, db);
+      expect(findings).toEqual([
+        warning("Book", "/b", "the sort /b,"),
+        warning("Book", "/a", "the sort /a,/b:desc,"),
+        warning("Book", "/c", "the sort /c:desc,"),
+        warning("Book", "/tenant", "the sort /tenant,/at,"),
+      ]);
+      const { Book } = await backEndsOf(made, db);
+      expect(findings[2].message).toContain(`\n${Book.indexes()[3]};`);
+      await mend(db, findings);
+      expect(await verify(made, db)).toEqual([]);
+    },
+  );
 
   test("relations need their rows, their tables and their indexes", async () => {
     const db = await database(

@@ -4,11 +4,16 @@
 "use client";
 
 import { createColumnMaker } from "./runtime/react/core.js";
-import { createQueryHook, createTableHook } from "./runtime/react/universal.js";
-import { author } from "./author.js";
+import {
+  createQueryHook,
+  createTableHook,
+  type QueryHook,
+} from "./runtime/react/universal.js";
+import { author, type AuthorQuery, type AuthorQueryInput } from "./author.js";
 
 /** What the URL holds for `author`, and its setter. */
-export const useAuthorQuery = /* @__PURE__ */ createQueryHook(author);
+export const useAuthorQuery: QueryHook<AuthorQuery, AuthorQueryInput> =
+  /* @__PURE__ */ createQueryHook(author);
 
 /** A TanStack Table's sorting, filters, search and paging, kept in the URL. */
 export const useAuthorTable = /* @__PURE__ */ createTableHook(author);

@@ -4,11 +4,16 @@
 "use client";
 
 import { createColumnMaker } from "./runtime/react/core.js";
-import { createQueryHook, createTableHook } from "./runtime/react/universal.js";
-import { book } from "./book.js";
+import {
+  createQueryHook,
+  createTableHook,
+  type QueryHook,
+} from "./runtime/react/universal.js";
+import { book, type BookQuery, type BookQueryInput } from "./book.js";
 
 /** What the URL holds for `book`, and its setter. */
-export const useBookQuery = /* @__PURE__ */ createQueryHook(book);
+export const useBookQuery: QueryHook<BookQuery, BookQueryInput> =
+  /* @__PURE__ */ createQueryHook(book);
 
 /** A TanStack Table's sorting, filters, search and paging, kept in the URL. */
 export const useBookTable = /* @__PURE__ */ createTableHook(book);

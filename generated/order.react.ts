@@ -4,11 +4,16 @@
 "use client";
 
 import { createColumnMaker } from "./runtime/react/core.js";
-import { createQueryHook, createTableHook } from "./runtime/react/universal.js";
-import { order } from "./order.js";
+import {
+  createQueryHook,
+  createTableHook,
+  type QueryHook,
+} from "./runtime/react/universal.js";
+import { order, type OrderQuery, type OrderQueryInput } from "./order.js";
 
 /** What the URL holds for `order`, and its setter. */
-export const useOrderQuery = /* @__PURE__ */ createQueryHook(order);
+export const useOrderQuery: QueryHook<OrderQuery, OrderQueryInput> =
+  /* @__PURE__ */ createQueryHook(order);
 
 /** A TanStack Table's sorting, filters, search and paging, kept in the URL. */
 export const useOrderTable = /* @__PURE__ */ createTableHook(order);

@@ -4,11 +4,16 @@
 "use client";
 
 import { createColumnMaker } from "./runtime/react/core.js";
-import { createQueryHook, createTableHook } from "./runtime/react/universal.js";
-import { review } from "./review.js";
+import {
+  createQueryHook,
+  createTableHook,
+  type QueryHook,
+} from "./runtime/react/universal.js";
+import { review, type ReviewQuery, type ReviewQueryInput } from "./review.js";
 
 /** What the URL holds for `review`, and its setter. */
-export const useReviewQuery = /* @__PURE__ */ createQueryHook(review);
+export const useReviewQuery: QueryHook<ReviewQuery, ReviewQueryInput> =
+  /* @__PURE__ */ createQueryHook(review);
 
 /** A TanStack Table's sorting, filters, search and paging, kept in the URL. */
 export const useReviewTable = /* @__PURE__ */ createTableHook(review);

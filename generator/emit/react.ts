@@ -9,12 +9,22 @@ interface Made {
   readonly name: string;
   readonly doc: string;
   readonly by: readonly [template: string, name: string];
+  /** Its type, where the inferred one may be too long for a declaration file. */
+  readonly type?: (module: Module) => string;
 }
 
 export function emitResourceHooks(resource: Named): Module {
   const { name, constant } = resource;
   return emitHooks(resource, [
-    queryHook(resource, `use${name}Query`),
+    {
+      ...queryHook(resource, `use${name}Query`),
+      type(module) {
+        const hook = module.importType("runtime/react/query-hook", "QueryHook");
+        const own = (ending: string) =>
+          module.importType(resource.module, name + ending);
+        return `${hook}<${own("Query")}, ${own("QueryInput")}>`;
+      },
+    },
     {
       name: `use${name}Table`,
       doc: "A TanStack Table's sorting, filters, search and paging, kept in the URL.",
@@ -45,12 +55,13 @@ function emitHooks(named: Named, exports: readonly Made[]): Module {
   const module = new Module(`${named.module}.react`, names);
   module.directive = "use client";
   const codec = module.import(named.module, named.constant);
-  for (const { name, doc, by } of exports) {
+  for (const { name, doc, by, type } of exports) {
     const create = module.import(`runtime/react/${by[0]}`, by[1]);
     module.add({
       kind: "const",
       name,
       doc: docComment(doc),
+      ...(type && { type: type(module) }),
       value: `/* @__PURE__ */ ${create}(${codec})`,
     });
   }

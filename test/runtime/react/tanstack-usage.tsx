@@ -48,11 +48,7 @@ export function Links() {
     // @ts-expect-error: the field cannot be sorted
     <Link to="/books" search={{ sort: ["/inStock"], limit: 5 }} />,
     // @ts-expect-error: nor in a function
-    <Link
-      from="/books"
-      to="."
-      search={(now) => ({ ...now, sort: ["/prize"] })}
-    />,
+    <Link from="/books" to="." search={(q) => ({ ...q, sort: ["/prize"] })} />,
     // @ts-expect-error: there is no such field
     <Link to="/books" search={{ filter: { "/prize": { lt: 20 } } }} />,
     // @ts-expect-error: a price is a number

@@ -1,0 +1,67 @@
+// A query's `facets` and `stats`. The code comes with the spec of a resource that declares some.
+
+import type { SummaryMember, Summaries } from "../checked-query.js";
+import { isOpen, refusal, type Contract } from "../contract.js";
+import { NonallowedFieldError } from "../errors.js";
+import { checkListLength } from "../filter-tree.js";
+import { invalid, show } from "../messages.js";
+import { covers } from "../pointer.js";
+
+/** The pointers that each member may name. */
+export type SummariesSpec = {
+  readonly [Member in SummaryMember]?: readonly string[];
+};
+
+const ACTIONS = { facets: "count by", stats: "give statistics of" };
+
+/** What a resource with facets or statistics has as its spec's `summaries`. */
+export function summaries(listed: SummariesSpec): Summaries {
+  return {
+    listed,
+    set(contract, plan, member, value) {
+      if ((member !== "facets" && member !== "stats") || !listed[member])
+        return false;
+      if (!Array.isArray(value) || value.some((one) => typeof one !== "string"))
+        throw invalid(member, "a list of pointers", value);
+      plan[member] = checkSummary(contract, member, value as string[]);
+      return true;
+    },
+  };
+}
+
+/** The members that the resource declares. */
+export function summaryMembers({ spec }: Contract): SummaryMember[] {
+  return Object.keys(spec.summaries?.listed ?? {}) as SummaryMember[];
+}
+
+/** The pointers for the names, which are as `spell` writes them. Undefined for none. */
+export function checkSummary(
+  contract: Contract,
+  member: SummaryMember,
+  names: readonly string[],
+  spell = (pointer: string) => pointer,
+): string[] | undefined {
+  checkListLength(names.length);
+  const listed = contract.spec.summaries?.listed[member] ?? [];
+  // A facet leaves out the conditions on its field, and so would lift a `require`.
+  const isRequired = (pointer: string) =>
+    member === "facets" && contract.require.some((one) => covers(one, pointer));
+  const isAllowed = (pointer: string) => isOpen(contract, pointer);
+  const pointers = names.map((name) => {
+    const pointer = listed.find((one) => spell(one) === name);
+    if (pointer === undefined || !isAllowed(pointer)) {
+      const isDenied =
+        pointer !== undefined &&
+        !isOpen({ ...contract, allow: undefined }, pointer);
+      const open = listed.filter((one) => isAllowed(one) && !isRequired(one));
+      throw isDenied
+        ? refusal({ deny: [name] }, ACTIONS[member], name, [name])
+        : refusal({}, ACTIONS[member], name, open.map(spell));
+    }
+    if (!isRequired(pointer)) return pointer;
+    throw new NonallowedFieldError(
+      `Cannot count by ${show(name)}: the filter is required to fix it.`,
+    );
+  });
+  return pointers.length > 0 ? [...new Set(pointers)] : undefined;
+}

@@ -5,6 +5,7 @@ import type { StyleName } from "../options/index.js";
 import { docComment } from "./literal.js";
 import { Module, rowsOf } from "./module.js";
 import { refer, relationsCode, type Neighbours } from "./relations.js";
+import { summariesCode } from "./summaries.js";
 
 const WRITERS: Readonly<Record<StyleName, string>> = {
   ordery: "writeOrdery",
@@ -26,10 +27,12 @@ export function emitClient(
     "ClientFactory",
   );
   const define = module.import("runtime/http/define-client", "defineClient");
-  const write = module.import(
-    `runtime/url/styles/${style}/style`,
-    WRITERS[style],
-  );
+  const write = resource.summaries
+    ? module.import(
+        `runtime/url/styles/${style}/summaries`,
+        `${WRITERS[style]}Summaries`,
+      )
+    : module.import(`runtime/url/styles/${style}/style`, WRITERS[style]);
   const link = resource.links
     ? [linkOf(module, resource.links, neighbours)]
     : [];
@@ -40,7 +43,7 @@ export function emitClient(
       `Makes a client for the endpoint that lists ${resource.name}.`,
     ),
     type: `${factory}<typeof ${constant}>`,
-    value: `/* @__PURE__ */ ${define}(${write}, ${module.table(rowsOf(resource.spec), ...link)})`,
+    value: `/* @__PURE__ */ ${define}(${write}, ${module.table(rowsOf(resource.spec), ...summariesCode(module, resource), ...link)})`,
   });
   return module;
 }

@@ -19,6 +19,13 @@ const RELATION_CODE: Readonly<
   mongodb: ["runtime/db/mongodb/relations/index", "mongodbRelations"],
 };
 
+/** What it takes as its third, for a resource with facets or statistics. */
+const SUMMARY_CODE: typeof RELATION_CODE = {
+  sql: ["runtime/db/sql/summaries/index", "sqlSummaries"],
+  memory: ["runtime/db/memory/summaries", "memorySummaries"],
+  mongodb: ["runtime/db/mongodb/summaries", "mongodbSummaries"],
+};
+
 export function emitDb(
   resource: ResourceModel,
   { db: databases, orm: orms }: Settings,
@@ -53,8 +60,13 @@ export function emitDb(
     .filter(isSql)
     .map((name) => `${name}: ${exported(name)}`);
   addGroup("db", databases, (name) => {
-    const code = resource.links && RELATION_CODE[isSql(name) ? "sql" : name];
-    return code ? `${storage}, ${module.import(...code)}` : storage;
+    const kind = isSql(name) ? "sql" : name;
+    const further = [
+      resource.links && RELATION_CODE[kind],
+      resource.summaries && SUMMARY_CODE[kind],
+    ].map((code) => (code ? module.import(...code) : "undefined"));
+    while (further.at(-1) === "undefined") further.pop();
+    return [storage, ...further].join(", ");
   });
   addGroup("orm", orms, () => `{ ${sqlBackEnds.join(", ")} }`);
   return module;

@@ -15,6 +15,7 @@ import {
   typesName,
   type Neighbours,
 } from "./relations.js";
+import { summariesCode, summariesOf, summaryTypes } from "./summaries.js";
 
 const TYPES = "runtime/query/types";
 const PATHS = "runtime/query/relations/types";
@@ -97,6 +98,7 @@ export function emitResource(
     ["filter", `${name}Filter`],
     ["query", `${name}Query`],
     ["input", `${name}QueryInput`],
+    ...summaryTypes(module, resource),
   ];
   const isNamed = neighbours.namesTypes(resource);
   if (isNamed) {
@@ -186,10 +188,11 @@ function emitEnum(
 }
 
 function queryMembers(
-  { name, spec }: ResourceModel,
+  resource: ResourceModel,
   selectable: string,
   style: StyleName,
 ): DraftMember[] {
+  const { name, spec } = resource;
   const members: DraftMember[] = [{ name: "filter", type: `${name}Filter` }];
   const optional = (key: string, type: string) =>
     members.push({ name: key, type, optional: true });
@@ -199,6 +202,8 @@ function queryMembers(
   if (spec.include?.length) {
     optional("include", `readonly (${unionOf(spec.include)})[]`);
   }
+  for (const [key, fields] of summariesOf(resource))
+    optional(key, `readonly (${unionOf([...fields.keys()])})[]`);
   if (style === "jsonapi") {
     optional(
       "includedFields",
@@ -206,6 +211,19 @@ function queryMembers(
     );
   }
   return members;
+}
+
+function styleCode(
+  module: Module,
+  resource: ResourceModel,
+  style: StyleName,
+): string {
+  const folder = `runtime/url/styles/${style}`;
+  if (!resource.summaries)
+    return module.import(`${folder}/style`, `${style}Style`);
+  const members = summariesOf(resource).map(([name]) => quote(name));
+  const extend = module.import(`${folder}/summaries`, `${style}With`);
+  return `/* @__PURE__ */ ${extend}([${members.join(", ")}])`;
 }
 
 function emitConstant(
@@ -220,10 +238,7 @@ function emitConstant(
 ): void {
   const { name, constant, spec } = resource;
   const define = module.import(RESOURCE, "defineResource");
-  const urlStyle = module.import(
-    `runtime/url/styles/${style}/style`,
-    `${style}Style`,
-  );
+  const urlStyle = styleCode(module, resource, style);
   const link =
     links &&
     module.import(`runtime/url/styles/${style}/relations`, `${style}Relations`);
@@ -231,6 +246,7 @@ function emitConstant(
     rowsOf({ ...spec, name: undefined, fields: undefined }),
     `name: ${quote(spec.name)}`,
     member("fields", fields),
+    ...summariesCode(module, resource),
     ...(link ? [`link: /* @__PURE__ */ ${link}(${links})`] : []),
   );
   const parameters = [urlStyle, data];

@@ -11,6 +11,7 @@ import { assignNames } from "./names/index.js";
 import { Notices } from "./notices.js";
 import { hideEverywhere, withOverrides } from "./annotations/overrides.js";
 import { checkPageState } from "./page-state/index.js";
+import { withSummaries } from "./summaries.js";
 import { withRelations } from "./relations/index.js";
 import { RelationTargets } from "./relations/targets.js";
 import { remarks } from "./remarks.js";
@@ -148,5 +149,6 @@ function build(
       buildResource(named, candidate, scope, run),
     ]),
   );
-  return { resources: withRelations(built), pageStates, notices: notices.all };
+  const resources = withSummaries(withRelations(built), [...built.keys()]);
+  return { resources, pageStates, notices: notices.all };
 }

@@ -2,6 +2,8 @@
 
 import type { StoredRelationsSpec } from "../../templates/db/relations/spec.js";
 import type { StorageSpec } from "../../templates/db/storage-spec.js";
+import type { SummaryMember } from "../../templates/query/checked-query.js";
+import type { Field } from "../../templates/query/contract.js";
 import type {
   RelationSpec,
   RelationsSpec,
@@ -54,6 +56,10 @@ export interface ResourceModel extends Named {
   readonly spec: ResourceSpec;
   readonly storage: StorageSpec;
   readonly links?: Links;
+  /** What `facets` and `stats` may name: by pointer, the field at its end. */
+  readonly summaries?: {
+    readonly [Member in SummaryMember]?: ReadonlyMap<string, Field>;
+  };
   /** By pointer, for each of `spec.fields` and `links.reached`. */
   readonly notes: ReadonlyMap<string, FieldNote>;
 

@@ -46,12 +46,14 @@ export function exactSum(values: readonly Value[]): string {
   return writeDecimal(add(values));
 }
 
-/** Decimal text with no needless zeros. There must be a value. */
-export function exactMean(values: readonly Value[]): string {
+/** Decimal text with no needless zeros. `count` is above 0. */
+export function exactMean(
+  values: readonly Value[],
+  count = values.length,
+): string {
   const { digits, scale } = add(values);
   return writeDecimal({
-    digits:
-      shifted(digits, MEAN_DECIMALS) / shifted(BigInt(values.length), scale),
+    digits: shifted(digits, MEAN_DECIMALS) / shifted(BigInt(count), scale),
     scale: MEAN_DECIMALS,
   }).replace(/\.?0+$/, "");
 }

@@ -1,5 +1,5 @@
 import type { FieldSpecs } from "../query/spec.js";
-import type { FilterOf, Page, ResourceTypes } from "../query/types.js";
+import type { FilterOf, ResourceTypes } from "../query/types.js";
 import type {
   ListQuery,
   Noted,
@@ -9,7 +9,11 @@ import type {
 } from "./backend-types.js";
 import { compareKeys, keysOf } from "./memory/compare.js";
 import { recordCopier } from "./memory/records.js";
-import { OWN_ROW, type MemoryRelations } from "./memory/row-access.js";
+import {
+  OWN_ROW,
+  type MemoryRelations,
+  type MemorySummaries,
+} from "./memory/row-access.js";
 import { toRowTest } from "./memory/row-test.js";
 import { makePage, rowsOfPage } from "./page.js";
 import { prepare, prepareFilter, prepareSort } from "./prepared-query.js";
@@ -56,6 +60,7 @@ export interface Memory<
 export function memory<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   storage: Storage<Types, Hidden>,
   relations?: MemoryRelations,
+  summaries?: MemorySummaries,
 ): Memory<Types, Hidden> {
   const copy = recordCopier(storage);
   const accessFor = (
@@ -96,9 +101,11 @@ export function memory<Types extends ResourceTypes, Hidden extends FieldSpecs>(
         rowsOfPage(plan, fetched),
         page.data as object[],
       );
-      return (
-        plan.count ? { ...page, total: matching.length } : page
-      ) as Page<never>;
+      return {
+        ...page,
+        ...(plan.count && { total: matching.length }),
+        ...summaries?.(storage, plan, options, all, access),
+      } as never;
     },
 
     matches: (filter, row, options) =>

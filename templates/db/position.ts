@@ -20,12 +20,17 @@ export function checkPagedQuery(
     : { ...plan, cursor: undefined, after: undefined };
 }
 
-/** For a method that runs no statement of its own. A page without its includes would be a wrong one. */
+/** For a method that runs no statement of its own. A page without what was asked for would be a wrong one. */
 export function refuseIncludes(plan: CheckedQuery, method: string): void {
   const [include] = plan.loading?.includes ?? [];
   if (include) {
     throw new Error(
       `${method}() cannot include ${include.relation.pointer}, which takes a statement of its own. Use list().`,
+    );
+  }
+  if (plan.facets ?? plan.stats) {
+    throw new Error(
+      `${method}() cannot give facets or stats, which take statements of their own. Use list().`,
     );
   }
 }

@@ -3,6 +3,7 @@ import type { ResourceTypes } from "../query/types.js";
 import { sqlBackend, type SqlBackend } from "./sql/backend.js";
 import { postgresDialect } from "./sql/dialects/postgres/dialect.js";
 import type { MakeSources } from "./sql/sources.js";
+import type { SqlSummaries } from "./sql/summaries/types.js";
 import type { Storage } from "./storage.js";
 
 /** The back end for PostgreSQL. */
@@ -12,6 +13,7 @@ export function postgres<
 >(
   storage: Storage<Types, Hidden>,
   relations?: MakeSources,
+  summaries?: SqlSummaries,
 ): SqlBackend<Types, Hidden> {
-  return sqlBackend(storage, postgresDialect, relations);
+  return sqlBackend(storage, postgresDialect, relations, summaries);
 }

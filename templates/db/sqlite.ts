@@ -3,6 +3,7 @@ import type { ResourceTypes } from "../query/types.js";
 import { sqlBackend, type SqlBackend } from "./sql/backend.js";
 import { sqliteDialect } from "./sql/dialects/sqlite/dialect.js";
 import type { MakeSources } from "./sql/sources.js";
+import type { SqlSummaries } from "./sql/summaries/types.js";
 import type { Storage } from "./storage.js";
 
 /** The dialect binds a boolean as 0 or 1, since SQLite's drivers take none. */
@@ -15,9 +16,12 @@ type SqliteBackend<
 export function sqlite<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   storage: Storage<Types, Hidden>,
   relations?: MakeSources,
+  summaries?: SqlSummaries,
 ): SqliteBackend<Types, Hidden> {
-  return sqlBackend(storage, sqliteDialect, relations) as SqliteBackend<
-    Types,
-    Hidden
-  >;
+  return sqlBackend(
+    storage,
+    sqliteDialect,
+    relations,
+    summaries,
+  ) as SqliteBackend<Types, Hidden>;
 }

@@ -8,6 +8,7 @@ import { MarkedBindings } from "../db/sql/marked-bindings.js";
 import { readCount, readPage } from "../db/sql/rows.js";
 import type { Selection } from "../db/sql/selection.js";
 import type { Sources } from "../db/sql/sources.js";
+import type { SqlSummaries } from "../db/sql/summaries/types.js";
 import type { Storage } from "../db/storage.js";
 import { StringifyError } from "../query/errors.js";
 import type { CheckedQuery } from "../query/checked-query.js";
@@ -20,6 +21,7 @@ import {
   pageClauses,
   type Clauses,
 } from "./clauses.js";
+import { summaryRunner } from "./summaries.js";
 
 /** How one ORM is driven. */
 export interface OrmBinding<Builder> {
@@ -53,14 +55,14 @@ export function adapter<
 >(backends: Backends<Types, Hidden>, orm: OrmBinding<Builder>) {
   const engines = new Map<
     Engine | undefined,
-    { storage: Storage; sources: Sources }
+    { storage: Storage; sources: Sources; summaries: SqlSummaries | undefined }
   >();
   for (const engine of ["postgres", "sqlite", "mysql"] as const) {
     const backend = backends[engine];
     if (!backend) continue;
-    const { storage, dialect, makeSources } = backend["~sql"];
+    const { storage, dialect, makeSources, summaries } = backend["~sql"];
     const sources = makeSources(storage, dialect, PREFIX);
-    engines.set(engine, { storage, sources });
+    engines.set(engine, { storage, sources, summaries });
   }
 
   function start(query: unknown, builder: Builder, options?: AdapterOptions) {
@@ -78,12 +80,12 @@ export function adapter<
           : "The builder is not a select builder for PostgreSQL, MySQL or SQLite.",
       );
     }
-    const { storage, sources } = generated;
+    const { storage, sources, summaries } = generated;
     const request = prepare(storage, query, options);
     const bindings = new MarkedBindings("?");
     const name = options?.identifier ?? orm.aliasOf?.(builder);
     const { selection } = sources.source(name, request, bindings);
-    return { sources, selection, request, bindings };
+    return { sources, summaries, selection, request, bindings };
   }
 
   async function fetchPage(
@@ -99,6 +101,19 @@ export function adapter<
       (statement) => orm.run(builder, includeClauses(statement)),
     );
     const page = mapPage(read, request.plan, rows, options);
+    if (writing.summaries) {
+      const { table } = selection;
+      const runner = summaryRunner(
+        sources,
+        table,
+        writing.bindings.enumsAsText,
+        (clauses) => orm.run(builder, clauses),
+      );
+      Object.assign(
+        page,
+        await writing.summaries(table.storage, request.plan, options, runner),
+      );
+    }
     if (!request.plan.count) return page;
     const grouped = orm.isGrouped(builder);
     const clauses = countClauses(writing, grouped);
@@ -116,7 +131,7 @@ export function adapter<
         const writing = enumsAsText ? start(query, builder, options) : first;
         writing.bindings.enumsAsText = enumsAsText;
         return fetchPage(writing, builder, options);
-      });
+      }) as Promise<never>;
     },
 
     apply<Own extends Builder>(

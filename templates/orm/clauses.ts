@@ -10,8 +10,16 @@ import type { Output, Selection } from "../db/sql/selection.js";
 import { both, EVERY_ROW, writeWhere } from "../db/sql/where.js";
 
 export interface Clauses {
-  /** A subquery to select from. Of the builder, only its connection is then used. */
-  readonly from?: { readonly subquery: Fragment; readonly alias: string };
+  /** A subquery to select from. Without `own`, only the builder's connection is then used. */
+  readonly from?: {
+    readonly subquery: Fragment;
+    readonly alias: string;
+    /** The subquery goes on with each of `rest`, after the builder with `clauses` in parentheses. */
+    readonly own?: {
+      readonly clauses: Clauses;
+      readonly rest: readonly Fragment[];
+    };
+  };
   /** Added to the builder's own selection, or in place of it when `alone`. */
   readonly outputs: readonly {
     readonly sql: Fragment;
@@ -22,7 +30,7 @@ export interface Clauses {
   readonly where: Fragment;
   /** These replace the builder's own. */
   readonly orderBy: Fragment | undefined;
-  readonly limit: number;
+  readonly limit: number | undefined;
   readonly offset: number | undefined;
 }
 
@@ -91,6 +99,17 @@ function splitClauses(
     where: bindings.split(where),
     orderBy: orderBy ? bindings.split(orderBy) : undefined,
   };
+}
+
+/** The pieces of a subquery in turn, each in the ORM's own form. */
+export function subqueryPieces<Piece>(
+  { subquery, own }: NonNullable<Clauses["from"]>,
+  write: (fragment: Fragment) => Piece,
+  nest: (clauses: Clauses) => Piece,
+): Piece[] {
+  const nested = own && nest(own.clauses);
+  const rest = own?.rest.flatMap((fragment) => [nested!, write(fragment)]);
+  return [write(subquery), ...(rest ?? [])];
 }
 
 /** A fragment's texts and values in turn, each in the ORM's own form. */

@@ -1,8 +1,9 @@
-import { sql, type SQL, type SQLChunk } from "drizzle-orm";
+import { sql, type SQL, type SQLChunk, type SQLWrapper } from "drizzle-orm";
 import type { ListQuery } from "../db/backend-types.js";
 import type { Fragment } from "../db/sql/marked-bindings.js";
+import type { PageWith } from "../query/page-types.js";
 import type { FieldSpecs } from "../query/spec.js";
-import type { Page, ResourceTypes } from "../query/types.js";
+import type { ResourceTypes } from "../query/types.js";
 import type {
   ApplyOptions,
   Backends,
@@ -12,7 +13,7 @@ import type {
   RecordOf,
 } from "./adapter-types.js";
 import { adapter } from "./adapter.js";
-import { piecesOf, type Clauses } from "./clauses.js";
+import { piecesOf, subqueryPieces, type Clauses } from "./clauses.js";
 
 /** As much of a select builder as is used, for any of Drizzle's engines and drivers. */
 interface DrizzleBuilder<Row = unknown> {
@@ -43,7 +44,7 @@ export interface DrizzleAdapter<
     query: ListQuery<Types, Asked, Given>,
     builder: DrizzleBuilder<Row>,
     options?: ListOptions<Types, Hidden, Asked, Row, Item, Given>,
-  ): Promise<Page<Item>>;
+  ): Promise<PageWith<Types, Asked, Item>>;
 
   /** Gives the builder the query's filter, order and page, and the columns for `page`. Like Drizzle's own methods, it changes the builder. */
   apply<Own extends DrizzleBuilder>(
@@ -124,7 +125,13 @@ function apply(builder: DrizzleBuilder, clauses: Clauses): DrizzleBuilder {
   const { from, outputs, alone, where, orderBy, limit, offset } = clauses;
   const config = configOf(builder);
   if (from) {
-    const table = sql`(${toSql(from.subquery)}) AS ${sql.raw(from.alias)}`;
+    const pieces = subqueryPieces(
+      from,
+      toSql,
+      (own) =>
+        sql`(${(apply(builder, own) as unknown as SQLWrapper).getSQL()})`,
+    );
+    const table = sql`(${sql.join(pieces)}) AS ${sql.raw(from.alias)}`;
     replaceConfig(config, { table, setOperators: [] });
   }
   const added = outputs.map(

@@ -2,8 +2,9 @@ import type { Knex } from "knex";
 import type { ListQuery } from "../db/backend-types.js";
 import type { Fragment } from "../db/sql/marked-bindings.js";
 import { refuseName } from "../db/sql/names.js";
+import type { PageWith } from "../query/page-types.js";
 import type { FieldSpecs } from "../query/spec.js";
-import type { Page, ResourceTypes } from "../query/types.js";
+import type { ResourceTypes } from "../query/types.js";
 import type {
   ApplyOptions,
   Backends,
@@ -13,7 +14,7 @@ import type {
   RecordOf,
 } from "./adapter-types.js";
 import { adapter } from "./adapter.js";
-import { piecesOf, type Clauses } from "./clauses.js";
+import { piecesOf, subqueryPieces, type Clauses } from "./clauses.js";
 
 type KnexBuilder = Knex.QueryBuilder<object, unknown>;
 
@@ -33,7 +34,7 @@ export interface KnexAdapter<
     query: ListQuery<Types, Asked, Given>,
     builder: Own,
     options?: ListOptions<Types, Hidden, Asked, RowOf<Own>, Item, Given>,
-  ): Promise<Page<Item>>;
+  ): Promise<PageWith<Types, Asked, Item>>;
 
   /** A copy of the builder with the query's filter, order and page, and the columns for `page`. */
   apply<Own extends Knex.QueryBuilder>(
@@ -98,19 +99,30 @@ function toRaw(builder: KnexBuilder, fragment: Fragment): Knex.Raw {
 }
 
 /** A builder on the same connection, with none of this one's clauses. */
-function emptied(builder: KnexBuilder): KnexBuilder {
-  return Object.assign(builder.clone(), { _statements: [], _single: {} });
+function selectingFrom(
+  builder: KnexBuilder,
+  from: NonNullable<Clauses["from"]>,
+): KnexBuilder {
+  const pieces = subqueryPieces<Knex.RawBinding>(
+    from,
+    (fragment) => toRaw(builder, fragment),
+    (clauses) => apply(builder, clauses),
+  );
+  const text = `(${pieces.map(() => "?").join(" ")}) AS ${from.alias}`;
+  const emptied = Object.assign(builder.clone(), {
+    _statements: [],
+    _single: {},
+  });
+  return emptied.from(
+    builder.client.raw(text, pieces) as Knex.Raw,
+  ) as KnexBuilder;
 }
 
 function apply(given: KnexBuilder, clauses: Clauses): KnexBuilder {
   const { from, outputs, alone, where, orderBy, limit, offset } = clauses;
   const within = (text: string, fragment: Fragment) =>
     given.client.raw(text, [toRaw(given, fragment)]) as Knex.Raw;
-  const builder = from
-    ? (emptied(given).from(
-        within(`(?) AS ${from.alias}`, from.subquery),
-      ) as KnexBuilder)
-    : given;
+  const builder = from ? selectingFrom(given, from) : given;
   const own = statementsOf(builder).filter(
     ({ grouping }) => grouping === "where",
   );
@@ -123,7 +135,7 @@ function apply(given: KnexBuilder, clauses: Clauses): KnexBuilder {
   applied.select(outputs.map(({ sql, alias }) => within(`? AS ${alias}`, sql)));
   if (orderBy) applied.orderByRaw("?", [toRaw(builder, orderBy)]);
   if (offset) applied.offset(offset);
-  return applied.limit(limit);
+  return limit === undefined ? applied.clear("limit") : applied.limit(limit);
 }
 
 function run(builder: KnexBuilder, clauses: Clauses): PromiseLike<unknown[]> {

@@ -8,8 +8,9 @@ import {
 } from "kysely";
 import type { ListQuery } from "../db/backend-types.js";
 import type { Fragment } from "../db/sql/marked-bindings.js";
+import type { PageWith } from "../query/page-types.js";
 import type { FieldSpecs } from "../query/spec.js";
-import type { Page, ResourceTypes } from "../query/types.js";
+import type { ResourceTypes } from "../query/types.js";
 import type {
   ApplyOptions,
   Backends,
@@ -19,7 +20,7 @@ import type {
   RecordOf,
 } from "./adapter-types.js";
 import { adapter } from "./adapter.js";
-import { piecesOf, type Clauses } from "./clauses.js";
+import { piecesOf, subqueryPieces, type Clauses } from "./clauses.js";
 import { markingText, withoutMarks } from "./kysely-text.js";
 
 export interface KyselyAdapter<
@@ -38,7 +39,7 @@ export interface KyselyAdapter<
     query: ListQuery<Types, Asked, Given>,
     builder: SelectQueryBuilder<Database, Tables, Row>,
     options?: ListOptions<Types, Hidden, Asked, Row, Item, Given>,
-  ): Promise<Page<Item>>;
+  ): Promise<PageWith<Types, Asked, Item>>;
 
   /** A copy of the builder with the query's filter, order and page, and the columns for `page`. */
   apply<Database, Tables extends keyof Database, Row>(
@@ -97,9 +98,16 @@ function toRaw(fragment: Fragment): RawBuilder<unknown> {
 /** A builder does not give up its connection, and cannot drop its tables. A plugin can. */
 function selectingFrom(
   builder: KyselyBuilder,
-  { subquery, alias }: NonNullable<Clauses["from"]>,
+  source: NonNullable<Clauses["from"]>,
 ): KyselyBuilder {
-  const rows = sql`(${toRaw(subquery)})`.as(alias).toOperationNode();
+  const pieces = subqueryPieces(
+    source,
+    toRaw,
+    (clauses) => sql`${apply(builder, clauses)}`,
+  );
+  const rows = sql`(${sql.join(pieces, sql``)})`
+    .as(source.alias)
+    .toOperationNode();
   return builder.withPlugin({
     transformQuery({ node }) {
       const { kind, selections, orderBy, limit } = node as SelectQueryNode;
@@ -124,7 +132,7 @@ function apply(given: KyselyBuilder, clauses: Clauses): KyselyBuilder {
   applied = applied.where(toRaw(where).$castTo<boolean>());
   if (orderBy) applied = applied.orderBy(toRaw(orderBy));
   if (offset) applied = applied.offset(offset);
-  return applied.limit(limit);
+  return limit === undefined ? applied.clearLimit() : applied.limit(limit);
 }
 
 async function run(

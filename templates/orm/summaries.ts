@@ -2,7 +2,7 @@
 
 import { MarkedBindings } from "../db/sql/marked-bindings.js";
 import { tableName, type Sources } from "../db/sql/sources.js";
-import type { SummaryRunner } from "../db/sql/summaries/index.js";
+import type { SummaryRunner } from "../db/sql/summaries/types.js";
 import type { Table } from "../db/sql/table.js";
 import { EVERY_ROW } from "../db/sql/where.js";
 import type { Clauses } from "./clauses.js";
@@ -11,17 +11,16 @@ import type { Clauses } from "./clauses.js";
 const OWN_ROWS = "\x01";
 const ALIAS = "ordery_rows";
 
-/** `own` is the table as the builder names it. */
+/** `named` is the table as the builder names it. */
 export function summaryRunner(
   sources: Sources,
-  own: Table,
+  named: Table,
   enumsAsText: boolean,
   run: (clauses: Clauses) => PromiseLike<readonly unknown[]>,
 ): SummaryRunner {
-  const { storage, dialect } = own;
+  const { storage, dialect } = named;
   const name = tableName(storage);
   return {
-    sources,
     start() {
       const bindings = new MarkedBindings("?");
       bindings.enumsAsText = enumsAsText;
@@ -44,7 +43,12 @@ export function summaryRunner(
       const renamed = columns.map(
         (column, at) => `ordery${at} AS ${dialect.quote(column)}`,
       );
-      const [before, after] = text.split(OWN_ROWS);
+      const own = `(SELECT ${[...renamed, "1 AS orderyone"].join(", ")} FROM ${OWN_ROWS} AS ordery_own)`;
+      const [subquery, ...rest] = text
+        .split(OWN_ROWS)
+        .join(own)
+        .split(OWN_ROWS)
+        .map((piece) => bindings.split(piece));
       const selecting = (
         outputs: readonly (readonly [string, string])[],
       ): Clauses => ({
@@ -61,17 +65,15 @@ export function summaryRunner(
       return run({
         ...selecting(aliases.map((alias) => [`${ALIAS}.${alias}`, alias])),
         from: {
-          subquery: bindings.split(
-            `${before}(SELECT ${[...renamed, "1 AS orderyone"].join(", ")} FROM `,
-          ),
+          subquery: subquery!,
           own: {
             clauses: selecting([
               ...columns.map(
-                (column, at) => [own.column(column), `ordery${at}`] as const,
+                (column, at) => [named.column(column), `ordery${at}`] as const,
               ),
               ["1", "orderyone"],
             ]),
-            rest: bindings.split(` AS ordery_own)${after}`),
+            rest,
           },
           alias: ALIAS,
         },

@@ -1,8 +1,9 @@
 import type { ObjectLiteral, SelectQueryBuilder } from "typeorm";
 import type { ListQuery } from "../db/backend-types.js";
 import type { Fragment } from "../db/sql/marked-bindings.js";
+import type { PageWith } from "../query/page-types.js";
 import type { FieldSpecs } from "../query/spec.js";
-import type { Page, ResourceTypes } from "../query/types.js";
+import type { ResourceTypes } from "../query/types.js";
 import type {
   ApplyOptions,
   Backends,
@@ -12,7 +13,7 @@ import type {
   RecordOf,
 } from "./adapter-types.js";
 import { adapter } from "./adapter.js";
-import { piecesOf, type Clauses } from "./clauses.js";
+import { piecesOf, subqueryPieces, type Clauses } from "./clauses.js";
 
 export interface TypeormAdapter<
   Types extends ResourceTypes,
@@ -35,7 +36,7 @@ export interface TypeormAdapter<
       Item,
       Given
     >,
-  ): Promise<Page<Item>>;
+  ): Promise<PageWith<Types, Asked, Item>>;
 
   /** A copy of the builder with the query's filter, order and page, and the columns for `page`. Run it with `getRawMany`. */
   apply<Entity extends ObjectLiteral>(
@@ -95,7 +96,9 @@ function apply(builder: TypeormBuilder, clauses: Clauses): TypeormBuilder {
     : builder.clone().skip().take().orderBy();
   const { expressionMap } = applied;
   applied.setOption("disable-global-order");
-  let count = 0;
+  const nested = from?.own && apply(builder, from.own.clauses);
+  Object.assign(expressionMap.parameters, nested?.getParameters());
+  let count = nested ? Object.keys(expressionMap.parameters).length : 0;
   const parameter = (value: unknown) => {
     expressionMap.parameters[`ordery${++count}`] = value;
     return `:ordery${count}`;
@@ -105,7 +108,10 @@ function apply(builder: TypeormBuilder, clauses: Clauses): TypeormBuilder {
   const write = (fragment: Fragment) =>
     piecesOf(fragment, raw, parameter).join("");
 
-  if (from) applied.from(`(${write(from.subquery)})`, from.alias);
+  if (from) {
+    const pieces = subqueryPieces(from, write, () => `(${nested!.getQuery()})`);
+    applied.from(`(${pieces.join("")})`, from.alias);
+  }
   if (alone) applied.select([]);
   for (const { sql, alias } of outputs) applied.addSelect(write(sql), alias);
 

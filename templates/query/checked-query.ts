@@ -36,6 +36,9 @@ export interface CheckedQuery {
   after: string | undefined;
   before: string | undefined;
   count: true | undefined;
+  /** Only a resource that declares them has these two. Neither is empty. */
+  facets?: readonly string[] | undefined;
+  stats?: readonly string[] | undefined;
   /** What `after` or `before` holds: see `writeCursor`. */
   cursor: readonly CursorValue[] | undefined;
   /** Present when `include` names a declared relation. Its `fields` then replace those above. */
@@ -66,6 +69,19 @@ export interface QueryInProgress {
 export interface QueryRelations extends Relations {
   /** Checks what depends on several members, and sets `loading`. */
   complete(query: QueryInProgress): void;
+}
+
+export type SummaryMember = "facets" | "stats";
+
+/** What a resource with facets or statistics has as its spec's `summaries`. */
+export interface Summaries {
+  /** As `setMember`. False if the member is not one of its own. */
+  set(
+    contract: Contract,
+    plan: CheckedQuery,
+    member: string,
+    value: unknown,
+  ): boolean;
 }
 
 export function checkRelations(query: QueryInProgress): void {
@@ -208,6 +224,15 @@ export function setMember(
         : undefined;
       break;
     default:
+      if (
+        (spec.summaries as Summaries | undefined)?.set(
+          contract,
+          plan,
+          member,
+          value,
+        )
+      )
+        break;
       throw invalid("A query", `as a member ${oneOf(MEMBERS)}`, member);
   }
 }
@@ -274,6 +299,8 @@ const OPTIONAL_MEMBERS: readonly QueryMember[] = [
   "after",
   "before",
   "count",
+  "facets",
+  "stats",
 ];
 
 /** The plan as the plain object that users see. */

@@ -1,6 +1,7 @@
 // The type of a page, from the type of the query that asks for it.
 
 import type { LinkedRow } from "./relations/row-types.js";
+import type { SummariesOf } from "./summaries/types.js";
 import type { Page, ResourceTypes } from "./types.js";
 
 /** A record of which only the asked fields are present. */
@@ -49,6 +50,12 @@ export type RecordOf<
     ? Types["record"]
     : Selected<Types["record"]>;
 
-export type PageOf<Types extends ResourceTypes, Asked, Given = never> = Page<
-  RecordOf<Types, Asked, Given>
->;
+/** A page of `Item`, with the facets and statistics that the query asks for. */
+export type PageWith<Types, Asked, Item> = Page<Item> &
+  SummariesOf<Types, AskedFor<Asked, "facets">, AskedFor<Asked, "stats">>;
+
+export type PageOf<
+  Types extends ResourceTypes,
+  Asked,
+  Given = never,
+> = PageWith<Types, Asked, RecordOf<Types, Asked, Given>>;

@@ -74,4 +74,6 @@ export interface ResourceSpec {
   /** Relation paths, such as `"author.agent"`. */
   readonly include?: readonly string[];
   readonly require?: readonly string[];
+  /** Checks a query's `facets` and `stats`, where the resource has some. */
+  readonly summaries?: object;
 }

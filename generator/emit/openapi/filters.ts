@@ -17,6 +17,7 @@ import {
 import { writeFilter } from "../../../templates/url/filter-expression/writer.js";
 import type { ResourceModel } from "../../model/model.js";
 import { filterable, sampleFilter } from "./example.js";
+import { summariesOf } from "../summaries.js";
 import { code, parameter, type OpenApiParameter } from "./parameter.js";
 import {
   mapsOf,
@@ -78,6 +79,9 @@ export function nodebrickOptions(
     section("search:text", spec.search ?? []),
     searchRules(resource),
     section("include:{a,b}", spec.include ?? [], writeRelation),
+    ...summariesOf(resource).map(([member, fields]) =>
+      section(`${member}:{a,b/c}`, [...fields.keys()]),
+    ),
     filters &&
       "`filters:{a:$lt_20,b:$in_1_2,c:$like_%x%,d:$eq_$null}`, with the groups `$or:{…}`, `$and:{…}` and `$not:{…}`:",
     filters,

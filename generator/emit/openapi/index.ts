@@ -6,6 +6,7 @@ import type { StyleName } from "../../options/index.js";
 import { errorSchemas, errorResponse } from "./errors.js";
 import { parametersOf } from "./parameters.js";
 import { RecordSchemas, reference } from "./records.js";
+import { summaryProperties } from "./summaries.js";
 
 type Components = Map<string, object>;
 
@@ -25,8 +26,8 @@ export function emitOpenApi(
     const key = records.keyOf(resource);
     schemas
       .set(`${key}.Sparse`, records.sparse(resource))
-      .set(`${key}.Page`, pageOf(key))
-      .set(`${key}.SparsePage`, pageOf(`${key}.Sparse`));
+      .set(`${key}.Page`, pageOf(key, resource))
+      .set(`${key}.SparsePage`, pageOf(`${key}.Sparse`, resource));
     const own = parametersOf(
       contractOf(resource.name),
       { resource, key, schemas },
@@ -73,7 +74,7 @@ export function emitOpenApi(
   };
 }
 
-function pageOf(row: string): object {
+function pageOf(row: string, resource: ResourceModel): object {
   const cursor = (description: string) => ({
     type: ["string", "null"],
     description,
@@ -90,6 +91,7 @@ function pageOf(row: string): object {
         minimum: 0,
         description: "How many rows match in all, when a count was asked for.",
       },
+      ...summaryProperties(resource),
     },
   };
 }

@@ -14,6 +14,7 @@ import {
   writeList,
 } from "../../../templates/url/styles/jsonapi/spelling.js";
 import type { StyleName } from "../../options/index.js";
+import { summariesOf } from "../summaries.js";
 import {
   nodebrickOptions,
   orderyFilter,
@@ -24,6 +25,7 @@ import { jsonapiFilters, type Described } from "./jsonapi.js";
 import { code, parameter, type OpenApiParameter } from "./parameter.js";
 import { includable, selectChoices, sortChoices } from "./paths.js";
 import { toKey } from "./records.js";
+import { SUMMARY_DESCRIPTIONS } from "./summaries.js";
 
 type ParameterEntry = [key: string, parameter: OpenApiParameter | undefined];
 
@@ -54,6 +56,7 @@ const STYLES: Record<
     ["search", search(described, "search", escapePointer)],
     ["fields", fields(contract, "fields", escapePointer)],
     ["include", include(contract, escapePointer)],
+    ...summaries(described, (member) => member, escapePointer),
     ...paging(contract, ["limit", "offset", "after", "before", "count"]),
   ],
 
@@ -78,6 +81,7 @@ const STYLES: Record<
     ],
     ...includedFieldsets(contract),
     ["include", include(contract, (path) => writeList([path]))],
+    ...summaries(described, (member) => `page[${member}]`, jsonapiNaming.spell),
     ...paging(contract, [
       "page[size]",
       "page[offset]",
@@ -186,6 +190,25 @@ function includedFieldsets(contract: Contract): ParameterEntry[] {
 function include({ spec }: Contract, spell: SpellQuery) {
   const choices = (spec.include ?? []).map(spell);
   return list("include", "Relations to load.", choices, choices.slice(0, 1));
+}
+
+function summaries(
+  { resource }: Described,
+  nameOf: (member: string) => string,
+  spell: SpellQuery,
+): ParameterEntry[] {
+  return summariesOf(resource).map(([member, named]) => {
+    const choices = [...named.keys()].map(spell);
+    return [
+      member,
+      list(
+        nameOf(member),
+        SUMMARY_DESCRIPTIONS[member],
+        choices,
+        choices.slice(0, 1),
+      ),
+    ];
+  });
 }
 
 function search({ resource }: Described, name: string, spell: SpellQuery) {

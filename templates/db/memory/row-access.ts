@@ -1,7 +1,9 @@
+import type { CheckedQuery } from "../../query/checked-query.js";
 import type { Field } from "../../query/contract.js";
 import type { Value } from "../../query/values.js";
+import type { MatchOptions } from "../prepared-query.js";
 import { valueAt } from "../record.js";
-import type { PreparedLoading, RelatedPredicate } from "../relations/types.js";
+import type { Hop, Link, PreparedLoading } from "../relations/types.js";
 import type { Storage } from "../storage.js";
 import { toComparable } from "../stored-values.js";
 
@@ -10,7 +12,8 @@ export type RowTest = (row: unknown) => boolean;
 /** How one call reads rows. Only a resource with relations has more than `read`. */
 export interface RowAccess {
   read(row: unknown, field: Field): unknown;
-  relatedTest?(predicate: RelatedPredicate): RowTest;
+  /** The rows, or the items of an array, that a hop leads to from a row. */
+  rowsAcross?(hop: Hop<Link>): (row: unknown) => unknown[];
   /** Gives a row's record its aggregates. */
   complete?(
     storage: Storage,
@@ -30,6 +33,15 @@ export interface RowAccess {
 export type MemoryRelations = (
   related: Readonly<Record<string, Iterable<object> | undefined>>,
 ) => RowAccess;
+
+/** Gives a page's facets and statistics. */
+export type MemorySummaries = (
+  storage: Storage,
+  plan: CheckedQuery,
+  options: MatchOptions | undefined,
+  rows: readonly object[],
+  access: RowAccess,
+) => object;
 
 export const OWN_ROW: RowAccess = {
   read: (row, field) => valueAt(row, field.path),

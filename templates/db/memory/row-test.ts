@@ -26,7 +26,10 @@ export function toRowTest(predicate: Predicate, access: RowAccess): RowTest {
       ? (row) => parts.every((part) => part(row))
       : (row) => parts.some((part) => part(row));
   }
-  if (predicate.kind === "related") return access.relatedTest!(predicate);
+  if (predicate.kind === "related") {
+    const rowsFrom = access.rowsAcross!(predicate);
+    return (row) => rowsFrom(row).length > 0 !== predicate.negated;
+  }
   const holds =
     predicate.field.type === "array"
       ? arrayTest(predicate, access)

@@ -23,8 +23,6 @@ import {
 import type { RowAccess } from "./row-access.js";
 import { toRowTest } from "./row-test.js";
 
-export type MemorySummaries = typeof memorySummaries;
-
 /** What `memory` needs for a resource with facets or statistics. It gives the page's further members. */
 export function memorySummaries(
   storage: Storage,

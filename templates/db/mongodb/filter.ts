@@ -251,3 +251,13 @@ export function beside(
     field.type === "date" ? "%Y-%m-%d" : "%Y-%m-%dT%H:%M:%S.%L000Z";
   return { $dateToString: { date: value, format } };
 }
+
+/** A filter on a storage `withRoot`, which has only expressions, as one expression. */
+export function toExpression(filter: Document): unknown {
+  const [operator, operand] = Object.entries(filter)[0] ?? ["$expr", true];
+  if (operator === "$expr") return operand;
+  const parts = (operand as Document[]).map(toExpression);
+  return operator === "$nor"
+    ? { $not: [{ $or: parts }] }
+    : { [operator]: parts };
+}

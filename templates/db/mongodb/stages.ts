@@ -1,11 +1,16 @@
 // A prepared query as the arguments of `find`, and as a pipeline.
 
+import type { CheckedQuery } from "../../query/checked-query.js";
 import type { Field } from "../../query/contract.js";
 import { fromCursor } from "../after-cursor.js";
 import { fetchedColumns, type Fetching } from "../document.js";
 import type { Predicate } from "../predicate.js";
-import type { OrderTerm, PreparedQuery } from "../prepared-query.js";
-import type { PreparedInclude } from "../relations/types.js";
+import type {
+  MatchOptions,
+  OrderTerm,
+  PreparedQuery,
+} from "../prepared-query.js";
+import type { Hop, Link, PreparedInclude } from "../relations/types.js";
 import type { Storage } from "../storage.js";
 import { isPlainName, type Document } from "./fields.js";
 import { toFilter } from "./filter.js";
@@ -19,11 +24,13 @@ export interface FindOptions {
   limit: number;
 }
 
-interface StageWriter {
+export interface StageWriter {
   /** The documents that pass, in the order. The first stage is a `$match`. */
   select(where: Predicate, order?: readonly OrderTerm[]): Document[];
   /** The stages that bring values from other documents. */
   provide(fields: readonly Field[]): Document[];
+  /** The stages that replace a document with those that a hop leads to. Each takes over the key `kept`. */
+  descend?(hop: Hop<Link>, kept: string): Document[];
 }
 
 /** The code for relations, which only a resource that has some imports. */
@@ -35,11 +42,24 @@ export interface MongodbRelations {
     includes: readonly PreparedInclude[],
     documents: readonly object[],
     records: readonly object[],
-    aggregate: (stages: Document[]) => PromiseLike<object[]> | object[],
+    aggregate: Aggregate,
   ): Promise<void>;
 }
 
-export interface Compiled {
+export type Aggregate = (
+  stages: Document[],
+) => PromiseLike<object[]> | object[];
+
+/** Gives a page's facets and statistics. */
+export type MongodbSummaries = (
+  context: MongoContext,
+  plan: CheckedQuery,
+  options: MatchOptions | undefined,
+  writerFor: (context: MongoContext) => StageWriter,
+  aggregate: Aggregate,
+) => Promise<object>;
+
+interface Compiled {
   readonly stages: Document[];
   readonly filter: Document;
   readonly options: FindOptions;

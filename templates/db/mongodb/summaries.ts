@@ -19,12 +19,10 @@ import {
 import { fetchSummaries, mostGroups } from "../summaries/results.js";
 import { expressionOf, storedAt, withRoot, type Document } from "./fields.js";
 import { toExpression, toFilter } from "./filter.js";
-import type { StageWriter } from "./stages.js";
+import type { Aggregate, StageWriter } from "./stages.js";
 import { fromBson, type MongoContext } from "./values.js";
 
 type WriterFor = (context: MongoContext) => StageWriter;
-
-export type MongodbSummaries = typeof mongodbSummaries;
 
 /** What `mongodb` needs for a resource with facets or statistics. It gives the page's further members. */
 export function mongodbSummaries(
@@ -32,7 +30,7 @@ export function mongodbSummaries(
   plan: CheckedQuery,
   options: MatchOptions | undefined,
   writerFor: WriterFor,
-  aggregate: (stages: Document[]) => PromiseLike<object[]> | object[],
+  aggregate: Aggregate,
 ): Promise<object> {
   const fetch = async (stages: Document[]) =>
     (await aggregate(stages)) as Document[];
@@ -89,13 +87,9 @@ function valueIn(
 
 /** A storage whose documents have one of the field's values as `value`, and the field there. */
 function holderOf({ owner, field }: Summarized): [Storage, Field] {
-  const { pointer, ...scalar } = scalarOf(field);
-  const own = {
-    ...scalar,
-    pointer,
-    through: undefined,
-    source: undefined,
-  } as unknown as Field;
+  const { pointer } = field;
+  const own = { ...scalarOf(field) };
+  delete own.through;
   const place = placeOf(owner, field);
   const column = { ...place.column, name: "value", pointer };
   const places = new Map([[pointer, { ...place, column, path: [] }]]);

@@ -1,5 +1,6 @@
 import type { Field } from "../../query/contract.js";
 import type { CheckedQuery } from "../../query/checked-query.js";
+import { StringifyError } from "../../query/errors.js";
 import type { Page } from "../../query/types.js";
 import { fromCursor } from "../after-cursor.js";
 import { isEncoded, readEncodedCursor } from "../columns/read.js";
@@ -78,6 +79,11 @@ export function selectText(
   const { storage, identifier } = context;
   const { plan, order, aggregates, includes } = request;
   const [across] = [...aggregates, ...includes.map(({ link }) => link)];
+  if (plan.facets ?? plan.stats)
+    throw new StringifyError(
+      "The N1QL back end has no facets or stats.",
+      plan.facets ? "facets" : "stats",
+    );
   if (across) throw otherKeyspaceError(across.pointer);
   const terms = fetchedColumns(storage, plan.fields, request).map(
     ({ name, field }) => {

@@ -23,11 +23,13 @@ import { despiteRejectedValues } from "./columns/rejected-values.js";
 import type { Dialect } from "./dialect.js";
 import { limitsOf, type EngineLimits } from "./limits.js";
 import { writeOrder } from "./order-by.js";
+import { LimitedBindings } from "./relations/size.js";
 import { readCount, readPage } from "./rows.js";
 import { runStatement, type Run } from "./run.js";
 import { writeCount, writeSelect } from "./select.js";
 import type { Selection } from "./selection.js";
-import { plainSources, type MakeSources } from "./sources.js";
+import { plainSources, tableName, type MakeSources } from "./sources.js";
+import type { SqlSummaries } from "./summaries/types.js";
 import { writeWhere } from "./where.js";
 
 export interface AliasOptions {
@@ -97,6 +99,7 @@ export interface SqlBackend<
     readonly storage: Storage<Types, Hidden>;
     readonly dialect: Dialect;
     readonly makeSources: MakeSources;
+    readonly summaries: SqlSummaries | undefined;
   };
 }
 
@@ -107,6 +110,7 @@ export function sqlBackend<
   storage: Storage<Types, Hidden>,
   dialect: Dialect,
   makeSources = plainSources,
+  summaries?: SqlSummaries,
 ): SqlBackend<Types, Hidden> {
   const sources = makeSources(storage, dialect);
   const readsInstants =
@@ -168,6 +172,21 @@ export function sqlBackend<
         limits,
       );
     }
+    if (summaries) {
+      const summarized = await summaries(storage, request.plan, options, {
+        start() {
+          const bindings = new LimitedBindings(
+            dialect.numbered ? 1 : "?",
+            limits,
+          );
+          bindings.enumsAsText = enumsAsText;
+          const table = sources.table(tableName(storage), bindings);
+          return { table, bindings, from: " FROM " + table.path };
+        },
+        run: ({ text }, bindings) => fetch(bindings.finish(text)),
+      });
+      Object.assign(page, summarized);
+    }
     if (!request.plan.count) return page;
     const counting = write(writeCount, request, options, limits, enumsAsText);
     return { ...page, total: readCount(await fetch(counting.statement)) };
@@ -177,7 +196,7 @@ export function sqlBackend<
     list: (query, run, options) =>
       despiteRejectedValues(storage, dialect, (enumsAsText) =>
         list(query, run, options, enumsAsText),
-      ),
+      ) as Promise<never>,
 
     select(query, options) {
       const request = prepare(storage, query, options);
@@ -191,7 +210,7 @@ export function sqlBackend<
     page(query, rows) {
       const plan = checkPagedQuery(storage, query);
       refuseIncludes(plan, "page");
-      return readPage(sources.reader(plan), plan, rows) as Page<never>;
+      return readPage(sources.reader(plan), plan, rows) as never;
     },
 
     where(filter, options) {
@@ -217,6 +236,6 @@ export function sqlBackend<
 
     indexes: () => sources.indexes(),
 
-    "~sql": { storage, dialect, makeSources },
+    "~sql": { storage, dialect, makeSources, summaries },
   };
 }

@@ -87,8 +87,11 @@ export interface Dialect {
 
   /** An array, or NULL where there is none. */
   arrayAt(column: string, place: FieldLocation): string;
-  /** A `FROM` item with a row for each of an array's items, and that item for `fromJson`. */
-  itemsOf(array: string): { readonly from: string; readonly item: string };
+  /** A `FROM` item with a row for each of an array's items, and that item for `fromJson`. `isJoined` puts it beside the array's own table. */
+  itemsOf(
+    array: string,
+    isJoined?: boolean,
+  ): { readonly from: string; readonly item: string };
   /** A test for items that an index can serve, where there is one. */
   contains?(
     array: SqlOperand,

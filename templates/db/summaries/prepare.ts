@@ -4,7 +4,8 @@ import type { CheckedQuery } from "../../query/checked-query.js";
 import type { Field } from "../../query/contract.js";
 import { conjuncts, join, type FilterNode } from "../../query/filter-tree.js";
 import { followPath } from "../../query/relations/paths.js";
-import { holdsDigits, type Value } from "../../query/scalars.js";
+import type { Value } from "../../query/scalars.js";
+import { isSummed } from "../../query/summaries/members.js";
 import { junction, type Predicate } from "../predicate.js";
 import { prepareMatch, type MatchOptions } from "../prepared-query.js";
 import type { Hop, Link } from "../relations/types.js";
@@ -54,11 +55,13 @@ export function prepareSummaries(
       const { where, reach } = prepareMatch(storage, plan, options);
       const own = storage.contract.fields.get(pointer)!;
       const field = reach?.field(storage, own) ?? own;
-      const isSummed =
-        holdsDigits(field) ||
-        field.type === "integer" ||
-        field.type === "number";
-      return { pointer, where, field, owner: storage, isSummed };
+      return {
+        pointer,
+        where,
+        field,
+        owner: storage,
+        isSummed: isSummed(field),
+      };
     }),
   };
 }

@@ -5,7 +5,7 @@ import { readNumber } from "../../query/literals.js";
 import { holdsDigits, type Value } from "../../query/scalars.js";
 import type { Extremes, Facet, Totals } from "../../query/summaries/types.js";
 import { compareValues } from "../compare-values.js";
-import { exactQuotient } from "../exact-sum.js";
+import { exactMean } from "../exact-sum.js";
 import {
   shortInstant,
   toComparable,
@@ -146,7 +146,7 @@ function toStatistic(
 ): Extremes<unknown> | Totals<unknown> {
   if (!isSummed) return { min, max };
   if (holdsDigits(field)) {
-    const avg = count > 0 ? exactQuotient(sum, count) : null;
+    const avg = count > 0 ? exactMean([sum], count) : null;
     return { min, max, sum: String(sum), avg };
   }
   const whole = field.type === "integer" && readNumber(String(sum));

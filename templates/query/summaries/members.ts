@@ -1,21 +1,21 @@
 // A query's `facets` and `stats`. The code comes with the spec of a resource that declares some.
 
 import type { SummaryMember, Summaries } from "../checked-query.js";
-import { isOpen, refusal, type Contract } from "../contract.js";
+import { isOpen, refusal, type Contract, type Field } from "../contract.js";
 import { NonallowedFieldError } from "../errors.js";
 import { checkListLength } from "../filter-tree.js";
 import { invalid, show } from "../messages.js";
 import { covers } from "../pointer.js";
+import { holdsDigits } from "../scalars.js";
 
-/** The pointers that each member may name. */
-export type SummariesSpec = {
-  readonly [Member in SummaryMember]?: readonly string[];
-};
+type Listed = { readonly [Member in SummaryMember]?: readonly string[] };
 
 const ACTIONS = { facets: "count by", stats: "give statistics of" };
 
-/** What a resource with facets or statistics has as its spec's `summaries`. */
-export function summaries(listed: SummariesSpec): Summaries {
+/** What a resource with facets or statistics has as its spec's `summaries`. `listed` has the pointers that each member may name. */
+export function summaries(
+  listed: Listed,
+): Summaries & { readonly listed: Listed } {
   return {
     listed,
     set(contract, plan, member, value) {
@@ -29,9 +29,12 @@ export function summaries(listed: SummariesSpec): Summaries {
   };
 }
 
-/** The members that the resource declares. */
-export function summaryMembers({ spec }: Contract): SummaryMember[] {
-  return Object.keys(spec.summaries?.listed ?? {}) as SummaryMember[];
+/** Whether the field's statistics have a sum and a mean. */
+export function isSummed(field: Field): boolean {
+  return (
+    field.type !== "array" &&
+    (holdsDigits(field) || field.type === "integer" || field.type === "number")
+  );
 }
 
 /** The pointers for the names, which are as `spell` writes them. Undefined for none. */
@@ -42,7 +45,8 @@ export function checkSummary(
   spell = (pointer: string) => pointer,
 ): string[] | undefined {
   checkListLength(names.length);
-  const listed = contract.spec.summaries?.listed[member] ?? [];
+  const spec = contract.spec as { summaries?: { listed: Listed } };
+  const listed = spec.summaries?.listed[member] ?? [];
   // A facet leaves out the conditions on its field, and so would lift a `require`.
   const isRequired = (pointer: string) =>
     member === "facets" && contract.require.some((one) => covers(one, pointer));

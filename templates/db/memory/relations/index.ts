@@ -18,8 +18,8 @@ import { sourceOf } from "../../relations/source.js";
 import type {
   FieldSource,
   Hop,
+  Link,
   PreparedLoading,
-  RelatedPredicate,
 } from "../../relations/types.js";
 import type { Storage } from "../../storage.js";
 import { toCursorValue, toJson } from "../../stored-values.js";
@@ -30,7 +30,6 @@ import {
   OWN_ROW,
   type MemoryRelations,
   type RowAccess,
-  type RowTest,
 } from "../row-access.js";
 import { toRowTest } from "../row-test.js";
 import { keyAt, keyText, Tables } from "./tables.js";
@@ -73,16 +72,16 @@ class RelatedAccess implements RowAccess {
     return this.readers.get(source)!(keyAt(row, source.link.from));
   }
 
-  relatedTest({ link, where, negated }: RelatedPredicate): RowTest {
+  rowsAcross({ link, where }: Hop<Link>): (row: unknown) => unknown[] {
     if (link.kind === "items") {
       const [path, test] = [splitPointer(link.pointer), toRowTest(where, this)];
       return (row) => {
         const items = valueAt(row, path);
-        return (Array.isArray(items) && items.some(test)) !== negated;
+        return Array.isArray(items) ? (items as unknown[]).filter(test) : [];
       };
     }
     const rowsAt = remembering(this.rowsOf({ link, where }));
-    return (row) => rowsAt(keyAt(row, link.from)).length > 0 !== negated;
+    return (row) => rowsAt(keyAt(row, link.from));
   }
 
   complete(

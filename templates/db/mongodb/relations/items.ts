@@ -5,7 +5,7 @@ import type { Predicate } from "../../predicate.js";
 import { holdsOfNil } from "../../relations/to-one.js";
 import type { ItemsLink } from "../../relations/types.js";
 import { dottedPath, storedAt, withRoot, type Document } from "../fields.js";
-import { toFilter } from "../filter.js";
+import { toExpression, toFilter } from "../filter.js";
 import type { MongoContext } from "../values.js";
 
 /** Some item passes. `$elemMatch` can use an index, but takes no expression. */
@@ -34,14 +34,4 @@ export function someItemPasses(
 function hasExpression(filter: Document): boolean {
   const parts = filter["$and"] ?? filter["$or"] ?? filter["$nor"] ?? [];
   return "$expr" in filter || (parts as Document[]).some(hasExpression);
-}
-
-/** The filter has only expressions and the operators that join them. */
-function toExpression(filter: Document): unknown {
-  const [operator, operand] = Object.entries(filter)[0] ?? ["$expr", true];
-  if (operator === "$expr") return operand;
-  const parts = (operand as Document[]).map(toExpression);
-  return operator === "$nor"
-    ? { $not: [{ $or: parts }] }
-    : { [operator]: parts };
 }

@@ -1,11 +1,16 @@
 // The stages that bring other documents' values into a document, where a filter or a sort can read them.
 
 import type { Field } from "../../../query/contract.js";
-import { documentPath } from "../../document.js";
+import { documentPath, pathTo } from "../../document.js";
 import { isJunction, junction, type Predicate } from "../../predicate.js";
 import type { OrderTerm } from "../../prepared-query.js";
 import { sourceOf } from "../../relations/source.js";
-import type { FieldSource, RelatedPredicate } from "../../relations/types.js";
+import type {
+  FieldSource,
+  Hop,
+  Link,
+  RelatedPredicate,
+} from "../../relations/types.js";
 import { expressionOf, storedAt, type Document } from "../fields.js";
 import { toFilter } from "../filter.js";
 import { sortStages, toSort } from "../sort.js";
@@ -51,6 +56,17 @@ export class Pipeline implements Lookups {
   provide(fields: readonly Field[]): Document[] {
     for (const field of fields) this.bring(field);
     return this.take();
+  }
+
+  descend({ link, where }: Hop<Link>, kept: string): Document[] {
+    const ROW = "_orderyRow";
+    const inner = new Pipeline({ ...this.context, storage: link.target });
+    const rows =
+      link.kind === "items"
+        ? { $addFields: { [ROW]: storedAt(link.owner, pathTo(link.place)) } }
+        : lookUp(link, inner.select(where), ROW);
+    const newRoot = { $mergeObjects: ["$" + ROW, { [kept]: "$" + kept }] };
+    return [rows, { $unwind: "$" + ROW }, { $replaceRoot: { newRoot } }];
   }
 
   test({ link, where, negated }: RelatedPredicate): Document {

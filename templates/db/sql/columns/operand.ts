@@ -35,8 +35,9 @@ export function createOperand(
 export function eachItem(
   dialect: Dialect,
   array: SqlOperand,
+  isJoined?: boolean,
 ): { from: string; item: SqlOperand } {
-  const { from, item } = dialect.itemsOf(array.sql);
+  const { from, item } = dialect.itemsOf(array.sql, isJoined);
   const place = { ...array.place, path: [0], storage: undefined };
   return {
     from,

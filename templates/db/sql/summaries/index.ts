@@ -11,37 +11,19 @@ import {
 } from "../../summaries/prepare.js";
 import { fetchSummaries } from "../../summaries/results.js";
 import { readColumn } from "../cells.js";
-import type { MarkedBindings } from "../marked-bindings.js";
 import { cell, checkRows } from "../rows.js";
-import type { Sources } from "../sources.js";
 import {
   COUNT,
-  hasPlainEnds,
   KEPT,
   MAX,
   MIN,
   SUM,
   VALUE,
-  writeEnd,
   writeFacet,
   writeStatistic,
   writeValueless,
-  type Select,
-  type Writing,
 } from "./statements.js";
-
-/** How a back end, or an ORM adapter, has the statements run. */
-export interface SummaryRunner {
-  readonly sources: Sources;
-  /** New bindings and a table for one statement. */
-  start(): Omit<Writing, "joinFor">;
-  run(
-    select: Select,
-    bindings: MarkedBindings,
-  ): PromiseLike<readonly unknown[]>;
-}
-
-export type SqlSummaries = typeof sqlSummaries;
+import type { SummaryRunner, SummarySelect, SummaryWriting } from "./types.js";
 
 /** What an SQL back end needs for a resource with facets or statistics. It gives the page's further members. */
 export function sqlSummaries(
@@ -50,14 +32,8 @@ export function sqlSummaries(
   options: MatchOptions | undefined,
   runner: SummaryRunner,
 ): Promise<object> {
-  function start(): Writing {
-    const started = runner.start();
-    const joinFor = ({ field }: Summarized) =>
-      runner.sources.joinFor?.(started.table, field) ?? "";
-    return { ...started, joinFor };
-  }
-  async function fetch(write: (writing: Writing) => Select) {
-    const writing = start();
+  async function fetch(write: (writing: SummaryWriting) => SummarySelect) {
+    const writing = runner.start();
     return checkRows(await runner.run(write(writing), writing.bindings));
   }
   const numberAt = (row: unknown, alias: string) =>
@@ -86,17 +62,9 @@ export function sqlSummaries(
       const [row] = await fetch((writing) =>
         writeStatistic(writing, statistic),
       );
-      async function end(alias: string, direction: "ASC" | "DESC") {
-        if (hasPlainEnds(start(), statistic))
-          return valueAt(statistic, row, alias);
-        const [first] = await fetch((writing) =>
-          writeEnd(writing, statistic, direction),
-        );
-        return first ? valueAt(statistic, first, VALUE) : null;
-      }
       return {
-        min: await end(MIN, "ASC"),
-        max: await end(MAX, "DESC"),
+        min: valueAt(statistic, row, MIN),
+        max: valueAt(statistic, row, MAX),
         sum: statistic.isSummed ? String(cell(row, { alias: SUM })) : 0,
         count: numberAt(row, COUNT),
       };

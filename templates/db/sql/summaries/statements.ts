@@ -1,5 +1,6 @@
 // The statements for a facet and for a statistic.
 
+import { holdsDigits } from "../../../query/scalars.js";
 import type { Predicate } from "../../predicate.js";
 import { placeOf } from "../../storage.js";
 import {
@@ -12,38 +13,23 @@ import {
 import { mostGroups } from "../../summaries/results.js";
 import { eachItem } from "../columns/operand.js";
 import type { Dialect, SqlOperand } from "../dialect.js";
-import type { MarkedBindings } from "../marked-bindings.js";
-import { writeSum } from "../relations/aggregates.js";
+import { relationDialect } from "../relations/dialects.js";
 import type { LinkedTable } from "../relations/linked-table.js";
 import type { Table } from "../table.js";
 import { both, whereClause, writeWhere } from "../where.js";
+import type { SummarySelect, SummaryWriting } from "./types.js";
 
-/** What one statement is written with. */
-export interface Writing {
-  readonly table: Table;
-  /** ` FROM` and the listed records, under the table's qualifier. */
-  readonly from: string;
-  readonly bindings: MarkedBindings;
-  /** Joins the to-one relations that the field lies across. */
-  readonly joinFor: (summarized: Summarized) => string;
-}
+export const VALUE = "orderyvalue";
+export const COUNT = "orderycount";
+export const KEPT = "orderykept";
+export const SUM = "orderysum";
+export const MIN = "orderymin";
+export const MAX = "orderymax";
 
-/** A statement, and the names of its columns. Those are plain words, which no ORM renames. */
-export interface Select {
-  readonly text: string;
-  readonly aliases: readonly string[];
-}
-
-export const [VALUE, COUNT, KEPT, SUM, MIN, MAX] = [
-  "orderyvalue",
-  "orderycount",
-  "orderykept",
-  "orderysum",
-  "orderymin",
-  "orderymax",
-];
-
-function select(outputs: Record<string, string>, clauses: string): Select {
+function select(
+  outputs: Record<string, string>,
+  clauses: string,
+): SummarySelect {
   const list = Object.entries(outputs).map(
     ([name, sql]) => `${sql} AS ${name}`,
   );
@@ -58,23 +44,26 @@ function shown(dialect: Dialect, { form, sql, type }: SqlOperand): string {
 }
 
 export function writeValueless(
-  { table, from, bindings }: Writing,
+  { table, from, bindings }: SummaryWriting,
   where: Predicate,
-): Select {
+): SummarySelect {
   return select(
     { [COUNT]: "COUNT(*)" },
     from + whereClause(writeWhere(table, where, bindings)),
   );
 }
 
-export function writeFacet(writing: Writing, facet: PreparedFacet): Select {
+export function writeFacet(
+  writing: SummaryWriting,
+  facet: PreparedFacet,
+): SummarySelect {
   const { table, bindings } = writing;
-  const { operand, clauses, record } = facet.valueless
+  const { rows, operand, clauses, record } = facet.valueless
     ? manyValues(writing, facet)
     : oneValue(writing, facet);
   const field = scalarOf(facet.field);
   const kept = writeWhere(
-    table.withOperand(operand),
+    rows.withOperands(() => operand),
     isKept(facet, field),
     bindings,
   );
@@ -91,35 +80,38 @@ export function writeFacet(writing: Writing, facet: PreparedFacet): Select {
   const of = (name: string) => "ordery_values." + name;
   const count = record ? `COUNT(DISTINCT ${of("orderyrecord")})` : "COUNT(*)";
   // One value may have several spellings. A boolean has one, and PostgreSQL has no MIN for it.
-  const isBoolean = operand.type === "boolean" && !operand.form;
+  const isBoolean = field.type === "boolean";
   return select(
     {
-      [VALUE]:
-        isBoolean || field.type === "boolean" ? of(VALUE) : `MIN(${of(VALUE)})`,
+      [VALUE]: isBoolean ? of(VALUE) : `MIN(${of(VALUE)})`,
       [COUNT]: count,
       [KEPT]: `MAX(${of(KEPT)})`,
     },
-    ` FROM (${values.text}) AS ordery_values GROUP BY ${of("orderykey")}${field.type === "boolean" ? ", " + of(VALUE) : ""}` +
+    ` FROM (${values.text}) AS ordery_values GROUP BY ${of("orderykey")}${isBoolean ? ", " + of(VALUE) : ""}` +
       ` ORDER BY MAX(${of(KEPT)}) DESC, ${count} DESC, ${of("orderykey")} LIMIT ${mostGroups(facet)}`,
   );
 }
 
 /** A row for each value. `record` tells apart the records that the rows belong to. */
 interface Values {
+  /** The table that holds the field. */
+  readonly rows: Table;
   readonly operand: SqlOperand;
   readonly clauses: string;
   readonly record?: string;
 }
 
 function oneValue(
-  { table, from, bindings, joinFor }: Writing,
+  { table, from, bindings }: SummaryWriting,
   summarized: Summarized,
   onlyHeld = false,
 ): Values {
-  const joins = joinFor(summarized);
-  const operand = table.operand(summarized.field);
+  const { field } = summarized;
+  const joins = field.through ? (table as LinkedTable).joinFor(field) : "";
+  const operand = table.operand(field);
   const where = writeWhere(table, summarized.where, bindings);
   return {
+    rows: table,
     operand,
     clauses:
       from +
@@ -129,7 +121,7 @@ function oneValue(
 }
 
 function manyValues(
-  { table, from, bindings }: Writing,
+  { table, from, bindings }: SummaryWriting,
   { where, hops, field }: PreparedFacet,
 ): Values {
   const link = hops[0]?.link;
@@ -157,6 +149,7 @@ function manyValues(
     operand = items.item;
   }
   return {
+    rows,
     operand,
     clauses:
       clauses +
@@ -165,43 +158,37 @@ function manyValues(
   };
 }
 
-/** Whether `MIN` and `MAX` give the ends as a record has them. Otherwise each takes `writeEnd`. */
-export function hasPlainEnds(
-  { table }: Writing,
-  { field }: Summarized,
-): boolean {
-  return !table.operand(field).form;
-}
-
 export function writeStatistic(
-  writing: Writing,
+  writing: SummaryWriting,
   statistic: PreparedStatistic,
-): Select {
-  const { table } = writing;
-  const { operand, clauses } = oneValue(writing, statistic);
-  const end = (name: string) =>
-    table.dialect.show(`${name}(${operand.sql})`, operand.type);
+): SummarySelect {
+  const { dialect } = writing.table;
+  const { operand, clauses } = oneValue(writing, statistic, true);
+  const { sql, sorted, type, form } = operand;
+  // A form's order is not that of its values, so its ends are the first rows in that order.
+  const end = (name: string, direction: string) =>
+    form
+      ? `(SELECT ${form.shown}${clauses} ORDER BY ${sorted} ${direction} LIMIT 1)`
+      : dialect.show(`${name}(${sql})`, type);
   return select(
     {
-      [COUNT]: `COUNT(${operand.sql})`,
-      ...(statistic.isSummed && { [SUM]: writeSum(table, statistic.field) }),
-      ...(hasPlainEnds(writing, statistic) && {
-        [MIN]: end("MIN"),
-        [MAX]: end("MAX"),
-      }),
+      [COUNT]: "COUNT(*)",
+      [MIN]: end("MIN", "ASC"),
+      [MAX]: end("MAX", "DESC"),
+      ...(statistic.isSummed && { [SUM]: writeSum(dialect, operand, clauses) }),
     },
     clauses,
   );
 }
 
-export function writeEnd(
-  writing: Writing,
-  statistic: PreparedStatistic,
-  direction: "ASC" | "DESC",
-): Select {
-  const { operand, clauses } = oneValue(writing, statistic, true);
-  return select(
-    { [VALUE]: shown(writing.table.dialect, operand) },
-    `${clauses} ORDER BY ${operand.sorted} ${direction} LIMIT 1`,
-  );
+function writeSum(
+  dialect: Dialect,
+  { field, held, sql, type }: SqlOperand,
+  clauses: string,
+): string {
+  const traits = relationDialect(dialect);
+  if (holdsDigits(field))
+    return dialect.show(traits.decimalTotal(held, clauses, false), "string");
+  const sum = type === "integer" ? `SUM(${sql})` : traits.sumOfNumbers(sql);
+  return dialect.show(`COALESCE(${sum}, 0)`, type);
 }

@@ -79,7 +79,7 @@ function readSection(draft: QueryDraft, section: SectionEntry): void {
   setMember(contract, plan, name, names);
 }
 
-function isBare({ value, entries }: SectionEntry): boolean {
+export function isBare({ value, entries }: SectionEntry): boolean {
   return value === undefined && !entries;
 }
 

@@ -1,6 +1,7 @@
 // nodebrick: `options={fields:{id,title},filters:{price:$lt_20},sort:{price:DESC}}&limit=20`.
 
 import type { CheckedQuery } from "../../../query/checked-query.js";
+import type { Contract } from "../../../query/contract.js";
 import { CURSOR_PREFIX } from "../../../query/cursor.js";
 import { ParserError, StringifyError } from "../../../query/errors.js";
 import { show } from "../../../query/messages.js";
@@ -48,39 +49,46 @@ export const nodebrickStyle: Style = {
     return `options={${SECTION_EXAMPLES[meant] ?? meant + ":{…}"}}`;
   },
 
-  read(draft, pairs) {
-    for (const [name, text] of pairs)
-      attempt(draft.ignored, name, () =>
-        readParameter(draft, name, text ?? ""),
-      );
-    checkOneStart(draft);
-    readBareKey(draft, "after");
-    readBareKey(draft, "before");
-    checkRequiredAs(naming, draft, "options");
-  },
-
+  read: readNodebrick,
   write: writeNodebrick,
   queryIn: (values) => findParsedQuery(nodebrickStyle.owns, values),
 };
 
-export function writeNodebrick(plan: Partial<CheckedQuery>): Pair[] {
+/** `readAll` reads the sections of `options`. */
+export function readNodebrick(
+  draft: QueryDraft,
+  pairs: readonly Pair[],
+  readAll = readSections,
+): void {
+  for (const [name, text] of pairs) {
+    attempt(draft.ignored, name, () => {
+      const member = PAGING.get(name);
+      if (member) readPaging(draft, member, name, text ?? "");
+      else if (name === "options") readAll(draft, readOptions(text ?? ""));
+      else throw new ParserError(`Expected options={…}, not ${show(name)}.`);
+    });
+  }
+  checkOneStart(draft);
+  readBareKey(draft, "after");
+  readBareKey(draft, "before");
+  checkRequiredAs(naming, draft, "options");
+}
+
+export function writeNodebrick(
+  plan: Partial<CheckedQuery>,
+  _?: Contract,
+  further: readonly string[] = [],
+): Pair[] {
   if (plan.includedFields)
     throw new StringifyError(
       "Only the jsonapi style has includedFields.",
       "includedFields",
     );
-  const sections = writeSections(plan).join();
+  const sections = writeSections(plan).concat(further).join();
   const pairs: Pair[] = sections ? [["options", `{${sections}}`]] : [];
   for (const [name, member] of PAGING)
     if (plan[member] !== undefined) pairs.push([name, String(plan[member])]);
   return pairs;
-}
-
-function readParameter(draft: QueryDraft, name: string, text: string): void {
-  const member = PAGING.get(name);
-  if (member) readPaging(draft, member, name, text);
-  else if (name === "options") readSections(draft, readOptions(text));
-  else throw new ParserError(`Expected options={…}, not ${show(name)}.`);
 }
 
 /** Turns `after=42` into a cursor. That needs the sort, so it is done last. */

@@ -2,6 +2,7 @@ import { deepStrictEqual } from "node:assert";
 import { expect } from "vitest";
 import { Oracle } from "./oracle.js";
 import { randomRequest } from "./requests.js";
+import { facetsOf, statsOf } from "./summaries-oracle.js";
 
 /** The query as a server gets it: written to a URL, and parsed. */
 export function throughUrl(resource, query) {
@@ -12,7 +13,12 @@ export function throughUrl(resource, query) {
 
 /** Checks a query's page, the next, and the way back. Says whether there was a next. */
 async function checkPages(generated, rows, list, { name, query, options }) {
-  const all = new Oracle(rows, name, options).records(name, query);
+  const oracle = new Oracle(rows, name, options);
+  const all = oracle.records(name, query);
+  const summaries = [
+    facetsOf(oracle, name, query),
+    statsOf(oracle, name, query),
+  ];
 
   async function check(position, start) {
     const asked = throughUrl(generated(name), { ...query, ...position });
@@ -27,6 +33,7 @@ async function checkPages(generated, rows, list, { name, query, options }) {
         start > 0,
       ],
     );
+    deepStrictEqual([page.facets, page.stats], summaries);
     return page;
   }
 

@@ -147,6 +147,10 @@ export function randomRequest(random) {
   const include = random.list(0, 2, () => random.pick(WORLD[name].include));
   if (include.length > 0) query.include = [...new Set(include)];
   if (random.chance(0.25)) query.fields = randomFields(name, include, random);
+  for (const member of ["facets", "stats"]) {
+    const pointers = random.list(1, 2, () => random.pick(WORLD[name][member]));
+    if (random.chance(0.4)) query[member] = [...new Set(pointers)];
+  }
   const options = {};
   if (random.chance(0.25)) options.scope = randomScope(name, random);
   if (random.chance(0.5)) {

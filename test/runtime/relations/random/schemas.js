@@ -64,6 +64,8 @@ function schemaOf(name, resource) {
       key: pointers(resource.key),
       defaultSort: resource.defaultSort,
       include: resource.include,
+      facets: resource.facets,
+      stats: resource.stats,
       hops: HOPS,
     },
     required: [

@@ -31,6 +31,8 @@ export const WORLD = {
     },
     aggregates: { albumcount: { count: "albums", pool: [0, 1, 2] } },
     include: ["albums", "albums.artist"],
+    facets: ["/name", "/albums/year", "/albums/artist/name"],
+    stats: ["/albumcount"],
   },
   Artist: {
     key: ["id"],
@@ -54,6 +56,8 @@ export const WORLD = {
       debut: { min: "albums", of: "year", pool: [2001, 2010] },
     },
     include: ["mentor", "mentor.mentor", "pupils", "albums", "albums.tracks"],
+    facets: ["/born", "/mentor/name", "/pupilcount", "/albums/tracks/name"],
+    stats: ["/born", "/mentor/born", "/debut"],
   },
   Album: {
     key: ["id"],
@@ -80,6 +84,14 @@ export const WORLD = {
       latest: { max: "tracks", of: "added", pool: DAYS },
     },
     include: ["artist", "artist.albums", "label", "tracks", "tracks.playlists"],
+    facets: [
+      "/title",
+      "/artist/name",
+      "/label/albumcount",
+      "/tracks/added",
+      "/tracks/credits/role",
+    ],
+    stats: ["/year", "/runtime", "/latest"],
   },
   Track: {
     key: ["id"],
@@ -110,6 +122,13 @@ export const WORLD = {
     maps: { moods: { keys: ["day", "night"], ...text(["calm", "wild"]) } },
     aggregates: { listed: { count: "playlists", pool: [0, 1, 2] } },
     include: ["album", "album.artist", "album.label", "playlists"],
+    facets: [
+      "/seconds",
+      "/album/artist/name",
+      "/playlists/name",
+      "/credits/share",
+    ],
+    stats: ["/seconds", "/added", "/album/year"],
   },
   Playlist: {
     key: ["code"],
@@ -128,6 +147,8 @@ export const WORLD = {
       runtime: { sum: "tracks", of: "seconds", pool: [0, 120, 300] },
     },
     include: ["tracks", "tracks.album"],
+    facets: ["/name", "/tracks/seconds", "/tracks/album/title"],
+    stats: ["/runtime"],
   },
 };
 

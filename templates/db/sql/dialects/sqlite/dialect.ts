@@ -40,8 +40,10 @@ export const sqliteDialect: Dialect = {
   },
 
   // Through a subquery, or a column named `value` or `key` would mean json_each's own.
-  itemsOf: (array) => ({
-    from: `(SELECT ${array} AS ordery_array), json_each(ordery_array) AS ordery_items`,
+  itemsOf: (array, isJoined) => ({
+    from: isJoined
+      ? `json_each(${array}) AS ordery_items`
+      : `(SELECT ${array} AS ordery_array), json_each(ordery_array) AS ordery_items`,
     item: "ordery_items.value",
   }),
 

@@ -6,14 +6,19 @@ import {
   defineClient,
   type ClientFactory,
 } from "./runtime/http/core.js";
-import { writeOrdery } from "./runtime/url/core.js";
+import { summaries } from "./runtime/query/core.js";
+import { writeOrderySummaries } from "./runtime/url/core.js";
 import { authorClient } from "./author.client.js";
 import type { book } from "./book.js";
 import { reviewClient } from "./review.client.js";
 
 /** Makes a client for the endpoint that lists Book. */
 export const bookClient: ClientFactory<typeof book> =
-  /* @__PURE__ */ defineClient(writeOrdery, {
+  /* @__PURE__ */ defineClient(writeOrderySummaries, {
+    summaries: /* @__PURE__ */ summaries({
+      facets: ["/genre", "/author/name", "/tags", "/inStock"],
+      stats: ["/price", "/publishedOn"],
+    }),
     link: /* @__PURE__ */ clientRelations({
       relations: {
         "/author": {

@@ -4,8 +4,11 @@
 import {
   defineStorage,
   memoryRelations,
+  memorySummaries,
   mongodbRelations,
+  mongodbSummaries,
   sqlRelations,
+  sqlSummaries,
   storedRelations,
   type Storage,
 } from "./runtime/db/core.js";
@@ -81,12 +84,29 @@ export const bookStorage: Storage<StoredBookTypes, typeof hidden> =
     redact: [{ drop: ["cost"] }],
   });
 
-export const bookPostgres = /* @__PURE__ */ postgres(bookStorage, sqlRelations);
-export const bookMysql = /* @__PURE__ */ mysql(bookStorage, sqlRelations);
-export const bookSqlite = /* @__PURE__ */ sqlite(bookStorage, sqlRelations);
+export const bookPostgres = /* @__PURE__ */ postgres(
+  bookStorage,
+  sqlRelations,
+  sqlSummaries,
+);
+export const bookMysql = /* @__PURE__ */ mysql(
+  bookStorage,
+  sqlRelations,
+  sqlSummaries,
+);
+export const bookSqlite = /* @__PURE__ */ sqlite(
+  bookStorage,
+  sqlRelations,
+  sqlSummaries,
+);
 export const bookMongodb = /* @__PURE__ */ mongodb(
   bookStorage,
   mongodbRelations,
+  mongodbSummaries,
 );
 export const bookN1ql = /* @__PURE__ */ n1ql(bookStorage);
-export const bookMemory = /* @__PURE__ */ memory(bookStorage, memoryRelations);
+export const bookMemory = /* @__PURE__ */ memory(
+  bookStorage,
+  memoryRelations,
+  memorySummaries,
+);

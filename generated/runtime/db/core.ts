@@ -6,6 +6,7 @@ import {
   checkRequired,
   checkSort,
   completeDateTime,
+  conjuncts,
   covers,
   createField,
   createTerm,
@@ -20,6 +21,7 @@ import {
   isDateTime,
   isNegative,
   isRecord,
+  isSummed,
   join,
   joinPointer,
   LimitError,
@@ -48,6 +50,8 @@ import {
   type Contract,
   type Contracted,
   type CursorValue,
+  type Extremes,
+  type Facet,
   type Field,
   type FieldSpec,
   type FieldSpecs,
@@ -71,6 +75,7 @@ import {
   type SortClause,
   type SortTerm,
   type TextOperator,
+  type Totals,
   type Value,
 } from "../query/core.js";
 
@@ -1437,12 +1442,17 @@ export function checkPagedQuery(
     : { ...plan, cursor: undefined, after: undefined };
 }
 
-/** For a method that runs no statement of its own. A page without its includes would be a wrong one. */
+/** For a method that runs no statement of its own. A page without what was asked for would be a wrong one. */
 export function refuseIncludes(plan: CheckedQuery, method: string): void {
   const [include] = plan.loading?.includes ?? [];
   if (include) {
     throw new Error(
       `${method}() cannot include ${include.relation.pointer}, which takes a statement of its own. Use list().`,
+    );
+  }
+  if (plan.facets ?? plan.stats) {
+    throw new Error(
+      `${method}() cannot give facets or stats, which take statements of their own. Use list().`,
     );
   }
 }
@@ -2948,8 +2958,11 @@ export interface Dialect {
 
   /** An array, or NULL where there is none. */
   arrayAt(column: string, place: FieldLocation): string;
-  /** A `FROM` item with a row for each of an array's items, and that item for `fromJson`. */
-  itemsOf(array: string): { readonly from: string; readonly item: string };
+  /** A `FROM` item with a row for each of an array's items, and that item for `fromJson`. `isJoined` puts it beside the array's own table. */
+  itemsOf(
+    array: string,
+    isJoined?: boolean,
+  ): { readonly from: string; readonly item: string };
   /** A test for items that an index can serve, where there is one. */
   contains?(
     array: SqlOperand,
@@ -3499,12 +3512,14 @@ export function exactSum(values: readonly Value[]): string {
   return writeDecimal(add(values));
 }
 
-/** Decimal text with no needless zeros. There must be a value. */
-export function exactMean(values: readonly Value[]): string {
+/** Decimal text with no needless zeros. `count` is above 0. */
+export function exactMean(
+  values: readonly Value[],
+  count = values.length,
+): string {
   const { digits, scale } = add(values);
   return writeDecimal({
-    digits:
-      shifted(digits, MEAN_DECIMALS) / shifted(BigInt(values.length), scale),
+    digits: shifted(digits, MEAN_DECIMALS) / shifted(BigInt(count), scale),
     scale: MEAN_DECIMALS,
   }).replace(/\.?0+$/, "");
 }
@@ -3525,7 +3540,8 @@ export type RowTest = (row: unknown) => boolean;
 /** How one call reads rows. Only a resource with relations has more than `read`. */
 export interface RowAccess {
   read(row: unknown, field: Field): unknown;
-  relatedTest?(predicate: RelatedPredicate): RowTest;
+  /** The rows, or the items of an array, that a hop leads to from a row. */
+  rowsAcross?(hop: Hop<Link>): (row: unknown) => unknown[];
   /** Gives a row's record its aggregates. */
   complete?(
     storage: Storage,
@@ -3545,6 +3561,15 @@ export interface RowAccess {
 export type MemoryRelations = (
   related: Readonly<Record<string, Iterable<object> | undefined>>,
 ) => RowAccess;
+
+/** Gives a page's facets and statistics. */
+export type MemorySummaries = (
+  storage: Storage,
+  plan: CheckedQuery,
+  options: MatchOptions | undefined,
+  rows: readonly object[],
+  access: RowAccess,
+) => object;
 
 export const OWN_ROW: RowAccess = {
   read: (row, field) => valueAt(row, field.path),
@@ -3667,7 +3692,10 @@ export function toRowTest(predicate: Predicate, access: RowAccess): RowTest {
       ? (row) => parts.every((part) => part(row))
       : (row) => parts.some((part) => part(row));
   }
-  if (predicate.kind === "related") return access.relatedTest!(predicate);
+  if (predicate.kind === "related") {
+    const rowsFrom = access.rowsAcross!(predicate);
+    return (row) => rowsFrom(row).length > 0 !== predicate.negated;
+  }
   const holds =
     predicate.field.type === "array"
       ? arrayTest(predicate, access)
@@ -4054,7 +4082,7 @@ export function sourceOf(field: Field): FieldSource | undefined {
 // ==== db/memory/relations/index ==============================================
 // Relations between rows in memory. Each is a hash join, worked out once for each key.
 
-type Aggregate = Extract<FieldSource, { kind: "aggregate" }>;
+type IndexAggregate = Extract<FieldSource, { kind: "aggregate" }>;
 type Key = string | undefined;
 
 /** What `memory` needs beside the storage of a resource with relations. */
@@ -4092,16 +4120,16 @@ class RelatedAccess implements RowAccess {
     return this.readers.get(source)!(keyAt(row, source.link.from));
   }
 
-  relatedTest({ link, where, negated }: RelatedPredicate): RowTest {
+  rowsAcross({ link, where }: Hop<Link>): (row: unknown) => unknown[] {
     if (link.kind === "items") {
       const [path, test] = [splitPointer(link.pointer), toRowTest(where, this)];
       return (row) => {
         const items = valueAt(row, path);
-        return (Array.isArray(items) && items.some(test)) !== negated;
+        return Array.isArray(items) ? (items as unknown[]).filter(test) : [];
       };
     }
     const rowsAt = remembering(this.rowsOf({ link, where }));
-    return (row) => rowsAt(keyAt(row, link.from)).length > 0 !== negated;
+    return (row) => rowsAt(keyAt(row, link.from));
   }
 
   complete(
@@ -4167,7 +4195,11 @@ class RelatedAccess implements RowAccess {
     return rows[0] && this.read(rows[0], source.field);
   }
 
-  private summarize(result: Field, source: Aggregate, rows: object[]): unknown {
+  private summarize(
+    result: Field,
+    source: IndexAggregate,
+    rows: object[],
+  ): unknown {
     const { field } = source;
     const held = rows
       .map((row) => ({
@@ -4204,6 +4236,403 @@ class RelatedAccess implements RowAccess {
       }
     }
   }
+}
+
+// ==== db/summaries/prepare ===================================================
+// Facets and statistics, reduced to what an engine has to count. Every scope is already inside.
+
+/** A field, and the records over which it is read. */
+export interface Summarized {
+  /** As the query has it. */
+  readonly pointer: string;
+  readonly where: Predicate;
+  /** The field of `owner`, with its source if other rows hold it. */
+  readonly field: Field;
+  readonly owner: Storage;
+}
+
+export interface PreparedFacet extends Summarized {
+  /** The way from a record to `owner`, where a record may have several values. */
+  readonly hops: readonly Hop<Link>[];
+  /** The records with no value. Set only where a record may have several. */
+  readonly valueless: Predicate | undefined;
+  /** The values that the filter names. */
+  readonly named: readonly Value[];
+}
+
+export interface PreparedStatistic extends Summarized {
+  /** It is a number, and so has a sum. */
+  readonly isSummed: boolean;
+}
+
+export interface PreparedSummaries {
+  readonly facets: readonly PreparedFacet[];
+  readonly stats: readonly PreparedStatistic[];
+}
+
+export function prepareSummaries(
+  storage: Storage,
+  plan: CheckedQuery,
+  options: MatchOptions | undefined,
+): PreparedSummaries {
+  return {
+    facets: (plan.facets ?? []).map((pointer) =>
+      prepareFacet(storage, plan, pointer, options),
+    ),
+    stats: (plan.stats ?? []).map((pointer) => {
+      const { where, reach } = prepareMatch(storage, plan, options);
+      const own = storage.contract.fields.get(pointer)!;
+      const field = reach?.field(storage, own) ?? own;
+      return {
+        pointer,
+        where,
+        field,
+        owner: storage,
+        isSummed: isSummed(field),
+      };
+    }),
+  };
+}
+
+function prepareFacet(
+  storage: Storage,
+  { filter, search }: CheckedQuery,
+  pointer: string,
+  options: MatchOptions | undefined,
+): PreparedFacet {
+  const others = conjuncts(filter).filter((part) => {
+    const mentions = mentionsIn(part);
+    return !mentions[0] || mentions.some((one) => one.pointer !== pointer);
+  });
+  const { where, reach } = prepareMatch(
+    storage,
+    { filter: join("and", others), search },
+    options,
+  );
+  const path = followPath(storage.contract, pointer);
+  const end = path.owner.fields.get(path.rest)!;
+  const isMany = end.type === "array" || path.crossed.some(({ many }) => many);
+  let owner = storage;
+  const hops = (isMany ? path.crossed : []).map((relation) => {
+    const hop: Hop<Link> = reach!.hop(owner, relation.pointer);
+    owner = hop.link.target;
+    return hop;
+  });
+  const own = isMany ? end : storage.contract.fields.get(pointer)!;
+  const field = reach?.field(owner, own) ?? own;
+  return {
+    ...{ pointer, where, field, owner, hops },
+    valueless: isMany
+      ? junction("and", [where, hasValue(hops, field, true)])
+      : undefined,
+    named: namedValues(filter, pointer, field),
+  };
+}
+
+function hasValue(
+  [hop, ...rest]: readonly Hop<Link>[],
+  field: Field,
+  negated: boolean,
+): Predicate {
+  if (hop) {
+    const where = junction("and", [hop.where, hasValue(rest, field, false)]);
+    return { kind: "related", link: hop.link, where, negated };
+  }
+  return field.type === "array"
+    ? { kind: "someItem", field, negated, tests: [] }
+    : { kind: "nil", field, negated: !negated };
+}
+
+interface Mention {
+  readonly pointer: string;
+  readonly values: readonly unknown[];
+}
+
+/** Each field that the filter names, by its pointer from the record. */
+function mentionsIn(node: FilterNode, prefix = ""): Mention[] {
+  switch (node.kind) {
+    case "comparison": {
+      const { field, operator, operand, other } = node;
+      const isEquality = !other && /^(n?eq|n?in|has.*)$/.test(operator);
+      return [field, other ?? field].map(({ pointer }) => ({
+        pointer: prefix + pointer,
+        values: isEquality ? [operand].flat() : [],
+      }));
+    }
+    case "quantifier": {
+      const pointer = prefix + node.field.pointer;
+      const inner = node.filter ? mentionsIn(node.filter, pointer) : [];
+      return inner.length > 0 ? inner : [{ pointer, values: [] }];
+    }
+    case "and":
+    case "or":
+    case "not":
+      return node.parts.flatMap((part) => mentionsIn(part, prefix));
+  }
+}
+
+function namedValues(
+  filter: FilterNode,
+  pointer: string,
+  field: Field,
+): Value[] {
+  const named = new Map<string, Value>();
+  for (const mention of mentionsIn(filter)) {
+    if (mention.pointer !== pointer) continue;
+    for (const value of mention.values) {
+      const isSpan =
+        field.valueType === "date-time" && isPartialDateTime(value);
+      const comparable = isSpan ? null : toComparable(field, value);
+      if (comparable !== null) named.set(String(comparable), value as Value);
+    }
+  }
+  return [...named.values()];
+}
+
+/** The field as one of its values: for an array, an item. */
+export function scalarOf(field: Field): Field {
+  return field.type === "array" ? { ...field, type: field.valueType } : field;
+}
+
+/** The values whose counts must come back, however small: nil, and those that the filter names. */
+export function isKept({ named }: PreparedFacet, field: Field): Predicate {
+  const nil: Predicate = { kind: "nil", field, negated: false };
+  return named.length > 0
+    ? junction("or", [
+        nil,
+        { kind: "in", field, negated: false, values: named },
+      ])
+    : nil;
+}
+
+// ==== db/summaries/results ===================================================
+// From what an engine counted to a page's `facets` and `stats`.
+
+const MAX_FACET_VALUES = 100;
+
+/** The records that share a value, which is as a record has it. */
+export interface Group {
+  readonly value: unknown;
+  readonly count: number;
+  /** It passes `isKept`. */
+  readonly isKept: boolean;
+}
+
+export interface FacetCounts {
+  /** The kept groups first, then by count and by value: the first `mostGroups` of them. */
+  readonly groups: readonly Group[];
+  /** How many records are `valueless`, where the facet has that. */
+  readonly valueless: number | undefined;
+}
+
+export interface StatisticValues {
+  /** As a record has them, or null. */
+  readonly min: unknown;
+  readonly max: unknown;
+  /** A number, or decimal text. */
+  readonly sum: Value;
+  /** How many records have a value. */
+  readonly count: number;
+}
+
+/** Enough for a full facet, nil, and one more, which shows that some were cut. */
+export function mostGroups({ named, field }: PreparedFacet): number {
+  return MAX_FACET_VALUES + 2 + named.length + (field.values?.length ?? 0);
+}
+
+/** The members to add to a page. The results are in the order of what was prepared. */
+export function toSummaries(
+  { facets, stats }: PreparedSummaries,
+  counts: readonly FacetCounts[],
+  values: readonly StatisticValues[],
+): object {
+  return {
+    ...(facets[0] && {
+      facets: Object.fromEntries(
+        facets.map((one, at) => [one.pointer, toFacet(one, counts[at]!)]),
+      ),
+    }),
+    ...(stats[0] && {
+      stats: Object.fromEntries(
+        stats.map((one, at) => [one.pointer, toStatistic(one, values[at]!)]),
+      ),
+    }),
+  };
+}
+
+/** The same for a back end that waits for each answer. One at a time: it may have one connection. */
+export async function fetchSummaries(
+  prepared: PreparedSummaries,
+  count: (facet: PreparedFacet) => PromiseLike<FacetCounts>,
+  measure: (statistic: PreparedStatistic) => PromiseLike<StatisticValues>,
+): Promise<object> {
+  const [counts, values]: [FacetCounts[], StatisticValues[]] = [[], []];
+  for (const facet of prepared.facets) counts.push(await count(facet));
+  for (const one of prepared.stats) values.push(await measure(one));
+  return toSummaries(prepared, counts, values);
+}
+
+function toFacet(facet: PreparedFacet, counts: FacetCounts): Facet<unknown> {
+  const { field } = facet;
+  const ranked = [...counts.groups, ...unmatched(facet, counts.groups)]
+    .filter(({ value }) => value !== null)
+    .map((group) => ({
+      ...group,
+      key: toComparable(field, group.value) ?? String(group.value),
+      stays: group.isKept || !!field.values?.includes(group.value as never),
+    }))
+    .sort((a, b) => b.count - a.count || compareValues(a.key, b.key));
+  const shown = new Set(
+    [
+      ...ranked.filter(({ stays }) => stays),
+      ...ranked.filter(({ stays }) => !stays),
+    ].slice(0, MAX_FACET_VALUES),
+  );
+  const nil = counts.groups.find(({ value }) => value === null);
+  return {
+    values: ranked
+      .filter((group) => shown.has(group))
+      .map(({ value, count }) => ({ value, count })),
+    nil: counts.valueless ?? nil?.count ?? 0,
+    more: ranked.length > shown.size,
+  };
+}
+
+/** The enum's members and the filter's values that no record has. */
+function unmatched(facet: PreparedFacet, groups: readonly Group[]): Group[] {
+  const { field, named } = facet;
+  const keyOf = (value: unknown) => String(toComparable(field, value));
+  const found = groups.filter(({ value }) => value !== null);
+  const known = new Set(found.map(({ value }) => keyOf(value)));
+  // A collation may match "SF" with the group "sf". The engine then says that it is kept.
+  const exact = new Set(named.map(keyOf));
+  const alike = new Set(
+    found
+      .filter(({ value, isKept }) => isKept && !exact.has(keyOf(value)))
+      .map(({ value }) => folded(keyOf(value))),
+  );
+  // A member that is missing from a list that was cut may have records.
+  const members = groups.length < mostGroups(facet) ? (field.values ?? []) : [];
+  return [...new Set([...members, ...named])]
+    .filter((one) => !known.has(keyOf(one)) && !alike.has(folded(keyOf(one))))
+    .map((one) => ({ value: asInRecord(field, one), count: 0, isKept: true }));
+}
+
+function folded(text: string): string {
+  const bare = text.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
+  return bare.toLowerCase().trimEnd();
+}
+
+function asInRecord(field: Field, value: Value): unknown {
+  const plain = toCursorValue(field, value);
+  return field.valueType === "date-time"
+    ? shortInstant(plain as string)
+    : plain;
+}
+
+function toStatistic(
+  { field, isSummed }: PreparedStatistic,
+  { min, max, sum, count }: StatisticValues,
+): Extremes<unknown> | Totals<unknown> {
+  if (!isSummed) return { min, max };
+  if (holdsDigits(field)) {
+    const avg = count > 0 ? exactMean([sum], count) : null;
+    return { min, max, sum: String(sum), avg };
+  }
+  const whole = field.type === "integer" && readNumber(String(sum));
+  return {
+    ...{ min, max },
+    sum: typeof whole === "bigint" ? toJsonInteger(whole) : Number(sum),
+    avg: count > 0 ? Number(sum) / count : null,
+  };
+}
+
+// ==== db/memory/summaries ====================================================
+// Facets and statistics of rows in memory.
+
+/** What `memory` needs for a resource with facets or statistics. It gives the page's further members. */
+export function memorySummaries(
+  storage: Storage,
+  plan: CheckedQuery,
+  options: MatchOptions | undefined,
+  rows: readonly object[],
+  access: RowAccess,
+): object {
+  const prepared = prepareSummaries(storage, plan, options);
+  const matching = ({ where }: Summarized) =>
+    rows.filter(toRowTest(where, access));
+  return toSummaries(
+    prepared,
+    prepared.facets.map((one) => count(one, matching(one), access)),
+    prepared.stats.map((one) => measure(one, matching(one), access)),
+  );
+}
+
+/** The values of the field in the rows that are not nil: each as a record has it, and as it compares. */
+function valuesIn(
+  { owner, field }: Summarized,
+  rows: readonly unknown[],
+  access: RowAccess,
+) {
+  const scalar = scalarOf(field);
+  return rows
+    .flatMap((row) => access.read(row, field))
+    .filter((held) => held !== null && held !== undefined)
+    .map((held) => {
+      const plain = toJson(owner, held, field.pointer);
+      const value = readField(owner, scalar, plain, "memory") as Value;
+      return { value, key: toComparable(field, value) ?? value };
+    });
+}
+
+function count(
+  facet: PreparedFacet,
+  rows: readonly object[],
+  access: RowAccess,
+): FacetCounts {
+  const { field, hops, named } = facet;
+  const steps = hops.map((hop) => access.rowsAcross!(hop));
+  const kept = new Set(named.map((one) => String(toComparable(field, one))));
+  const groups = new Map<
+    string,
+    { value: Value; count: number; isKept: boolean }
+  >();
+  let valueless = 0;
+  for (const row of rows) {
+    const ends = steps.reduce<unknown[]>(
+      (from, step) => from.flatMap(step),
+      [row],
+    );
+    const values = new Map(
+      valuesIn(facet, ends, access).map(({ key, value }) => [
+        String(key),
+        value,
+      ]),
+    );
+    if (values.size === 0) valueless++;
+    for (const [key, value] of values) {
+      const group = groups.get(key);
+      if (group) group.count++;
+      else groups.set(key, { value, count: 1, isKept: kept.has(key) });
+    }
+  }
+  return { groups: [...groups.values()], valueless };
+}
+
+function measure(
+  statistic: PreparedStatistic,
+  rows: readonly object[],
+  access: RowAccess,
+): StatisticValues {
+  const held = valuesIn(statistic, rows, access);
+  held.sort((a, b) => compareValues(a.key, b.key));
+  const values = held.map(({ value }) => value);
+  return {
+    min: values[0] ?? null,
+    max: values[values.length - 1] ?? null,
+    sum: statistic.isSummed ? exactSum(values) : 0,
+    count: values.length,
+  };
 }
 
 // ==== db/mongodb/keys ========================================================
@@ -5174,6 +5603,16 @@ export function beside(
   return { $dateToString: { date: value, format } };
 }
 
+/** A filter on a storage `withRoot`, which has only expressions, as one expression. */
+export function toExpression(filter: Document): unknown {
+  const [operator, operand] = Object.entries(filter)[0] ?? ["$expr", true];
+  if (operator === "$expr") return operand;
+  const parts = (operand as Document[]).map(toExpression);
+  return operator === "$nor"
+    ? { $not: [{ $or: parts }] }
+    : { [operator]: parts };
+}
+
 // ==== db/mongodb/stages ======================================================
 // A prepared query as the arguments of `find`, and as a pipeline.
 
@@ -5184,11 +5623,13 @@ export interface FindOptions {
   limit: number;
 }
 
-interface StageWriter {
+export interface StageWriter {
   /** The documents that pass, in the order. The first stage is a `$match`. */
   select(where: Predicate, order?: readonly OrderTerm[]): Document[];
   /** The stages that bring values from other documents. */
   provide(fields: readonly Field[]): Document[];
+  /** The stages that replace a document with those that a hop leads to. Each takes over the key `kept`. */
+  descend?(hop: Hop<Link>, kept: string): Document[];
 }
 
 /** The code for relations, which only a resource that has some imports. */
@@ -5200,11 +5641,24 @@ export interface MongodbRelations {
     includes: readonly PreparedInclude[],
     documents: readonly object[],
     records: readonly object[],
-    aggregate: (stages: Document[]) => PromiseLike<object[]> | object[],
+    aggregate: Aggregate,
   ): Promise<void>;
 }
 
-export interface Compiled {
+export type Aggregate = (
+  stages: Document[],
+) => PromiseLike<object[]> | object[];
+
+/** Gives a page's facets and statistics. */
+export type MongodbSummaries = (
+  context: MongoContext,
+  plan: CheckedQuery,
+  options: MatchOptions | undefined,
+  writerFor: (context: MongoContext) => StageWriter,
+  aggregate: Aggregate,
+) => Promise<object>;
+
+interface Compiled {
   readonly stages: Document[];
   readonly filter: Document;
   readonly options: FindOptions;
@@ -5376,16 +5830,6 @@ function hasExpression(filter: Document): boolean {
   return "$expr" in filter || (parts as Document[]).some(hasExpression);
 }
 
-/** The filter has only expressions and the operators that join them. */
-function toExpression(filter: Document): unknown {
-  const [operator, operand] = Object.entries(filter)[0] ?? ["$expr", true];
-  if (operator === "$expr") return operand;
-  const parts = (operand as Document[]).map(toExpression);
-  return operator === "$nor"
-    ? { $not: [{ $or: parts }] }
-    : { [operator]: parts };
-}
-
 // ==== db/mongodb/relations/pipeline ==========================================
 // The stages that bring other documents' values into a document, where a filter or a sort can read them.
 
@@ -5427,6 +5871,17 @@ export class Pipeline implements Lookups {
   provide(fields: readonly Field[]): Document[] {
     for (const field of fields) this.bring(field);
     return this.take();
+  }
+
+  descend({ link, where }: Hop<Link>, kept: string): Document[] {
+    const ROW = "_orderyRow";
+    const inner = new Pipeline({ ...this.context, storage: link.target });
+    const rows =
+      link.kind === "items"
+        ? { $addFields: { [ROW]: storedAt(link.owner, pathTo(link.place)) } }
+        : lookUp(link, inner.select(where), ROW);
+    const newRoot = { $mergeObjects: ["$" + ROW, { [kept]: "$" + kept }] };
+    return [rows, { $unwind: "$" + ROW }, { $replaceRoot: { newRoot } }];
   }
 
   test({ link, where, negated }: RelatedPredicate): Document {
@@ -5621,6 +6076,161 @@ function includeStages(
     lookUp(link, rows, ROW),
     { $unwind: "$" + ROW },
     { $limit: most },
+  ];
+}
+
+// ==== db/mongodb/summaries ===================================================
+// Facets and statistics in MongoDB: one pipeline for each.
+
+type WriterFor = (context: MongoContext) => StageWriter;
+
+/** What `mongodb` needs for a resource with facets or statistics. It gives the page's further members. */
+export function mongodbSummaries(
+  context: MongoContext,
+  plan: CheckedQuery,
+  options: MatchOptions | undefined,
+  writerFor: WriterFor,
+  aggregate: Aggregate,
+): Promise<object> {
+  const fetch = async (stages: Document[]) =>
+    (await aggregate(stages)) as Document[];
+  return fetchSummaries(
+    prepareSummaries(context.storage, plan, options),
+
+    async (facet) => {
+      const groups = await fetch(facetStages(context, facet, writerFor));
+      const counted =
+        facet.valueless &&
+        (await fetch([
+          ...writerFor(context).select(facet.valueless),
+          { $count: "count" },
+        ]));
+      return {
+        groups: groups.map((group) => ({
+          value: valueIn(facet, group),
+          count: Number(group["count"]),
+          isKept: !!group["kept"],
+        })),
+        valueless: counted && Number(counted[0]?.["count"] ?? 0),
+      };
+    },
+
+    async (statistic) => {
+      const [found] = await fetch(
+        statisticStages(statistic, writerFor(context)),
+      );
+      const { min, max, total } = found as Record<string, Document[]>;
+      return {
+        min: valueIn(statistic, min![0]),
+        max: valueIn(statistic, max![0]),
+        sum: String((total![0]?.["sum"] as Value | undefined) ?? 0),
+        count: Number(total![0]?.["count"] ?? 0),
+      };
+    },
+  );
+}
+
+function valueIn(
+  { owner, field }: Summarized,
+  document: Document | undefined,
+): unknown {
+  const held = toJson(
+    owner,
+    document?.["value"] ?? null,
+    field.pointer,
+    fromBson,
+  );
+  return held === null
+    ? null
+    : readField(owner, scalarOf(field), held, "database");
+}
+
+/** A storage whose documents have one of the field's values as `value`, and the field there. */
+function holderOfForSummaries({ owner, field }: Summarized): [Storage, Field] {
+  const { pointer } = field;
+  const own = { ...scalarOf(field) };
+  delete own.through;
+  const place = placeOf(owner, field);
+  const column = { ...place.column, name: "value", pointer };
+  const places = new Map([[pointer, { ...place, column, path: [] }]]);
+  return [withRoot({ ...owner, places }, "$$ROOT"), own];
+}
+
+function storedValue({ owner, field }: Summarized): unknown {
+  return { $ifNull: [storedAt(owner, documentPath(owner, field)), null] };
+}
+
+function facetStages(
+  context: MongoContext,
+  facet: PreparedFacet,
+  writerFor: WriterFor,
+): Document[] {
+  const { storage } = context;
+  const { key } = storage.contract;
+  let writer = writerFor(context);
+  const stages = writer.select(facet.where);
+  const RECORD = "_orderyRecord";
+  if (facet.valueless) {
+    const record = key[0]
+      ? key.map((field) => expressionOf(storage, field))
+      : "$_id";
+    stages.push({ $addFields: { [RECORD]: record } });
+  }
+  for (const hop of facet.hops) {
+    stages.push(...writer.descend!(hop, RECORD));
+    writer = writerFor({ ...context, storage: hop.link.target });
+  }
+  stages.push(...writer.provide([facet.field]), {
+    $project: { [RECORD]: 1, value: storedValue(facet) },
+  });
+  if (facet.field.type === "array") stages.push({ $unwind: "$value" });
+
+  const [holder, field] = holderOfForSummaries(facet);
+  const compared = expressionOf(holder, field);
+  const value = { $first: "$value" };
+  if (facet.valueless)
+    stages.push({ $group: { _id: ["$" + RECORD, compared], value } });
+  const kept = toFilter({ ...context, storage: holder }, isKept(facet, field));
+  return [
+    ...stages,
+    { $group: { _id: compared, value, count: { $sum: 1 } } },
+    { $addFields: { kept: toExpression(kept) } },
+    { $sort: { kept: -1, count: -1, _id: 1 } },
+    { $limit: mostGroups(facet) },
+  ];
+}
+
+function statisticStages(
+  statistic: PreparedStatistic,
+  writer: StageWriter,
+): Document[] {
+  const [holder, field] = holderOfForSummaries(statistic);
+  const end = (direction: 1 | -1) => [
+    { $sort: { key: direction } },
+    { $limit: 1 },
+  ];
+  // Fractions are added as decimals, so that 0.1 and 0.2 make 0.3, as on the other engines.
+  const isExact = holdsDigits(field) || field.type === "number";
+  const sum = statistic.isSummed
+    ? isExact
+      ? { $toDecimal: "$value" }
+      : "$value"
+    : 0;
+  return [
+    ...writer.select(statistic.where),
+    ...writer.provide([statistic.field]),
+    { $project: { value: storedValue(statistic) } },
+    { $match: { value: { $ne: null } } },
+    { $addFields: { key: expressionOf(holder, field) } },
+    {
+      $facet: {
+        min: end(1),
+        max: end(-1),
+        total: [
+          { $group: { _id: null, sum: { $sum: sum }, count: { $sum: 1 } } },
+        ],
+      },
+    },
   ];
 }
 
@@ -5823,8 +6433,9 @@ export function createOperand(
 export function eachItem(
   dialect: Dialect,
   array: SqlOperand,
+  isJoined?: boolean,
 ): { from: string; item: SqlOperand } {
-  const { from, item } = dialect.itemsOf(array.sql);
+  const { from, item } = dialect.itemsOf(array.sql, isJoined);
   const place = { ...array.place, path: [0], storage: undefined };
   return {
     from,
@@ -6055,6 +6666,73 @@ function sortedBy(table: Table, { field, breaksTies }: OrderTerm): string {
   return breaksTies && mayLackOrder && sorted === column
     ? table.dialect.enumAsText(column)
     : sorted;
+}
+
+// ==== db/sql/marked-bindings =================================================
+// Values that are marked in the text by their number, and bound only once the text is whole. A
+// piece of SQL with values in it, such as a scoped subquery, can then be used any number of times.
+
+/** SQL in pieces, with a value between each two texts. */
+export interface Fragment {
+  readonly texts: readonly string[];
+  readonly values: readonly SqlValue[];
+}
+
+/** No name or literal has a NUL. */
+const MARK = "\0";
+
+export class MarkedBindings extends Bindings {
+  override add(value: SqlValue): string {
+    return MARK + (this.values.push(value) - 1) + MARK;
+  }
+
+  /** For an ORM, which writes its own placeholders. */
+  split(text: string): Fragment {
+    const pieces = text.split(MARK);
+    return {
+      texts: pieces.filter((_, at) => at % 2 === 0),
+      values: pieces
+        .filter((_, at) => at % 2 === 1)
+        .map((index) => this.values[Number(index)]!),
+    };
+  }
+
+  override finish(text: string): Statement {
+    const bindings = new Bindings(this.placeholder);
+    const numbered = new Map<string, string>();
+    const pieces = text.split(MARK).map((piece, at) => {
+      if (at % 2 === 0) return piece;
+      const placeholder =
+        numbered.get(piece) ?? bindings.add(this.values[Number(piece)]!);
+      if (typeof this.placeholder === "number")
+        numbered.set(piece, placeholder);
+      return placeholder;
+    });
+    return bindings.finish(pieces.join(""));
+  }
+}
+
+// ==== db/sql/relations/size ==================================================
+// A scope's values are bound again wherever its subquery is used, so only a whole statement tells its size.
+
+/** Above 1 when the statement is too large. */
+export function shareOfLimits(
+  { text, values }: Statement,
+  { parameters, statementBytes }: EngineLimits,
+): number {
+  const bytes =
+    statementBytes === Infinity ? 0 : byteLength(text) + 10 * values.length;
+  return Math.max(values.length / parameters, bytes / statementBytes);
+}
+
+/** Refuses a statement that is too large for the engine. */
+export class LimitedBindings extends MarkedBindings {
+  override finish(text: string): Statement {
+    const statement = super.finish(text);
+    if (shareOfLimits(statement, this.limits) > 1)
+      refuseSize("it has too many values, with the scopes of its relations");
+    return statement;
+  }
 }
 
 // ==== db/sql/stored-text =====================================================
@@ -6913,7 +7591,7 @@ export function totalOperand(
     const asText = (text: string) =>
       createOperand(dialect, field, { ...place, storage: "text" }, text);
     return traits.namesValue
-      ? evaluatedOnce(asText(digits), asText(VALUE))
+      ? evaluatedOnce(asText(digits), asText(AGGREGATES_VALUE))
       : asText(digits);
   }
   if (holdsDigits(summed.field)) {
@@ -6932,13 +7610,13 @@ export function totalOperand(
   );
 }
 
-const VALUE = "ordery_value";
+const AGGREGATES_VALUE = "ordery_value";
 
 /** A form may name its value many times. `named` is the same operand, of `VALUE`. */
 function evaluatedOnce(operand: SqlOperand, named: SqlOperand): SqlOperand {
   const form = named.form!;
   const over = (sql: string) =>
-    `(SELECT ${sql} FROM (SELECT ${operand.held} AS ${VALUE}))`;
+    `(SELECT ${sql} FROM (SELECT ${operand.held} AS ${AGGREGATES_VALUE}))`;
   const sorted = over(form.sorted);
   return {
     ...operand,
@@ -7232,6 +7910,81 @@ export function writeRelated(
   return `${negated ? "NOT " : ""}EXISTS (SELECT 1${clauses})`;
 }
 
+// ==== db/sql/relations/joins =================================================
+// An order by fields across to-one relations joins their tables, so that their indexes can serve it.
+
+/** Gives `table` the operands of the joined tables, and returns the joins. */
+export function joinForOrder(
+  table: LinkedTable,
+  order: readonly OrderTerm[],
+): string {
+  const joined = new Map<string, LinkedTable>();
+  let joins = "";
+
+  /** Undefined where only a subquery gives the field. `isSure` says that `parent` has a row. */
+  function reach(
+    parent: LinkedTable,
+    field: Field,
+    isSure: boolean,
+  ): SqlOperand | undefined {
+    const source = sourceOf(field);
+    if (!source) return parent.operand(field);
+    // A count for a row that is not there would be 0, not nil.
+    if (source.kind === "aggregate")
+      return isSure ? parent.operand(field) : undefined;
+    if (!isOneRow(source)) return parent.operand(field);
+    const { link } = source;
+    const isInner = isSure && link.required && isEveryRow(source.where);
+    const path = parent.qualifier + link.pointer;
+    let rows = joined.get(path);
+    if (!rows) {
+      joined.set(path, (rows = parent.open(link.target)));
+      const on = writeHop(rows, source, matchesRow(parent, link.from));
+      joins += `${isInner ? "" : " LEFT"} JOIN ${rows.aliased} ON ${on}`;
+    }
+    return reach(rows, source.field, isInner);
+  }
+
+  for (const { field } of order) {
+    const operand = sourceOf(field) && reach(table, field, true);
+    if (operand) table.provide(field as SourcedField, operand);
+  }
+  return joins;
+}
+
+/**
+ * For an engine that `sortsWholeJoin`. By its first term alone, an index gives the page's values
+ * of that term, however ties fall. Only the rows with those values are then left to sort.
+ */
+export function leadingValues(
+  table: LinkedTable,
+  { plan, order }: PreparedQuery,
+): ((clauses: string) => string) | undefined {
+  const { field, descending, nilFirst } = order[0]!;
+  const { sorted, column } = table.operand(field);
+  const isJoinedColumn = sorted === column && !column.startsWith("(");
+  // An IN finds no nil.
+  const isPastNil = nilFirst && (plan.cursor?.[0] ?? null) !== null;
+  if (
+    !relationDialect(table.dialect).sortsWholeJoin ||
+    !isJoinedColumn ||
+    (field.nullable && !isPastNil)
+  )
+    return undefined;
+  const rows = (plan.offset ?? 0) + plan.limit + 1;
+  return (clauses) =>
+    `${column} IN (SELECT * FROM (SELECT ${column}${clauses} ORDER BY ${column}${descending ? " DESC" : ""} LIMIT ${rows}) AS ordery_leading)`;
+}
+
+/** Whether the schema vouches that a join repeats no record. */
+function isOneRow({ link: { target, to, required, junction } }: Hop): boolean {
+  const { key } = target.contract;
+  const isByKey =
+    key.length > 0 &&
+    key.every(({ pointer }) => to.some((field) => field.pointer === pointer));
+  return !junction && (isByKey || required);
+}
+
 // ==== db/sql/indexes =========================================================
 
 /** `table` is unqualified. */
@@ -7302,50 +8055,6 @@ function nameIndex(
   for (const character of table + terms)
     hash = (Math.imul(hash, 31) + character.codePointAt(0)!) >>> 0;
   return `${words.slice(0, 54).replace(/_$/, "")}_${hash.toString(36)}`;
-}
-
-// ==== db/sql/marked-bindings =================================================
-// Values that are marked in the text by their number, and bound only once the text is whole. A
-// piece of SQL with values in it, such as a scoped subquery, can then be used any number of times.
-
-/** SQL in pieces, with a value between each two texts. */
-export interface Fragment {
-  readonly texts: readonly string[];
-  readonly values: readonly SqlValue[];
-}
-
-/** No name or literal has a NUL. */
-const MARK = "\0";
-
-export class MarkedBindings extends Bindings {
-  override add(value: SqlValue): string {
-    return MARK + (this.values.push(value) - 1) + MARK;
-  }
-
-  /** For an ORM, which writes its own placeholders. */
-  split(text: string): Fragment {
-    const pieces = text.split(MARK);
-    return {
-      texts: pieces.filter((_, at) => at % 2 === 0),
-      values: pieces
-        .filter((_, at) => at % 2 === 1)
-        .map((index) => this.values[Number(index)]!),
-    };
-  }
-
-  override finish(text: string): Statement {
-    const bindings = new Bindings(this.placeholder);
-    const numbered = new Map<string, string>();
-    const pieces = text.split(MARK).map((piece, at) => {
-      if (at % 2 === 0) return piece;
-      const placeholder =
-        numbered.get(piece) ?? bindings.add(this.values[Number(piece)]!);
-      if (typeof this.placeholder === "number")
-        numbered.set(piece, placeholder);
-      return placeholder;
-    });
-    return bindings.finish(pieces.join(""));
-  }
 }
 
 // ==== db/sql/relations/included-rows =========================================
@@ -7540,29 +8249,6 @@ export class LinkedSelection extends Selection {
   }
 }
 
-// ==== db/sql/relations/size ==================================================
-// A scope's values are bound again wherever its subquery is used, so only a whole statement tells its size.
-
-/** Above 1 when the statement is too large. */
-export function shareOfLimits(
-  { text, values }: Statement,
-  { parameters, statementBytes }: EngineLimits,
-): number {
-  const bytes =
-    statementBytes === Infinity ? 0 : byteLength(text) + 10 * values.length;
-  return Math.max(values.length / parameters, bytes / statementBytes);
-}
-
-/** Refuses a statement that is too large for the engine. */
-export class LimitedBindings extends MarkedBindings {
-  override finish(text: string): Statement {
-    const statement = super.finish(text);
-    if (shareOfLimits(statement, this.limits) > 1)
-      refuseSize("it has too many values, with the scopes of its relations");
-    return statement;
-  }
-}
-
 // ==== db/sql/sources =========================================================
 // Where a statement's table and select list come from. A plain resource keeps them from call to
 // call. One with relations makes them for each statement, since they hold that call's scopes.
@@ -7700,6 +8386,30 @@ export class LinkedTable extends Table {
 
   related(predicate: RelatedPredicate): string {
     return writeRelated(this, predicate);
+  }
+
+  /** The rows that a hop leads to from this table's, as a further `FROM` item and its condition. */
+  join({ link, where }: Hop<Link>): {
+    rows: LinkedTable;
+    from: string;
+    where: string;
+  } {
+    const rows = this.open(link.target);
+    if (link.kind === "table") {
+      const on = writeHop(rows, { link, where }, matchesRow(this, link.from));
+      return { rows, from: rows.aliased, where: on };
+    }
+    const array = this.dialect.arrayAt(
+      this.column(link.place.column.name),
+      link.place,
+    );
+    const from = relationDialect(this.dialect).itemsOf(array, rows.qualifier);
+    return { rows, from, where: EVERY_ROW };
+  }
+
+  /** The joins that give a field across to-one relations without a subquery. */
+  joinFor(field: Field): string {
+    return joinForOrder(this, [{ field, descending: false, nilFirst: true }]);
   }
 
   override column(name: string): string {
@@ -8689,6 +9399,39 @@ function writeUnion(
   return { text: limited.join(" UNION ALL "), overshoots };
 }
 
+// ==== db/sql/summaries/types =================================================
+// How an SQL back end, or an ORM adapter, meets the code for facets and statistics.
+
+/** What one statement is written with. */
+export interface SummaryWriting {
+  readonly table: Table;
+  /** ` FROM` and the listed records, under the table's qualifier. */
+  readonly from: string;
+  readonly bindings: MarkedBindings;
+}
+
+/** A statement, and the names of its columns. Those are plain words, which no ORM renames. */
+export interface SummarySelect {
+  readonly text: string;
+  readonly aliases: readonly string[];
+}
+
+export interface SummaryRunner {
+  start(): SummaryWriting;
+  run(
+    select: SummarySelect,
+    bindings: MarkedBindings,
+  ): PromiseLike<readonly unknown[]>;
+}
+
+/** Gives a page's further members. */
+export type SqlSummaries = (
+  storage: Storage,
+  plan: CheckedQuery,
+  options: MatchOptions | undefined,
+  runner: SummaryRunner,
+) => Promise<object>;
+
 // ==== db/sql/backend =========================================================
 
 export interface AliasOptions {
@@ -8756,6 +9499,7 @@ export interface SqlBackend<
     readonly storage: Storage<Types, Hidden>;
     readonly dialect: Dialect;
     readonly makeSources: MakeSources;
+    readonly summaries: SqlSummaries | undefined;
   };
 }
 
@@ -8766,6 +9510,7 @@ export function sqlBackend<
   storage: Storage<Types, Hidden>,
   dialect: Dialect,
   makeSources = plainSources,
+  summaries?: SqlSummaries,
 ): SqlBackend<Types, Hidden> {
   const sources = makeSources(storage, dialect);
   const readsInstants =
@@ -8827,6 +9572,21 @@ export function sqlBackend<
         limits,
       );
     }
+    if (summaries) {
+      const summarized = await summaries(storage, request.plan, options, {
+        start() {
+          const bindings = new LimitedBindings(
+            dialect.numbered ? 1 : "?",
+            limits,
+          );
+          bindings.enumsAsText = enumsAsText;
+          const table = sources.table(tableName(storage), bindings);
+          return { table, bindings, from: " FROM " + table.path };
+        },
+        run: ({ text }, bindings) => fetch(bindings.finish(text)),
+      });
+      Object.assign(page, summarized);
+    }
     if (!request.plan.count) return page;
     const counting = write(writeCount, request, options, limits, enumsAsText);
     return { ...page, total: readCount(await fetch(counting.statement)) };
@@ -8836,7 +9596,7 @@ export function sqlBackend<
     list: (query, run, options) =>
       despiteRejectedValues(storage, dialect, (enumsAsText) =>
         list(query, run, options, enumsAsText),
-      ),
+      ) as Promise<never>,
 
     select(query, options) {
       const request = prepare(storage, query, options);
@@ -8850,7 +9610,7 @@ export function sqlBackend<
     page(query, rows) {
       const plan = checkPagedQuery(storage, query);
       refuseIncludes(plan, "page");
-      return readPage(sources.reader(plan), plan, rows) as Page<never>;
+      return readPage(sources.reader(plan), plan, rows) as never;
     },
 
     where(filter, options) {
@@ -8876,7 +9636,7 @@ export function sqlBackend<
 
     indexes: () => sources.indexes(),
 
-    "~sql": { storage, dialect, makeSources },
+    "~sql": { storage, dialect, makeSources, summaries },
   };
 }
 
@@ -8975,81 +9735,6 @@ function indexable(table: Table, order: readonly OrderTerm[]): OrderTerm[] {
   return order.slice(0, end < 0 ? undefined : end);
 }
 
-// ==== db/sql/relations/joins =================================================
-// An order by fields across to-one relations joins their tables, so that their indexes can serve it.
-
-/** Gives `table` the operands of the joined tables, and returns the joins. */
-export function joinForOrder(
-  table: LinkedTable,
-  order: readonly OrderTerm[],
-): string {
-  const joined = new Map<string, LinkedTable>();
-  let joins = "";
-
-  /** Undefined where only a subquery gives the field. `isSure` says that `parent` has a row. */
-  function reach(
-    parent: LinkedTable,
-    field: Field,
-    isSure: boolean,
-  ): SqlOperand | undefined {
-    const source = sourceOf(field);
-    if (!source) return parent.operand(field);
-    // A count for a row that is not there would be 0, not nil.
-    if (source.kind === "aggregate")
-      return isSure ? parent.operand(field) : undefined;
-    if (!isOneRow(source)) return parent.operand(field);
-    const { link } = source;
-    const isInner = isSure && link.required && isEveryRow(source.where);
-    const path = parent.qualifier + link.pointer;
-    let rows = joined.get(path);
-    if (!rows) {
-      joined.set(path, (rows = parent.open(link.target)));
-      const on = writeHop(rows, source, matchesRow(parent, link.from));
-      joins += `${isInner ? "" : " LEFT"} JOIN ${rows.aliased} ON ${on}`;
-    }
-    return reach(rows, source.field, isInner);
-  }
-
-  for (const { field } of order) {
-    const operand = sourceOf(field) && reach(table, field, true);
-    if (operand) table.provide(field as SourcedField, operand);
-  }
-  return joins;
-}
-
-/**
- * For an engine that `sortsWholeJoin`. By its first term alone, an index gives the page's values
- * of that term, however ties fall. Only the rows with those values are then left to sort.
- */
-export function leadingValues(
-  table: LinkedTable,
-  { plan, order }: PreparedQuery,
-): ((clauses: string) => string) | undefined {
-  const { field, descending, nilFirst } = order[0]!;
-  const { sorted, column } = table.operand(field);
-  const isJoinedColumn = sorted === column && !column.startsWith("(");
-  // An IN finds no nil.
-  const isPastNil = nilFirst && (plan.cursor?.[0] ?? null) !== null;
-  if (
-    !relationDialect(table.dialect).sortsWholeJoin ||
-    !isJoinedColumn ||
-    (field.nullable && !isPastNil)
-  )
-    return undefined;
-  const rows = (plan.offset ?? 0) + plan.limit + 1;
-  return (clauses) =>
-    `${column} IN (SELECT * FROM (SELECT ${column}${clauses} ORDER BY ${column}${descending ? " DESC" : ""} LIMIT ${rows}) AS ordery_leading)`;
-}
-
-/** Whether the schema vouches that a join repeats no record. */
-function isOneRow({ link: { target, to, required, junction } }: Hop): boolean {
-  const { key } = target.contract;
-  const isByKey =
-    key.length > 0 &&
-    key.every(({ pointer }) => to.some((field) => field.pointer === pointer));
-  return !junction && (isByKey || required);
-}
-
 // ==== db/sql/relations/index =================================================
 // What an SQL back end is given for a resource with relations, aggregates, JSON arrays or maps.
 
@@ -9092,3 +9777,248 @@ export const sqlRelations: MakeSources = (storage, dialect, prefix) => {
     include: (page, fetch, limits) => fillPage(page, prefix, fetch, limits),
   };
 };
+
+// ==== db/sql/summaries/statements ============================================
+// The statements for a facet and for a statistic.
+
+export const VALUE = "orderyvalue";
+export const COUNT = "orderycount";
+export const KEPT = "orderykept";
+export const SUM = "orderysum";
+export const MIN = "orderymin";
+export const MAX = "orderymax";
+
+function select(
+  outputs: Record<string, string>,
+  clauses: string,
+): SummarySelect {
+  const list = Object.entries(outputs).map(
+    ([name, sql]) => `${sql} AS ${name}`,
+  );
+  return {
+    text: `SELECT ${list.join(", ")}${clauses}`,
+    aliases: Object.keys(outputs),
+  };
+}
+
+function shown(dialect: Dialect, { form, sql, type }: SqlOperand): string {
+  return form?.shown ?? dialect.show(sql, type);
+}
+
+export function writeValueless(
+  { table, from, bindings }: SummaryWriting,
+  where: Predicate,
+): SummarySelect {
+  return select(
+    { [COUNT]: "COUNT(*)" },
+    from + whereClause(writeWhere(table, where, bindings)),
+  );
+}
+
+export function writeFacet(
+  writing: SummaryWriting,
+  facet: PreparedFacet,
+): SummarySelect {
+  const { table, bindings } = writing;
+  const { rows, operand, clauses, record } = facet.valueless
+    ? manyValues(writing, facet)
+    : oneValue(writing, facet);
+  const field = scalarOf(facet.field);
+  const kept = writeWhere(
+    rows.withOperands(() => operand),
+    isKept(facet, field),
+    bindings,
+  );
+  // Grouped by names, since to an engine two uses of one bound value are not the same expression.
+  const values = select(
+    {
+      orderykey: operand.sorted,
+      [VALUE]: shown(table.dialect, operand),
+      [KEPT]: `CASE WHEN ${kept} THEN 1 ELSE 0 END`,
+      ...(record && { orderyrecord: record }),
+    },
+    clauses,
+  );
+  const of = (name: string) => "ordery_values." + name;
+  const count = record ? `COUNT(DISTINCT ${of("orderyrecord")})` : "COUNT(*)";
+  // One value may have several spellings. A boolean has one, and PostgreSQL has no MIN for it.
+  const isBoolean = field.type === "boolean";
+  return select(
+    {
+      [VALUE]: isBoolean ? of(VALUE) : `MIN(${of(VALUE)})`,
+      [COUNT]: count,
+      [KEPT]: `MAX(${of(KEPT)})`,
+    },
+    ` FROM (${values.text}) AS ordery_values GROUP BY ${of("orderykey")}${isBoolean ? ", " + of(VALUE) : ""}` +
+      ` ORDER BY MAX(${of(KEPT)}) DESC, ${count} DESC, ${of("orderykey")} LIMIT ${mostGroups(facet)}`,
+  );
+}
+
+/** A row for each value. `record` tells apart the records that the rows belong to. */
+interface Values {
+  /** The table that holds the field. */
+  readonly rows: Table;
+  readonly operand: SqlOperand;
+  readonly clauses: string;
+  readonly record?: string;
+}
+
+function oneValue(
+  { table, from, bindings }: SummaryWriting,
+  summarized: Summarized,
+  onlyHeld = false,
+): Values {
+  const { field } = summarized;
+  const joins = field.through ? (table as LinkedTable).joinFor(field) : "";
+  const operand = table.operand(field);
+  const where = writeWhere(table, summarized.where, bindings);
+  return {
+    rows: table,
+    operand,
+    clauses:
+      from +
+      joins +
+      whereClause(onlyHeld ? both(where, operand.sql + " IS NOT NULL") : where),
+  };
+}
+
+function manyValues(
+  { table, from, bindings }: SummaryWriting,
+  { where, hops, field }: PreparedFacet,
+): Values {
+  const link = hops[0]?.link;
+  const places =
+    link?.kind === "items"
+      ? [link.place]
+      : (link?.from ?? [field]).map((one) => placeOf(table.storage, one));
+  const columns = new Set(
+    places.map(({ column }) => table.column(column.name)),
+  );
+  // Numbered, since a resource may have no key, or one of several columns.
+  let clauses = ` FROM (SELECT ROW_NUMBER() OVER () AS ordery_record, ${[...columns].join(", ")}${from}${whereClause(writeWhere(table, where, bindings))}) AS ${table.qualifier}`;
+  let rows = table;
+  const conditions: string[] = [];
+  for (const hop of hops) {
+    const joined = (rows as LinkedTable).join(hop);
+    rows = joined.rows;
+    clauses += ", " + joined.from;
+    conditions.push(joined.where);
+  }
+  let operand = rows.operand(field);
+  if (field.type === "array") {
+    const items = eachItem(table.dialect, operand, true);
+    clauses += ", " + items.from;
+    operand = items.item;
+  }
+  return {
+    rows,
+    operand,
+    clauses:
+      clauses +
+      whereClause(conditions.reduce(both, operand.sql + " IS NOT NULL")),
+    record: table.qualifier + ".ordery_record",
+  };
+}
+
+export function writeStatistic(
+  writing: SummaryWriting,
+  statistic: PreparedStatistic,
+): SummarySelect {
+  const { dialect } = writing.table;
+  const { operand, clauses } = oneValue(writing, statistic, true);
+  const { sql, sorted, type, form } = operand;
+  // A form's order is not that of its values, so its ends are the first rows in that order.
+  const end = (name: string, direction: string) =>
+    form
+      ? `(SELECT ${form.shown}${clauses} ORDER BY ${sorted} ${direction} LIMIT 1)`
+      : dialect.show(`${name}(${sql})`, type);
+  return select(
+    {
+      [COUNT]: "COUNT(*)",
+      [MIN]: end("MIN", "ASC"),
+      [MAX]: end("MAX", "DESC"),
+      ...(statistic.isSummed && { [SUM]: writeSum(dialect, operand, clauses) }),
+    },
+    clauses,
+  );
+}
+
+function writeSum(
+  dialect: Dialect,
+  { field, held, sql, type }: SqlOperand,
+  clauses: string,
+): string {
+  const traits = relationDialect(dialect);
+  if (holdsDigits(field))
+    return dialect.show(traits.decimalTotal(held, clauses, false), "string");
+  const sum = type === "integer" ? `SUM(${sql})` : traits.sumOfNumbers(sql);
+  return dialect.show(`COALESCE(${sum}, 0)`, type);
+}
+
+// ==== db/sql/summaries/index =================================================
+// Facets and statistics in SQL. The number of statements depends only on what is asked.
+
+/** What an SQL back end needs for a resource with facets or statistics. It gives the page's further members. */
+export function sqlSummaries(
+  storage: Storage,
+  plan: CheckedQuery,
+  options: MatchOptions | undefined,
+  runner: SummaryRunner,
+): Promise<object> {
+  async function fetch(write: (writing: SummaryWriting) => SummarySelect) {
+    const writing = runner.start();
+    return checkRows(await runner.run(write(writing), writing.bindings));
+  }
+  const numberAt = (row: unknown, alias: string) =>
+    Number(cell(row, { alias }));
+
+  return fetchSummaries(
+    prepareSummaries(storage, plan, options),
+
+    async (facet) => {
+      const rows = await fetch((writing) => writeFacet(writing, facet));
+      const { valueless } = facet;
+      const counted =
+        valueless &&
+        (await fetch((writing) => writeValueless(writing, valueless)));
+      return {
+        groups: rows.map((row) => ({
+          value: valueAtForIndex(facet, row, VALUE),
+          count: numberAt(row, COUNT),
+          isKept: numberAt(row, KEPT) === 1,
+        })),
+        valueless: counted && numberAt(counted[0], COUNT),
+      };
+    },
+
+    async (statistic) => {
+      const [row] = await fetch((writing) =>
+        writeStatistic(writing, statistic),
+      );
+      return {
+        min: valueAtForIndex(statistic, row, MIN),
+        max: valueAtForIndex(statistic, row, MAX),
+        sum: statistic.isSummed ? String(cell(row, { alias: SUM })) : 0,
+        count: numberAt(row, COUNT),
+      };
+    },
+  );
+}
+
+/** One of the field's values, as a record has it. */
+function valueAtForIndex(
+  { owner, field }: Summarized,
+  row: unknown,
+  alias: string,
+): unknown {
+  const scalar = scalarOf(field);
+  const { column, storage, stored } = placeOf(owner, field);
+  const property = { ...(storage && { storage }), ...(stored && { stored }) };
+  const { pointer } = field;
+  const held = readColumn(
+    owner,
+    { ...column, pointer, field: scalar, property },
+    cell(row, { alias }),
+  );
+  return held === null ? null : readField(owner, scalar, held, "database");
+}

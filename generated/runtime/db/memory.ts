@@ -15,6 +15,7 @@ import {
   toRowTest,
   type ListQuery,
   type MemoryRelations,
+  type MemorySummaries,
   type Noted,
   type ScopeOptions,
   type SortInput,
@@ -23,7 +24,6 @@ import {
 import type {
   FieldSpecs,
   FilterOf,
-  Page,
   PageOf,
   ResourceTypes,
 } from "../query/core.js";
@@ -68,6 +68,7 @@ export interface Memory<
 export function memory<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   storage: Storage<Types, Hidden>,
   relations?: MemoryRelations,
+  summaries?: MemorySummaries,
 ): Memory<Types, Hidden> {
   const copy = recordCopier(storage);
   const accessFor = (
@@ -108,9 +109,11 @@ export function memory<Types extends ResourceTypes, Hidden extends FieldSpecs>(
         rowsOfPage(plan, fetched),
         page.data as object[],
       );
-      return (
-        plan.count ? { ...page, total: matching.length } : page
-      ) as Page<never>;
+      return {
+        ...page,
+        ...(plan.count && { total: matching.length }),
+        ...summaries?.(storage, plan, options, all, access),
+      } as never;
     },
 
     matches: (filter, row, options) =>

@@ -22,6 +22,7 @@ import {
   type ListQuery,
   type MongoContext,
   type MongodbRelations,
+  type MongodbSummaries,
   type Noted,
   type ScopeOptions,
   type Storage,
@@ -93,6 +94,7 @@ export interface Mongodb<
 export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   storage: Storage<Types, Hidden>,
   relations?: MongodbRelations,
+  summaries?: MongodbSummaries,
 ): Mongodb<Types, Hidden> {
   const fieldStoredAs = (kind: string) =>
     [...storage.places].find(([, place]) => place.storage === kind)?.[0];
@@ -172,18 +174,31 @@ export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
         page.data,
         aggregate,
       );
-      if (!plan.count) return page;
+      Object.assign(
+        page,
+        await summaries?.(
+          { ...context, storage },
+          plan,
+          options,
+          writerFor,
+          aggregate,
+        ),
+      );
+      if (!plan.count) return page as never;
       const matching = writerFor(context).select(request.where);
       if (matching.length === 1) {
         const filter = matching[0]!["$match"] as Document;
-        return { ...page, total: await collection.countDocuments(filter) };
+        return {
+          ...page,
+          total: await collection.countDocuments(filter),
+        } as never;
       }
       // `$count` gives no document when none matches.
       const [counted] = await aggregate([...matching, { $count: "total" }]);
       return {
         ...page,
         total: counted ? Number(valueAt(counted, ["total"])) : 0,
-      };
+      } as never;
     },
 
     find(query, options) {
@@ -206,7 +221,7 @@ export function mongodb<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     page(query, documents) {
       const plan = checkPagedQuery(storage, query);
       refuseIncludes(plan, "page");
-      return toPage(usual, plan, documents);
+      return toPage(usual, plan, documents) as never;
     },
 
     indexes: () =>

@@ -32,6 +32,7 @@ import {
   type Needs,
   type SqlBackend,
   type SqlOperand,
+  type SqlSummaries,
   type Storage,
 } from "./core.js";
 import {
@@ -580,6 +581,7 @@ function escapeLike(text: string): string {
 export function mysql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   storage: Storage<Types, Hidden>,
   relations?: MakeSources,
+  summaries?: SqlSummaries,
 ): SqlBackend<Types, Hidden> {
-  return sqlBackend(storage, mysqlDialect, relations);
+  return sqlBackend(storage, mysqlDialect, relations, summaries);
 }

@@ -510,6 +510,11 @@ export function selectText(
   const { storage, identifier } = context;
   const { plan, order, aggregates, includes } = request;
   const [across] = [...aggregates, ...includes.map(({ link }) => link)];
+  if (plan.facets ?? plan.stats)
+    throw new StringifyError(
+      "The N1QL back end has no facets or stats.",
+      plan.facets ? "facets" : "stats",
+    );
   if (across) throw otherKeyspaceError(across.pointer);
   const terms = fetchedColumns(storage, plan.fields, request).map(
     ({ name, field }) => {
@@ -674,10 +679,10 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
         return (await run(text, values)) as readonly object[];
       };
       const page = toPage(storage, request.plan, await fetch(selectText));
-      if (!request.plan.count) return page;
+      if (!request.plan.count) return page as never;
       const [counted] = await fetch(countText);
       const total = (counted as { count?: unknown } | undefined)?.count;
-      if (typeof total === "number") return { ...page, total };
+      if (typeof total === "number") return { ...page, total } as never;
       throw new TypeError("The count came back with no number as `count`.");
     },
     select: (query, options) =>
@@ -691,7 +696,7 @@ export function n1ql<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     page(query, rows) {
       const plan = checkPagedQuery(storage, query);
       refuseIncludes(plan, "page");
-      return toPage(storage, plan, rows as readonly object[]);
+      return toPage(storage, plan, rows as readonly object[]) as never;
     },
     where: (filter, options) =>
       statement(options, undefined, (context) =>

@@ -19,6 +19,7 @@ import {
   type MakeSources,
   type SqlBackend,
   type SqlOperand,
+  type SqlSummaries,
   type Storage,
 } from "./core.js";
 import {
@@ -400,6 +401,7 @@ export function postgres<
 >(
   storage: Storage<Types, Hidden>,
   relations?: MakeSources,
+  summaries?: SqlSummaries,
 ): SqlBackend<Types, Hidden> {
-  return sqlBackend(storage, postgresDialect, relations);
+  return sqlBackend(storage, postgresDialect, relations, summaries);
 }

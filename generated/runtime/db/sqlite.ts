@@ -36,6 +36,7 @@ import {
   type Pattern,
   type SqlBackend,
   type SqlOperand,
+  type SqlSummaries,
   type Storage,
 } from "./core.js";
 import {
@@ -370,8 +371,10 @@ export const sqliteDialect: Dialect = {
   },
 
   // Through a subquery, or a column named `value` or `key` would mean json_each's own.
-  itemsOf: (array) => ({
-    from: `(SELECT ${array} AS ordery_array), json_each(ordery_array) AS ordery_items`,
+  itemsOf: (array, isJoined) => ({
+    from: isJoined
+      ? `json_each(${array}) AS ordery_items`
+      : `(SELECT ${array} AS ordery_array), json_each(ordery_array) AS ordery_items`,
     item: "ordery_items.value",
   }),
 
@@ -455,9 +458,12 @@ type SqliteBackend<
 export function sqlite<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   storage: Storage<Types, Hidden>,
   relations?: MakeSources,
+  summaries?: SqlSummaries,
 ): SqliteBackend<Types, Hidden> {
-  return sqlBackend(storage, sqliteDialect, relations) as SqliteBackend<
-    Types,
-    Hidden
-  >;
+  return sqlBackend(
+    storage,
+    sqliteDialect,
+    relations,
+    summaries,
+  ) as SqliteBackend<Types, Hidden>;
 }

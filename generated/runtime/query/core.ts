@@ -156,6 +156,8 @@ export interface ResourceSpec {
   /** Relation paths, such as `"author.agent"`. */
   readonly include?: readonly string[];
   readonly require?: readonly string[];
+  /** Checks a query's `facets` and `stats`, where the resource has some. */
+  readonly summaries?: object;
 }
 
 // ==== query/operators ========================================================
@@ -1918,6 +1920,9 @@ export interface CheckedQuery {
   after: string | undefined;
   before: string | undefined;
   count: true | undefined;
+  /** Only a resource that declares them has these two. Neither is empty. */
+  facets?: readonly string[] | undefined;
+  stats?: readonly string[] | undefined;
   /** What `after` or `before` holds: see `writeCursor`. */
   cursor: readonly CursorValue[] | undefined;
   /** Present when `include` names a declared relation. Its `fields` then replace those above. */
@@ -1948,6 +1953,19 @@ export interface QueryInProgress {
 export interface QueryRelations extends Relations {
   /** Checks what depends on several members, and sets `loading`. */
   complete(query: QueryInProgress): void;
+}
+
+export type SummaryMember = "facets" | "stats";
+
+/** What a resource with facets or statistics has as its spec's `summaries`. */
+export interface Summaries {
+  /** As `setMember`. False if the member is not one of its own. */
+  set(
+    contract: Contract,
+    plan: CheckedQuery,
+    member: string,
+    value: unknown,
+  ): boolean;
 }
 
 export function checkRelations(query: QueryInProgress): void {
@@ -2090,6 +2108,15 @@ export function setMember(
         : undefined;
       break;
     default:
+      if (
+        (spec.summaries as Summaries | undefined)?.set(
+          contract,
+          plan,
+          member,
+          value,
+        )
+      )
+        break;
       throw invalid("A query", `as a member ${oneOf(MEMBERS)}`, member);
   }
 }
@@ -2156,6 +2183,8 @@ const OPTIONAL_MEMBERS: readonly QueryMember[] = [
   "after",
   "before",
   "count",
+  "facets",
+  "stats",
 ];
 
 /** The plan as the plain object that users see. */
@@ -2712,6 +2741,52 @@ export type LinkedRow<Types, Fields, Include, Fieldsets, Given> = Row<
   }
 >;
 
+// ==== query/summaries/types ==================================================
+// What facets and statistics add to a page.
+
+/** How many records have each value of a field. */
+export interface Facet<Value> {
+  /** By count, and then by value. At most 100. */
+  readonly values: { readonly value: Value; readonly count: number }[];
+  /** How many records have no value. */
+  readonly nil: number;
+  /** Whether values were cut. */
+  readonly more: boolean;
+}
+
+/** The ends of a field's values. Both are null where no record has one. */
+export interface Extremes<Value> {
+  readonly min: Value | null;
+  readonly max: Value | null;
+}
+
+/** The statistics of a number, or of a decimal as exact text. */
+export interface Totals<Value> extends Extremes<Value> {
+  readonly sum: Value;
+  readonly avg: Value | null;
+}
+
+/** A literal list says which are there. Any other list says only which may be. */
+type Answered<Name extends string, Results, Pointers> = [Pointers] extends [
+  undefined | null | readonly [],
+]
+  ? unknown
+  : [Pointers] extends [readonly [string, ...string[]]]
+    ? {
+        readonly [Key in Name]: Pick<Results, Pointers[number] & keyof Results>;
+      }
+    : { readonly [Key in Name]?: Partial<Results> };
+
+/** The members of a page for a query whose `facets` and `stats` have these types. */
+export type SummariesOf<Types, Facets, Stats> = (Types extends {
+  facets: infer Results;
+}
+  ? Answered<"facets", Results, Facets>
+  : unknown) &
+  (Types extends { stats: infer Results }
+    ? Answered<"stats", Results, Stats>
+    : unknown);
+
 // ==== query/page-types =======================================================
 // The type of a page, from the type of the query that asks for it.
 
@@ -2761,9 +2836,15 @@ export type RecordOf<
     ? Types["record"]
     : Selected<Types["record"]>;
 
-export type PageOf<Types extends ResourceTypes, Asked, Given = never> = Page<
-  RecordOf<Types, Asked, Given>
->;
+/** A page of `Item`, with the facets and statistics that the query asks for. */
+export type PageWith<Types, Asked, Item> = Page<Item> &
+  SummariesOf<Types, AskedFor<Asked, "facets">, AskedFor<Asked, "stats">>;
+
+export type PageOf<
+  Types extends ResourceTypes,
+  Asked,
+  Given = never,
+> = PageWith<Types, Asked, RecordOf<Types, Asked, Given>>;
 
 // ==== query/relations/spec ===================================================
 // What a resource's generated file says of its relations. It names no table, column or hidden field.
@@ -2899,6 +2980,71 @@ export function isListed(
       ) ?? true
     );
   });
+}
+
+// ==== query/summaries/members ================================================
+// A query's `facets` and `stats`. The code comes with the spec of a resource that declares some.
+
+type Listed = { readonly [Member in SummaryMember]?: readonly string[] };
+
+const ACTIONS = { facets: "count by", stats: "give statistics of" };
+
+/** What a resource with facets or statistics has as its spec's `summaries`. `listed` has the pointers that each member may name. */
+export function summaries(
+  listed: Listed,
+): Summaries & { readonly listed: Listed } {
+  return {
+    listed,
+    set(contract, plan, member, value) {
+      if ((member !== "facets" && member !== "stats") || !listed[member])
+        return false;
+      if (!Array.isArray(value) || value.some((one) => typeof one !== "string"))
+        throw invalid(member, "a list of pointers", value);
+      plan[member] = checkSummary(contract, member, value as string[]);
+      return true;
+    },
+  };
+}
+
+/** Whether the field's statistics have a sum and a mean. */
+export function isSummed(field: Field): boolean {
+  return (
+    field.type !== "array" &&
+    (holdsDigits(field) || field.type === "integer" || field.type === "number")
+  );
+}
+
+/** The pointers for the names, which are as `spell` writes them. Undefined for none. */
+export function checkSummary(
+  contract: Contract,
+  member: SummaryMember,
+  names: readonly string[],
+  spell = (pointer: string) => pointer,
+): string[] | undefined {
+  checkListLength(names.length);
+  const spec = contract.spec as { summaries?: { listed: Listed } };
+  const listed = spec.summaries?.listed[member] ?? [];
+  // A facet leaves out the conditions on its field, and so would lift a `require`.
+  const isRequired = (pointer: string) =>
+    member === "facets" && contract.require.some((one) => covers(one, pointer));
+  const isAllowed = (pointer: string) => isOpen(contract, pointer);
+  const pointers = names.map((name) => {
+    const pointer = listed.find((one) => spell(one) === name);
+    if (pointer === undefined || !isAllowed(pointer)) {
+      const isDenied =
+        pointer !== undefined &&
+        !isOpen({ ...contract, allow: undefined }, pointer);
+      const open = listed.filter((one) => isAllowed(one) && !isRequired(one));
+      throw isDenied
+        ? refusal({ deny: [name] }, ACTIONS[member], name, [name])
+        : refusal({}, ACTIONS[member], name, open.map(spell));
+    }
+    if (!isRequired(pointer)) return pointer;
+    throw new NonallowedFieldError(
+      `Cannot count by ${show(name)}: the filter is required to fix it.`,
+    );
+  });
+  return pointers.length > 0 ? [...new Set(pointers)] : undefined;
 }
 
 // ==== query/relations/access =================================================

@@ -12,6 +12,7 @@ import {
   checkRelations,
   checkRequired,
   checkSort,
+  checkSummary,
   checkValue,
   compare,
   conjuncts,
@@ -94,6 +95,7 @@ import {
   type ScalarType,
   type SortLiteral,
   type SortTerm,
+  type SummaryMember,
   type Value,
 } from "../query/core.js";
 
@@ -4184,6 +4186,38 @@ export function createNavigateHost(navigate: Navigate): Host {
   };
 }
 
+// ==== url/styles/named-members ===============================================
+// Steps of reading that the jsonapi and nodebrick styles share. Each calls the common checks,
+// and rewrites their errors to use the names that the client typed.
+
+/** Records which parameter sets a member. Throws if another has set it already. */
+export function claimAs(
+  draft: QueryDraft,
+  member: QueryMember,
+  name: string,
+): void {
+  const earlier = draft.claims.get(member);
+  if (earlier !== undefined) {
+    throw new ParserError(
+      earlier === name
+        ? `Give ${name} only once.`
+        : `Give only one of ${earlier} and ${name}.`,
+    );
+  }
+  draft.claims.set(member, name);
+}
+
+/** Claims a list, and says whether to read it. A blank one gives way to one that is filled in. */
+export function claimList(
+  draft: QueryDraft,
+  member: QueryMember,
+  name: string,
+  text: string,
+): boolean {
+  if (text) claimAs(draft, member, name);
+  return !!text || !draft.claims.has(member);
+}
+
 // ==== url/styles/ordery/relations ============================================
 
 /** What a resource in the default style has as its spec's `link`. */
@@ -4284,3 +4318,100 @@ function writeMemberForStyle(
       : (plan[member] as string[] | string | number | true);
   return Array.isArray(value) ? value.map(escapePointer).join() : String(value);
 }
+
+// ==== url/styles/summaries ===================================================
+// `facets` and `stats` in the styles that give each a parameter of its own.
+
+export const SUMMARY_MEMBERS: readonly SummaryMember[] = ["facets", "stats"];
+
+/** How a style names the parameters, and the fields in them. */
+export interface SummarySyntax {
+  readonly parameter: (member: SummaryMember) => string;
+  readonly spell: (pointer: string) => string;
+}
+
+export function writeSummaries(
+  { parameter, spell }: SummarySyntax,
+  plan: Parameters<StyleWriter>[0],
+): Pair[] {
+  return SUMMARY_MEMBERS.filter((member) => plan[member]).map((member) => [
+    parameter(member),
+    plan[member]!.map(spell).join(),
+  ]);
+}
+
+/** The style, also reading the parameters of these members. */
+export function withSummaries(
+  style: Style,
+  syntax: SummarySyntax,
+  members: readonly SummaryMember[],
+): Style {
+  const memberOf = (name: string) =>
+    members.find((member) => syntax.parameter(member) === name);
+  return {
+    ...style,
+    owns: (name) => !!memberOf(name) || style.owns(name),
+    read(draft, pairs) {
+      style.read(
+        draft,
+        pairs.filter(([name]) => !memberOf(name)),
+      );
+      for (const [name, text] of pairs) {
+        const member = memberOf(name);
+        if (!member) continue;
+        attempt(draft.ignored, name, () => {
+          if (!claimList(draft, member, name, text ?? "")) return;
+          const names: string[] = [];
+          forEachItem(text ?? "", (item) => names.push(item));
+          draft.plan[member] = checkSummary(
+            draft.contract,
+            member,
+            names,
+            syntax.spell,
+          );
+        });
+      }
+    },
+    write: (plan, contract) => [
+      ...style.write(plan, contract),
+      ...writeSummaries(syntax, plan),
+    ],
+    queryIn: queryWithSummaries(style, members),
+  };
+}
+
+/** `Style.queryIn`, which also keeps these members. */
+export function queryWithSummaries(
+  style: Style,
+  members: readonly SummaryMember[],
+): Style["queryIn"] {
+  return (values, refused) => {
+    const lists = members.filter((member) => Array.isArray(values[member]));
+    const hasOnlyLists =
+      lists.length > 0 && !Object.keys(values).some(style.owns);
+    const query = style.queryIn(values, refused) || (hasOnlyLists && {});
+    return (
+      query && {
+        ...query,
+        ...Object.fromEntries(lists.map((member) => [member, values[member]])),
+      }
+    );
+  };
+}
+
+// ==== url/styles/ordery/summaries ============================================
+// `facets=/genre,/author/name&stats=/price`.
+
+const SYNTAX: SummarySyntax = {
+  parameter: (member) => member,
+  spell: escapePointer,
+};
+
+export function orderyWith(members: readonly SummaryMember[]): Style {
+  return withSummaries(orderyStyle, SYNTAX, members);
+}
+
+export const writeOrderySummaries: StyleWriter = (plan) => [
+  ...writeOrdery(plan),
+  ...writeSummaries(SYNTAX, plan),
+];

@@ -5,6 +5,8 @@ import { needsText } from "../../columns/as-text.js";
 import { sourceOf } from "../../relations/source.js";
 import type {
   FieldSource,
+  Hop,
+  Link,
   RelatedPredicate,
   SourcedField,
 } from "../../relations/types.js";
@@ -14,8 +16,11 @@ import { scalarOperand } from "../columns/operand.js";
 import type { Dialect, SqlOperand } from "../dialect.js";
 import { tableName } from "../sources.js";
 import { Table } from "../table.js";
+import { EVERY_ROW } from "../where.js";
 import { totalOperand } from "./aggregates.js";
-import { rowsOf, writeRelated } from "./rows-of.js";
+import { relationDialect } from "./dialects.js";
+import { joinForOrder } from "./joins.js";
+import { matchesRow, rowsOf, writeHop, writeRelated } from "./rows-of.js";
 
 /** What the tables of one statement share. */
 export interface StatementState {
@@ -70,6 +75,30 @@ export class LinkedTable extends Table {
 
   related(predicate: RelatedPredicate): string {
     return writeRelated(this, predicate);
+  }
+
+  /** The rows that a hop leads to from this table's, as a further `FROM` item and its condition. */
+  join({ link, where }: Hop<Link>): {
+    rows: LinkedTable;
+    from: string;
+    where: string;
+  } {
+    const rows = this.open(link.target);
+    if (link.kind === "table") {
+      const on = writeHop(rows, { link, where }, matchesRow(this, link.from));
+      return { rows, from: rows.aliased, where: on };
+    }
+    const array = this.dialect.arrayAt(
+      this.column(link.place.column.name),
+      link.place,
+    );
+    const from = relationDialect(this.dialect).itemsOf(array, rows.qualifier);
+    return { rows, from, where: EVERY_ROW };
+  }
+
+  /** The joins that give a field across to-one relations without a subquery. */
+  joinFor(field: Field): string {
+    return joinForOrder(this, [{ field, descending: false, nilFirst: true }]);
   }
 
   override column(name: string): string {

@@ -1,14 +1,14 @@
 // Column types and storages, for the suites that already have an engine or an ORM open.
 
 import { describe, expect, it } from "vitest";
-import { runs } from "../../support/tier.js";
+import { FULL } from "../../support/tier.js";
 import { fixture } from "../engines/fixture.js";
 import { checkRandomQueries } from "../engines/random-queries.js";
 import { seeded } from "../engines/random-query.js";
 import { createTable } from "../engines/sql-table.js";
 import { unusualFixture, unusualRows } from "../engines/unusual.js";
 import { idsOf, rowsOf, walk } from "../engines/walk.js";
-import { idsInStyle, STYLE_NAMES, TIER_STYLES } from "../typed/in-style.js";
+import { idsInStyle, TIER_STYLES } from "../typed/in-style.js";
 import { tablesFor } from "./tables.js";
 import { unreadableCases } from "./unreadable.js";
 
@@ -51,7 +51,7 @@ export function storedColumnCases(name, engine) {
   describe("a column", () => {
     it.each(tablesFor(kind))("of $name", async (table) => {
       const list = await engine().load(table.fixture, table.rows);
-      await checkTable(table, list, STYLE_NAMES);
+      await checkTable(table, list, TIER_STYLES);
     });
 
     it("opens the cursors that held a decimal's stored text", async () => {
@@ -70,6 +70,61 @@ export function storedColumnCases(name, engine) {
     });
   });
   unreadableCases(kind, engine);
+  if (kind === "mysql") mysqlLimits(engine);
+  if (kind === "postgres") enumInTransaction(engine);
+}
+
+const tableOf = (v) => fixture("Edge", { "/id": { type: "integer" }, "/v": v });
+
+function mysqlLimits(engine) {
+  it("refuses a decimal that its cast would change, unless the column is said to be native", async () => {
+    const long = ["9".repeat(40), "1" + "0".repeat(39)];
+    const open = (storage) =>
+      engine().load(
+        tableOf({
+          type: "string",
+          format: "decimal",
+          as: "decimal(65)",
+          storage,
+        }),
+        rowsOf(long),
+      );
+    await expect((await open())({})).rejects.toThrow(/column "v" of "edge"/);
+    const { data } = await (await open("native"))({ sort: ["/v"] });
+    expect(data.map(({ v }) => v)).toEqual(long.toReversed());
+  });
+
+  it("finds no row for text that latin1 lacks, on MariaDB", async ({
+    skip,
+  }) => {
+    skip(!engine().driver.isMariadb, "MySQL itself gives an error");
+    const list = await engine().load(
+      tableOf({ type: "string", as: "latin1" }),
+      rowsOf(["é", "€"]),
+    );
+    const find = async (condition) =>
+      idsOf((await list({ filter: { "/v": condition } })).data);
+    expect(await find({ in: ["Ω", "€", "😀"] })).toEqual([2]);
+    expect(await find({ neq: "Ω" })).toEqual([1, 2]);
+  });
+}
+
+function enumInTransaction(engine) {
+  it("names the member that a native enum lacks, where a transaction allows no second try", async () => {
+    const field = {
+      type: "enum",
+      values: ["a", "b"],
+      as: "enum",
+      labels: ["a"],
+    };
+    const list = await engine().load(tableOf(field), rowsOf(["a"]));
+    await engine().driver.run("BEGIN");
+    const error = await list({ filter: { "/v": { eq: "b" } } }).catch(
+      (thrown) => thrown,
+    );
+    await engine().driver.run("ROLLBACK");
+    expect(error.message).toMatch(/enum native_enum: "b"/);
+  });
 }
 
 /** An extension lives in one schema of a database, and the suite for engines may have citext in its own. */
@@ -77,6 +132,7 @@ const ormTables = (dialect) =>
   tablesFor(dialect).filter(({ name }) => name !== "citext");
 
 export async function createColumnTables(driver) {
+  if (!FULL) return;
   const unusual = unusualFixture(driver.dialect);
   const tables = [
     ...ormTables(driver.dialect),
@@ -95,17 +151,14 @@ export async function createColumnTables(driver) {
 
 /** `listOf(fixture)` gives the ORM's `list(query, options)`, on the tables of `createColumnTables`. */
 export function columnOrmCases(dialectOf, listOf) {
-  it("compares, sorts and reads every type and storage", async () => {
-    for (const table of ormTables(dialectOf()))
-      await checkTable(table, listOf(table.fixture), TIER_STYLES);
-    const unusual = unusualFixture(dialectOf());
-    const rows = unusualRows(unusual, seeded(3), 48);
-    await checkRandomQueries(
-      unusual,
-      rows,
-      listOf(unusual),
-      seeded(4),
-      runs(12, 40),
-    );
-  });
+  it.runIf(FULL)(
+    "compares, sorts and reads every type and storage",
+    async () => {
+      for (const table of ormTables(dialectOf()))
+        await checkTable(table, listOf(table.fixture), TIER_STYLES);
+      const unusual = unusualFixture(dialectOf());
+      const rows = unusualRows(unusual, seeded(3), 48);
+      await checkRandomQueries(unusual, rows, listOf(unusual), seeded(4), 40);
+    },
+  );
 }

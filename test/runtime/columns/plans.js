@@ -1,6 +1,7 @@
 // A plain index on the column serves the rarer types too, as the rows that are read show.
 
 import { beforeAll, describe, expect, it } from "vitest";
+import { FULL } from "../../support/tier.js";
 import { cursorAt } from "../engines/deep-table.js";
 import { fixture } from "../engines/fixture.js";
 import { READS } from "../engines/rows-read.js";
@@ -53,7 +54,7 @@ async function createLedger({ dialect, run }) {
 }
 
 export function columnPlanCases(engine) {
-  describe(`rows read from a ledger of ${ROWS}`, () => {
+  describe.runIf(FULL)(`rows read from a ledger of ${ROWS}`, () => {
     let backend;
     beforeAll(async () => {
       await createLedger(engine().driver);

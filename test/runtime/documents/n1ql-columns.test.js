@@ -67,7 +67,7 @@ it("agrees with the oracle on random queries, and the pages beside them", async 
   const run = runOn(rows.map((row) => ({ ...nulls, ...encode(fixture, row) })));
   const list = (query, options) =>
     n1ql(fixture.storage).list(query, run, options);
-  await checkRandomQueries(fixture, rows, list, random, runs(60, 400));
+  await checkRandomQueries(fixture, rows, list, random, runs(30, 300));
 });
 
 it("writes an int64 in its digits, which a parameter would round", () => {

@@ -40,6 +40,8 @@ export function columnType(
     time: ["time", "TIME(6)", "TEXT"],
     timetz: ["timetz", text(40), "TEXT"],
     char: ["char(5)", "CHAR(5)", "TEXT"],
+    "decimal(65)": [undefined, "DECIMAL(65)"],
+    latin1: [undefined, "VARCHAR(20) CHARACTER SET latin1"],
     citext: ["citext"],
     utf8mb3: [undefined, "VARCHAR(20) CHARACTER SET utf8mb3"],
     bytes: ["bytea", "BINARY(16)", "BLOB"],

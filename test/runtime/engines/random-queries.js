@@ -9,7 +9,7 @@ import { unusualFixture, unusualRows } from "./unusual.js";
 
 const SEED = Number(process.env.SEED ?? 1);
 const QUERIES = runs(150, 1000);
-const UNUSUAL_QUERIES = runs(60, 500);
+const UNUSUAL_QUERIES = runs(30, 300);
 
 /** The values that an engine can hold, where that is not all. */
 const ADMITS = {

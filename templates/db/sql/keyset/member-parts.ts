@@ -151,9 +151,10 @@ function otherValues(
     const guard = `(SELECT MAX(${isOther}) FROM (SELECT ${sql} AS ordery_value${from} GROUP BY ${sql}) AS ordery_held) = 1`;
     return [mayGuard && type === "enum" ? { condition, guard } : { condition }];
   }
-  const codes = members.ranked.map(([, code]) => code);
-  if (codes.every((code) => typeof code === "number")) {
-    const sorted = codes.sort((a, b) => a - b);
+  if (type !== "enum") {
+    const sorted = members.ranked
+      .map(([, code]) => Number(code))
+      .sort((a, b) => a - b);
     const gaps = sorted.map(
       (code, at) =>
         (at > 0 ? `${sql} > ${sorted[at - 1]} AND ` : "") + `${sql} < ${code}`,

@@ -4,6 +4,8 @@ import type { ResourceModel } from "../model/model.js";
 import { quote, unionOf } from "./literal.js";
 import { rowsOf, type Module } from "./module.js";
 
+export const SELECT_TYPES = "runtime/query/relations/select-types";
+
 /** The resources of one output folder, as they know each other. */
 export class Neighbours {
   readonly all: readonly ResourceModel[];
@@ -101,6 +103,6 @@ export function pathMembers(
     },
   );
   if (targets.length > 0) members.push(["targets", objectType(targets)]);
-  const anyPath = module.importType("runtime/query/relations/types", "AnyPath");
+  const anyPath = module.importType(SELECT_TYPES, "AnyPath");
   return [...members, ["pointer", `${anyPath}<${typesName(resource)}>`]];
 }

@@ -5,21 +5,22 @@ import type { Links, ResourceModel } from "../model/model.js";
 import type { StyleName } from "../options/index.js";
 import { reachesDigits } from "./digits.js";
 import type { DraftMember, Row } from "./draft.js";
-import { docComment, member, quote, unionOf } from "./literal.js";
+import { docComment, quote, unionOf } from "./literal.js";
 import { Module, rowsOf } from "./module.js";
 import {
   objectType,
   pathMembers,
   refer,
   relationsCode,
+  SELECT_TYPES,
   typesName,
   type Neighbours,
 } from "./relations.js";
-import { summariesCode, summariesOf, summaryTypes } from "./summaries.js";
+import { emitConstant } from "./resource-constant.js";
+import { summariesOf, summaryTypes } from "./summaries.js";
 
 const TYPES = "runtime/query/types";
 const PATHS = "runtime/query/relations/types";
-const RESOURCE = "runtime/url/resource";
 
 export function createResourceModule(
   resource: ResourceModel,
@@ -124,12 +125,16 @@ export function emitResource(
 function typesOf(module: Module, resource: ResourceModel, fields: string) {
   const { name, spec, links } = resource;
   if (links) {
-    const across = (type: string, ...more: string[]) =>
-      `${module.importType(PATHS, type)}<${[typesName(resource), ...more].join(", ")}>`;
+    const across = (from: string, type: string, ...more: string[]) =>
+      `${module.importType(from, type)}<${[typesName(resource), ...more].join(", ")}>`;
     return {
-      conditions: across("PathConditions"),
-      sortField: across("SortPath"),
-      selectable: across("SelectPath", unionOf(spec.include ?? [])),
+      conditions: across(PATHS, "PathConditions"),
+      sortField: across(PATHS, "SortPath"),
+      selectable: across(
+        SELECT_TYPES,
+        "SelectPath",
+        unionOf(spec.include ?? []),
+      ),
     };
   }
   const selectable = spec.parts?.map(quote) ?? [];
@@ -211,62 +216,4 @@ function queryMembers(
     );
   }
   return members;
-}
-
-function styleCode(
-  module: Module,
-  resource: ResourceModel,
-  style: StyleName,
-): string {
-  const folder = `runtime/url/styles/${style}`;
-  if (!resource.summaries)
-    return module.import(`${folder}/style`, `${style}Style`);
-  const members = summariesOf(resource).map(([name]) => quote(name));
-  const extend = module.import(`${folder}/summaries`, `${style}With`);
-  return `/* @__PURE__ */ ${extend}([${members.join(", ")}])`;
-}
-
-function emitConstant(
-  module: Module,
-  resource: ResourceModel,
-  style: StyleName,
-  {
-    types,
-    fields,
-    links,
-  }: { types: string; fields: string; links: string | undefined },
-): void {
-  const { name, constant, spec } = resource;
-  const define = module.import(RESOURCE, "defineResource");
-  const urlStyle = styleCode(module, resource, style);
-  const link =
-    links &&
-    module.import(`runtime/url/styles/${style}/relations`, `${style}Relations`);
-  const data = module.table(
-    rowsOf({ ...spec, name: undefined, fields: undefined }),
-    `name: ${quote(spec.name)}`,
-    member("fields", fields),
-    ...summariesCode(module, resource),
-    ...(link ? [`link: /* @__PURE__ */ ${link}(${links})`] : []),
-  );
-  const parameters = [urlStyle, data];
-  if (spec.key.length === 0)
-    parameters.push(module.import("runtime/url/links", "neighboursByOffset"));
-  const call = (typeArguments = "") =>
-    `/* @__PURE__ */ ${define}${typeArguments}(${parameters.join(", ")})`;
-  let value = call();
-  if (Object.keys(resource.links?.reached ?? {}).length > 0) {
-    const widen = module.import(
-      "runtime/url/related-fields",
-      "withRelatedFields",
-    );
-    value = `/* @__PURE__ */ ${widen}(${call(`<${types}>`)})`;
-  }
-  module.add({
-    kind: "const",
-    name: constant,
-    doc: docComment(`Reads, checks and writes queries for a list of ${name}.`),
-    type: `${module.importType(RESOURCE, "Resource")}<${types}>`,
-    value,
-  });
 }

@@ -1,7 +1,8 @@
 // The types of a server's own filters.
 
+import type { Member } from "../query/relations/node-types.js";
 import type { ResourceName } from "../query/relations/row-types.js";
-import type { Member, RowFilter } from "../query/relations/types.js";
+import type { RowFilter } from "../query/relations/types.js";
 import type { FieldSpec, FieldSpecs } from "../query/spec.js";
 import type {
   ByHand,

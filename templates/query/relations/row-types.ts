@@ -1,13 +1,8 @@
 // The record that a query's `fields` and `include` give, on a resource with relations.
 // `Fields` are pointers, where "" stands for the whole record and `string` for an unknown part.
 
-import type {
-  Beneath,
-  IncludedBeyond,
-  LinksOf,
-  Member,
-  TargetOf,
-} from "./types.js";
+import type { Beneath, LinksOf, Member, TargetOf } from "./node-types.js";
+import type { IncludedBeyond } from "./select-types.js";
 
 type IsUnion<Type, All = Type> = Type extends unknown
   ? [All] extends [Type]

@@ -1,72 +1,18 @@
-// The compiler's side of paths. A `Node` is a resource's types, or the items of a JSON array:
-// it has `fields`, and may have `parts`, `links` (its `RelationsSpec`) and `targets`.
-// `Listed` are the pointers that the lists on the way let through, where "" covers all.
-// `Left` is how many more relations a path may cross.
+// The paths that a filter or a sort may name. `node-types.ts` says what the parameters stand for.
 
 import type { FieldSpec } from "../spec.js";
 import type { Conditions, Groups, Refused } from "../types.js";
-
-/** A member of an object type that may lack it. */
-export type Member<Holder, Key extends string, Otherwise = unknown> = [
-  Holder,
-] extends [Readonly<Record<Key, infer Value>>]
-  ? Value
-  : Otherwise;
-
-export type LinksOf<Node, Kind extends string> = Member<
-  Member<Node, "links">,
-  Kind
->;
-export type TargetOf<Node, Pointer extends string> = Member<
-  Member<Node, "targets">,
-  Pointer
->;
-
-type HopsOf<Node> = Member<Member<Node, "links">, "hops", 2>;
-type OneLess<Left> = Left extends 1 | 2 | 3 | 4
-  ? [never, 0, 1, 2, 3][Left]
-  : Left;
-
-interface ItemsNode<Items> {
-  readonly fields: Member<Items, "fields">;
-  readonly parts: Member<Items, "parts", []>[number &
-    keyof Member<Items, "parts", []>];
-  readonly links: Items;
-}
-
-/** A union with a key and its value for each key. */
-type Entries<Table> = {
-  [Key in keyof Table & string]: [Key, Table[Key]];
-}[keyof Table & string];
-
-type Covered<Pointer, Listed extends string> = Pointer extends
-  Listed | `${Listed}/${string}`
-  ? Pointer
-  : never;
-
-/** What the pointers say of what lies at `Pointer`. "" if one covers it. */
-export type Beneath<Listed extends string, Pointer extends string> = [
-  Covered<Pointer, Listed>,
-] extends [never]
-  ? Listed extends `${Pointer}/${infer Rest}`
-    ? `/${Rest}`
-    : never
-  : "";
-
-type Common<A extends string, B extends string> = Covered<A, B> | Covered<B, A>;
-
-/** What is still listed beyond a relation or a JSON array, which has a list of its own. */
-type ListedBeyond<
-  Listed extends string,
-  Pointer extends string,
-  Link,
-  Use extends string,
-> = Common<
-  Beneath<Listed, Pointer>,
-  Member<Link, Use, [""]> extends readonly (infer Own extends string)[]
-    ? Own
-    : never
->;
+import type {
+  Covered,
+  Entries,
+  HopsOf,
+  ItemsNode,
+  LinksOf,
+  ListedBeyond,
+  Member,
+  OneLess,
+  TargetOf,
+} from "./node-types.js";
 
 interface FieldPath<Pointer, Spec> {
   readonly pointer: Pointer;
@@ -266,58 +212,3 @@ type Sortable<Path> =
 
 /** What a sort may name: `"/title"`, `"/album/artist/name"`. */
 export type SortPath<Node> = Sortable<Paths<Node, "sort", HopsOf<Node>>>;
-
-/** The rest of each dotted path that starts with the relation at `Pointer`. "" where it ends there. */
-export type IncludedBeyond<
-  Included,
-  Pointer extends string,
-> = string extends Included
-  ? string
-  : Pointer extends `/${infer Name}`
-    ? Included extends Name
-      ? ""
-      : Included extends `${Name}.${infer Rest}`
-        ? Rest
-        : never
-    : never;
-
-type Within<Pointer extends string, Inner> =
-  Pointer | `${Pointer}${Inner & string}`;
-
-type ItemPointers<Entry> = Entry extends [
-  infer Pointer extends string,
-  infer Items,
-]
-  ? Within<Pointer, SelectPath<ItemsNode<Items>, never>>
-  : never;
-
-type RelatedPointers<Pointer, Node, Included, Left> = Pointer extends string
-  ? [IncludedBeyond<Included, Pointer>] extends [never]
-    ? never
-    : Within<
-        Pointer,
-        SelectPath<
-          TargetOf<Node, Pointer>,
-          IncludedBeyond<Included, Pointer>,
-          Left
-        >
-      >
-  : never;
-
-/** What `fields` may name, given the dotted paths that `include` may. */
-export type SelectPath<Node, Included, Left = number> =
-  | (keyof Member<Node, "fields"> & string)
-  | (Member<Node, "parts", never> & string)
-  | `${keyof LinksOf<Node, "maps"> & string}/${string}`
-  | ItemPointers<Entries<LinksOf<Node, "arrays">>>
-  | (Left extends 0
-      ? never
-      : RelatedPointers<
-          keyof LinksOf<Node, "relations">,
-          Node,
-          Included,
-          OneLess<Left>
-        >);
-
-/** What `allow` and `deny` may name. */
-export type AnyPath<Node> = SelectPath<Node, string, HopsOf<Node>>;

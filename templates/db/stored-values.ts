@@ -7,7 +7,7 @@ import { readNumber } from "../query/literals.js";
 import { joinPointer } from "../query/pointer.js";
 import { holdsDigits, type Value } from "../query/scalars.js";
 import { formatKey, needsText } from "./columns/as-text.js";
-import { toDecimal } from "./columns/decimals.js";
+import { printed, toDecimal } from "./columns/decimals.js";
 import { memberKey, rankedMembers } from "./columns/members.js";
 import { comparedType } from "./compared-type.js";
 import type { Storage } from "./storage.js";
@@ -37,10 +37,7 @@ export function toJson(
   const field = storage.scopeContract.fields.get(pointer);
   const digits = field && holdsDigits(field) && toDecimal(value);
   // A class of decimals keeps its scale, unless it prints an exponent.
-  if (digits)
-    return /e/i.test(String(value as unknown))
-      ? digits
-      : String(value as unknown);
+  if (digits) return /e/i.test(printed(value)) ? digits : printed(value);
   const plain = unwrap ? unwrap(value) : value;
   if (typeof plain === "bigint") return toJsonInteger(plain);
   if (typeof plain !== "object" || plain === null) return plain;

@@ -117,11 +117,8 @@ const MAX_EXPONENT = 999;
  * `toDecimal("+01.50e1")` is `"15"`.
  */
 export function toDecimal(value: unknown): string | undefined {
-  // A library's decimal class prints its digits.
-  if (typeof value === "object" && (!value?.toString || Array.isArray(value)))
-    return undefined;
   const [, sign, whole, fraction = "", power = 0] =
-    DECIMAL.exec(String(value)) ?? [];
+    DECIMAL.exec(printed(value)) ?? [];
   if (whole === undefined) return undefined;
   const point =
     whole.length + Math.max(-MAX_EXPONENT, Math.min(MAX_EXPONENT, +power));
@@ -133,7 +130,15 @@ export function toDecimal(value: unknown): string | undefined {
   return sign === "-" && size !== "0" ? "-" + size : size;
 }
 
-/** The same for an operand. A filter's text is set apart earlier, so only a cursor can fail. */
+/** How a scalar prints, or an object such as a library's decimal. Empty for anything else. */
+export function printed(value: unknown): string {
+  const printable = value as { toString?: () => string } | null | undefined;
+  return typeof printable?.toString === "function" && !Array.isArray(value)
+    ? printable.toString()
+    : "";
+}
+
+/** The same as `toDecimal` for an operand. A filter's text is set apart earlier, so only a cursor can fail. */
 export function decimalOf(value: Value): string {
   return toDecimal(value) ?? refuseCursor(value, "number");
 }
@@ -2381,10 +2386,7 @@ export function toJson(
   const field = storage.scopeContract.fields.get(pointer);
   const digits = field && holdsDigits(field) && toDecimal(value);
   // A class of decimals keeps its scale, unless it prints an exponent.
-  if (digits)
-    return /e/i.test(String(value as unknown))
-      ? digits
-      : String(value as unknown);
+  if (digits) return /e/i.test(printed(value)) ? digits : printed(value);
   const plain = unwrap ? unwrap(value) : value;
   if (typeof plain === "bigint") return toJsonInteger(plain);
   if (typeof plain !== "object" || plain === null) return plain;
@@ -2567,7 +2569,7 @@ const HINTS: Partial<Record<Field["valueType"], string>> = {
 function readScalar(field: Field, encoding: Encoding, held: unknown): unknown {
   if (typeof held === "object") return undefined;
   if (encoding.stored) return readMember(field, encoding.stored, held);
-  const text = String(held);
+  const text = printed(held);
   switch (field.valueType) {
     case "string":
       return field.format ? readFormatted(field, held) : text;
@@ -5634,7 +5636,7 @@ export interface StageWriter {
 
 /** The code for relations, which only a resource that has some imports. */
 export interface MongodbRelations {
-  start(context: MongoContext): StageWriter;
+  readonly start: (context: MongoContext) => StageWriter;
   /** Gives the records, one for each document, what they include. */
   include(
     context: MongoContext,
@@ -6377,10 +6379,8 @@ export function membersForm(
 }
 
 /** A column of booleans or of numbers, where every number but 0 is true. */
-export function booleanForm(
-  { columns: { zero }, keyset, show }: Dialect,
-  { sql }: SqlOperand,
-): ColumnForm {
+export function booleanForm(dialect: Dialect, { sql }: SqlOperand): ColumnForm {
+  const { zero } = dialect.columns;
   const anyOf = (values: readonly Value[]) => {
     if (!values.includes(true))
       return values.length > 0 ? `${sql} = ${zero}` : NO_ROW;
@@ -6388,7 +6388,7 @@ export function booleanForm(
   };
   return {
     sorted: `(${sql} <> ${zero})`,
-    shown: show(sql, "boolean"),
+    shown: dialect.show(sql, "boolean"),
     indexed: sql,
     compare(relation, value) {
       const values = relation === "eq" || relation.endsWith("e") ? [value] : [];
@@ -6396,7 +6396,7 @@ export function booleanForm(
       return anyOf(hasOther ? [...values, !value] : values);
     },
     among: anyOf,
-    ...(!keyset.hasBooleans && {
+    ...(!dialect.keyset.hasBooleans && {
       members: {
         ranked: [
           [false, 0],
@@ -8969,7 +8969,7 @@ export function byRankedMember(
   function sideOf(key: string): number {
     if (start === undefined) return 1;
     if (start === null) return first.nilFirst ? 1 : -1;
-    const own = memberKey(members.ranked, start as Value);
+    const own = memberKey(members.ranked, start);
     return key === own ? 0 : key > own !== first.descending ? 1 : -1;
   }
 }

@@ -15,11 +15,8 @@ const MAX_EXPONENT = 999;
  * `toDecimal("+01.50e1")` is `"15"`.
  */
 export function toDecimal(value: unknown): string | undefined {
-  // A library's decimal class prints its digits.
-  if (typeof value === "object" && (!value?.toString || Array.isArray(value)))
-    return undefined;
   const [, sign, whole, fraction = "", power = 0] =
-    DECIMAL.exec(String(value)) ?? [];
+    DECIMAL.exec(printed(value)) ?? [];
   if (whole === undefined) return undefined;
   const point =
     whole.length + Math.max(-MAX_EXPONENT, Math.min(MAX_EXPONENT, +power));
@@ -31,7 +28,15 @@ export function toDecimal(value: unknown): string | undefined {
   return sign === "-" && size !== "0" ? "-" + size : size;
 }
 
-/** The same for an operand. A filter's text is set apart earlier, so only a cursor can fail. */
+/** How a scalar prints, or an object such as a library's decimal. Empty for anything else. */
+export function printed(value: unknown): string {
+  const printable = value as { toString?: () => string } | null | undefined;
+  return typeof printable?.toString === "function" && !Array.isArray(value)
+    ? printable.toString()
+    : "";
+}
+
+/** The same as `toDecimal` for an operand. A filter's text is set apart earlier, so only a cursor can fail. */
 export function decimalOf(value: Value): string {
   return toDecimal(value) ?? refuseCursor(value, "number");
 }

@@ -10,7 +10,7 @@ import { holdsDigits, SCALARS } from "../../query/scalars.js";
 import { put, valueAt } from "../record.js";
 import { placeOf, type Storage } from "../storage.js";
 import { shortInstant, toComparable } from "../stored-values.js";
-import { toDecimal } from "./decimals.js";
+import { printed, toDecimal } from "./decimals.js";
 import { epochScale, fromEpoch, toStored, type Encoding } from "./encodings.js";
 import { toTime } from "./times.js";
 
@@ -115,7 +115,7 @@ const HINTS: Partial<Record<Field["valueType"], string>> = {
 function readScalar(field: Field, encoding: Encoding, held: unknown): unknown {
   if (typeof held === "object") return undefined;
   if (encoding.stored) return readMember(field, encoding.stored, held);
-  const text = String(held);
+  const text = printed(held);
   switch (field.valueType) {
     case "string":
       return field.format ? readFormatted(field, held) : text;

@@ -35,7 +35,7 @@ export interface StageWriter {
 
 /** The code for relations, which only a resource that has some imports. */
 export interface MongodbRelations {
-  start(context: MongoContext): StageWriter;
+  readonly start: (context: MongoContext) => StageWriter;
   /** Gives the records, one for each document, what they include. */
   include(
     context: MongoContext,

@@ -96,10 +96,8 @@ export function membersForm(
 }
 
 /** A column of booleans or of numbers, where every number but 0 is true. */
-export function booleanForm(
-  { columns: { zero }, keyset, show }: Dialect,
-  { sql }: SqlOperand,
-): ColumnForm {
+export function booleanForm(dialect: Dialect, { sql }: SqlOperand): ColumnForm {
+  const { zero } = dialect.columns;
   const anyOf = (values: readonly Value[]) => {
     if (!values.includes(true))
       return values.length > 0 ? `${sql} = ${zero}` : NO_ROW;
@@ -107,7 +105,7 @@ export function booleanForm(
   };
   return {
     sorted: `(${sql} <> ${zero})`,
-    shown: show(sql, "boolean"),
+    shown: dialect.show(sql, "boolean"),
     indexed: sql,
     compare(relation, value) {
       const values = relation === "eq" || relation.endsWith("e") ? [value] : [];
@@ -115,7 +113,7 @@ export function booleanForm(
       return anyOf(hasOther ? [...values, !value] : values);
     },
     among: anyOf,
-    ...(!keyset.hasBooleans && {
+    ...(!dialect.keyset.hasBooleans && {
       members: {
         ranked: [
           [false, 0],

@@ -1,6 +1,5 @@
 // An order by members that an index does not hold in that order is read one member at a time.
 
-import type { Value } from "../../../query/values.js";
 import { memberKey, rankKey, RETIRED } from "../../columns/members.js";
 import type { OrderTerm } from "../../prepared-query.js";
 import type { MemberList } from "../columns/form.js";
@@ -84,7 +83,7 @@ export function byRankedMember(
   function sideOf(key: string): number {
     if (start === undefined) return 1;
     if (start === null) return first.nilFirst ? 1 : -1;
-    const own = memberKey(members.ranked, start as Value);
+    const own = memberKey(members.ranked, start);
     return key === own ? 0 : key > own !== first.descending ? 1 : -1;
   }
 }

@@ -44,6 +44,12 @@ function ofServer(sign: string, said: string, address: Address): Explanation {
       "Correct them in the URL, and percent-encode any of @ / ? # % in the password.",
     ];
   }
+  if (/^PUBLIC_KEY_RETRIEVAL_NOT_ALLOWED/.test(sign)) {
+    return [
+      `${server} has not seen this password lately, and takes it only over TLS or under its RSA key.`,
+      "Check the password. Then add ?ssl={} to the URL, or on a network that you trust ?allowPublicKeyRetrieval=true.",
+    ];
+  }
   if (/^(3D000|ER_BAD_DB_ERROR|ER_DBACCESS_DENIED_ERROR)/.test(sign)) {
     return [
       `There is no database ${address.shown} that this user may open.`,

@@ -108,12 +108,20 @@ function checkMembers(
   };
 }
 
-/** What `pull` would write, if that is something else. */
+/** The same type with a storage that fits, or else what `pull` would write, if that is something else. */
 function redeclare(
   { catalogue: { engine } }: Subject,
   { type }: DbColumn,
   declared: Declared,
 ): string | undefined {
+  const { fits = [], fitsIf = [] } = ruleOf(engine, type);
+  const [wanted] = declared.as.split(":");
+  const storages = [...fits, ...fitsIf]
+    .filter((as) => !type.items && as.split(":")[0] === wanted)
+    .map((as) => as.split(":")[1]);
+  if (storages.includes(undefined)) return `Remove its "storage".`;
+  if (storages.length > 0)
+    return `Give it the "storage" ${storages.map(quote).join(" or ")}.`;
   const [best] = candidatesOf(engine, type);
   if (!best || (best.as === declared.as && best.items === declared.items))
     return;

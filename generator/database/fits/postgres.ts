@@ -1,11 +1,17 @@
 import { EPOCHS, IN_INTEGERS, IN_TEXT, WHOLE, type FitRule } from "./rule.js";
 
 export const POSTGRES_RULES: readonly FitRule[] = [
-  { types: ["smallint", "integer"], fits: WHOLE, fitsIf: IN_INTEGERS },
+  {
+    types: ["smallint", "integer"],
+    fits: WHOLE,
+    fitsIf: IN_INTEGERS,
+    shows: "string",
+  },
   {
     types: ["bigint", "numeric(p, 0)"],
     fits: WHOLE,
     fitsIf: IN_INTEGERS,
+    shows: "string",
     wide: true,
   },
   {
@@ -19,11 +25,13 @@ export const POSTGRES_RULES: readonly FitRule[] = [
       "numeric enum",
       ...EPOCHS,
     ],
+    shows: "string",
   },
   {
     types: ["numeric(p, s)"],
     fits: ["decimal", "decimal:native", "mixed"],
     fitsIf: ["number", "numeric enum", ...EPOCHS],
+    shows: "string",
   },
   {
     types: ["real"],

@@ -28,6 +28,7 @@ export const IN_TEXT: readonly Declaration[] = [
   "uuid",
   "uuid:text",
   "uuid:uppercase",
+  "date",
   "date:text",
   "time",
   "time:text",

@@ -6,7 +6,6 @@ import { EPOCHS, IN_INTEGERS, IN_TEXT, WHOLE, type FitRule } from "./rule.js";
 
 const TEXTS: readonly Declaration[] = [
   ...IN_TEXT,
-  "date",
   "date-time",
   "array",
   "object",

@@ -96,7 +96,9 @@ async function openMysql() {
           CREATE USER ${account} IDENTIFIED BY '${user.password}';
           GRANT SELECT ON ${name}.* TO ${account}`);
       }
-      return { ...user, url: urlOf(url, user) };
+      // Without TLS, MySQL's own way to log in needs the server's key.
+      const search = "allowPublicKeyRetrieval=true";
+      return { ...user, url: urlOf(url, { ...user, search }) };
     },
     async close() {
       await client.query(`

@@ -1,5 +1,6 @@
 import { copyFileSync, readFileSync, statSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { pull as pullSchemas } from "../../../generator/pull/index.ts";
 import { project } from "../../support/harness.js";
 import { FULL } from "../../support/tier.js";
 import { database, ENGINES } from "./databases.js";
@@ -281,6 +282,22 @@ describe.each(ENGINES)("on %s", (engine) => {
       expect(await verify(second, reader, "--scan")).toEqual([]);
     },
   );
+
+  only("sqlite")("progress is told table by table", async () => {
+    const tables = Array.from(
+      { length: 50 },
+      (_, at) => `CREATE TABLE t${at} (n INTEGER)`,
+    );
+    const { url } = await database(engine, tables.join(";"));
+    const steps = [];
+    const onProgress = (...step) => steps.push(step);
+    await pullSchemas({ database: url, cwd: project().dir, onProgress });
+    expect(steps).toEqual(
+      ["Reading", "Writing"].flatMap((step) =>
+        tables.map((_, done) => [step, done, 50]),
+      ),
+    );
+  });
 
   only("sqlite")("what a column holds decides its type", async () => {
     const { db, made } = await pulled(

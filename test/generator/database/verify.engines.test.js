@@ -48,8 +48,9 @@ describe.each(ENGINES)("verify on %s", (engine) => {
   test("names what is missing, misfits or may be NULL, with the mend", async () => {
     const db = await database(
       engine,
-      `CREATE TABLE book (id integer PRIMARY KEY, in_stock integer NOT NULL, pages integer, title varchar(9) NOT NULL, facts json);
-       CREATE TABLE authors (id integer PRIMARY KEY)`,
+      `CREATE TABLE book (id integer PRIMARY KEY, in_stock integer NOT NULL, pages integer, title varchar(9) NOT NULL, facts json, made bigint);
+       CREATE TABLE authors (id integer PRIMARY KEY);
+       INSERT INTO book VALUES (1, 1, 1, 'x', '{}', 1700000000)`,
     );
     const made = projectOf({
       author: schema({}),
@@ -58,6 +59,11 @@ describe.each(ENGINES)("verify on %s", (engine) => {
         pages: INTEGER,
         title: INTEGER,
         facts: { type: "object", properties: { weight: INTEGER } },
+        made: {
+          type: ["string", "null"],
+          format: "date-time",
+          "x-ordery": { storage: "text" },
+        },
         tenant: { ...INTEGER, "x-ordery": { hidden: true } },
         password: { ...STRING, writeOnly: true },
         loaded: { ...STRING, "x-ordery": { column: false } },
@@ -81,6 +87,13 @@ describe.each(ENGINES)("verify on %s", (engine) => {
         `does not fit an integer. Declare it as {"type":"string"}.`,
       ),
       error("Book", "/facts", `Add "null" to its type`),
+      error(
+        "Book",
+        "/made",
+        engine === "sqlite"
+          ? "not an ISO 8601 date-time"
+          : `Give it the "storage" "epochSeconds" or "epochMillis".`,
+      ),
       error("Book", "/tenant", `no column "tenant"`),
       warning("Book", "/password", `only a scope on it would fail`),
     ]);
@@ -89,7 +102,7 @@ describe.each(ENGINES)("verify on %s", (engine) => {
     const { code, out } = await command(made, "verify", db.url);
     expect(code).toBe(1);
     expect(out).toMatch(/^warning: Book \/password\n {2}book has no column/);
-    expect(out).toMatch(/\n\n2 resources against .*: 6 errors, 1 warning\.\n$/);
+    expect(out).toMatch(/\n\n2 resources against .*: 7 errors, 1 warning\.\n$/);
   });
 
   test("a key needs a unique index, and in a view unique rows", async () => {

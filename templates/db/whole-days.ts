@@ -1,6 +1,6 @@
 // A day, or a time with no offset, as bounds on the bare column, so that its index serves.
 
-import { completeDateTime, isDateTime, toInstant } from "../query/dates.js";
+import { isDateTime, toInstant } from "../query/dates.js";
 import type { Comparator, ValueBound } from "./compare-values.js";
 import {
   DAY_MILLISECONDS,
@@ -22,6 +22,14 @@ interface TimeSpan {
 /** Whether a checked date-time leaves something out: its time, its seconds or its offset. */
 export function isPartialDateTime(value: unknown): value is string {
   return typeof value === "string" && !isDateTime(value);
+}
+
+/** Fills in what a person may leave out: midnight, the seconds, and UTC as the offset. */
+function completeDateTime(text: string): string {
+  return text
+    .replace(/^.{10}$/, "$&T00:00")
+    .replace(/^.{16}(?!:)/, "$&:00")
+    .replace(/T[\d:.]+$/, "$&Z");
 }
 
 function spanOf(text: string, zone: TimeZone): TimeSpan {

@@ -1,7 +1,7 @@
 const DATE = /^(?!0000)\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/;
 // Digits beyond the microsecond may only be zeros: engines would round them differently.
 const TIME =
-  /^T([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,6}0{0,3})?(Z|[+-]([01]\d|2[0-3]):[0-5]\d)$/;
+  /^(T([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,6}0{0,3})?)?(Z|[+-]([01]\d|2[0-3]):[0-5]\d)?)?$/;
 
 export function isDate(text: string): boolean {
   const day = +text.slice(8);
@@ -9,21 +9,19 @@ export function isDate(text: string): boolean {
   return DATE.test(text) && (day < 29 || new Date(text).getUTCDate() === day);
 }
 
-/** RFC 3339, at an instant within the years that every engine has. */
-export function isDateTime(text: string): boolean {
+/**
+ * RFC 3339, at an instant within the years that every engine has. A `partial` one may leave out
+ * its time, its seconds or its offset.
+ */
+export function isDateTime(text: string, partial?: boolean): boolean {
   return (
     isDate(text.slice(0, 10)) &&
     TIME.test(text.slice(10)) &&
-    (!/^(0001|9999)/.test(text) || isDate(toInstant(text).slice(0, 10)))
+    (partial || /T.{5}:.*[Z+-]/.test(text)) &&
+    // Only an offset can move it into another year.
+    (!/^(0001|9999).*T.*[+-]/.test(text) ||
+      isDate(toInstant(text).slice(0, 10)))
   );
-}
-
-/** Fills in what a person may leave out: midnight, the seconds, and UTC as the offset. */
-export function completeDateTime(text: string): string {
-  return text
-    .replace(/^.{10}$/, "$&T00:00")
-    .replace(/^.{16}(?!:)/, "$&:00")
-    .replace(/T[\d:.]+$/, "$&Z");
 }
 
 /** A date-time in UTC with six decimals, so that instants compare as text. */

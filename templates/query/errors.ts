@@ -14,9 +14,9 @@ export class QueryError extends Error {
   /** Stable across releases, unlike the message. */
   readonly code: string = "invalid_query";
   /** The URL parameter, or the member of a query, at fault. */
-  parameter: string | undefined;
+  declare parameter: string | undefined;
   /** Where in the parameter's decoded text, from 0. */
-  position: number | undefined;
+  declare position: number | undefined;
 
   constructor(message: string, parameter?: string, position?: number) {
     super(message);

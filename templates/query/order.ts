@@ -82,58 +82,12 @@ export interface OrderOf<Field extends string> {
   readonly value: readonly Clause<Field>[];
 }
 
-/** A list of sort clauses. `Field` is what it holds, and `Allowed` what may be added. */
-export class Order<
+/** `Order` before its static members are added. A resource needs none of them. */
+export class ClauseList<
   Field extends string = string,
   Allowed extends string = string,
 > {
   readonly value: Clause<Field>[] = [];
-
-  /**
-   * Starts an order with an ascending clause.
-   *
-   * ```ts
-   * Order.asc("/title").toString(); // "/title"
-   * ```
-   */
-  static asc<Field extends string>(
-    target: Field | Target<Field>,
-  ): Order<Field> {
-    return new Order<never>().asc(target);
-  }
-
-  /**
-   * Starts an order with a descending clause.
-   *
-   * ```ts
-   * Order.desc("/price").toString(); // "/price:desc"
-   * ```
-   */
-  static desc<Field extends string>(
-    target: Field | Target<Field>,
-  ): Order<Field> {
-    return new Order<never>().desc(target);
-  }
-
-  /**
-   * Reads an expression such as `"/price:desc,/title"`, and throws `ParserError` on bad syntax.
-   * It knows no schema: for a client's text, use a resource's `parseSort`.
-   *
-   * ```ts
-   * Order.parse("/price:desc").value[0]?.direction; // "desc"
-   * ```
-   */
-  static parse(text: string): Order {
-    const order = new Order();
-    forEachItem(text, (clause, position) => {
-      const [, escaped = "", direction = ""] =
-        /^((?:\\[^]|[^\\: ])+)(?::(asc|desc))?$/i.exec(clause) ?? [];
-      const pointer = unescapeText(escaped);
-      if (!isPointer(pointer)) throw clauseError(clause, position);
-      order[direction.toLowerCase() === "desc" ? "desc" : "asc"](pointer);
-    });
-    return order;
-  }
 
   /**
    * Appends an ascending clause, and returns this same order.
@@ -185,3 +139,54 @@ export class Order<
     return this.value;
   }
 }
+
+/** A list of sort clauses. `Field` is what it holds, and `Allowed` what may be added. */
+export type Order<
+  Field extends string = string,
+  Allowed extends string = string,
+> = ClauseList<Field, Allowed>;
+
+// A bundler cannot drop a class's static members, but it can drop this call.
+export const Order = /* @__PURE__ */ Object.assign(ClauseList, {
+  /**
+   * Starts an order with an ascending clause.
+   *
+   * ```ts
+   * Order.asc("/title").toString(); // "/title"
+   * ```
+   */
+  asc<Field extends string>(target: Field | Target<Field>): Order<Field> {
+    return new ClauseList<never>().asc(target);
+  },
+
+  /**
+   * Starts an order with a descending clause.
+   *
+   * ```ts
+   * Order.desc("/price").toString(); // "/price:desc"
+   * ```
+   */
+  desc<Field extends string>(target: Field | Target<Field>): Order<Field> {
+    return new ClauseList<never>().desc(target);
+  },
+
+  /**
+   * Reads an expression such as `"/price:desc,/title"`, and throws `ParserError` on bad syntax.
+   * It knows no schema: for a client's text, use a resource's `parseSort`.
+   *
+   * ```ts
+   * Order.parse("/price:desc").value[0]?.direction; // "desc"
+   * ```
+   */
+  parse(text: string): Order {
+    const order: Order = new ClauseList();
+    forEachItem(text, (clause, position) => {
+      const [, escaped = "", direction = ""] =
+        /^((?:\\[^]|[^\\: ])+)(?::(asc|desc))?$/i.exec(clause) ?? [];
+      const pointer = unescapeText(escaped);
+      if (!isPointer(pointer)) throw clauseError(clause, position);
+      order[direction.toLowerCase() === "desc" ? "desc" : "asc"](pointer);
+    });
+    return order;
+  },
+});

@@ -1,13 +1,7 @@
 // What each scalar type means in a query. A new type starts here, and the compiler then lists
 // the switches and tables in the back ends and the generator that must learn of it.
 
-import {
-  completeDateTime,
-  isDate,
-  isDateTime,
-  toDay,
-  toInstant,
-} from "./dates.js";
+import { isDate, isDateTime, toDay, toInstant } from "./dates.js";
 import { readNumber } from "./literals.js";
 import {
   ARRAY_OPERATORS,
@@ -89,9 +83,7 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
         .toUpperCase()
         .replace(/^(.{10}) /, "$1T")
         .replace(" ", "+");
-      return isDateTime(inFilter ? completeDateTime(dateTime) : dateTime)
-        ? dateTime
-        : undefined;
+      return isDateTime(dateTime, inFilter) ? dateTime : undefined;
     },
     // Only a back end knows the zone of a day or a local time. NaN keeps a range's bounds as typed.
     rank: (value) =>

@@ -11,7 +11,7 @@ import { checkFilter, isRecord, toFilter } from "../query/filter-object.js";
 import { startReading } from "../query/filter-tree.js";
 import { checkLength } from "../query/limits.js";
 import { invalid } from "../query/messages.js";
-import { Order, Target } from "../query/order.js";
+import { ClauseList, type Order } from "../query/order.js";
 import {
   checkQuery,
   checkRelations,
@@ -144,8 +144,10 @@ export function defineResource<Types extends ResourceTypes>(
     formatFilter: (filter: unknown) =>
       writeFilter(checkFilter(startReading(contract), filter)),
     sort: {
-      asc: (field: string) => toOrder(checkSort(contract, Order.asc(field))),
-      desc: (field: string) => toOrder(checkSort(contract, Order.desc(field))),
+      asc: (field: string) =>
+        toOrder(checkSort(contract, new ClauseList().asc(field))),
+      desc: (field: string) =>
+        toOrder(checkSort(contract, new ClauseList().desc(field))),
       of: (text: string) => toOrder(readSort(contract, text)),
     },
     links: (url: string | { href: string }, page: Page<unknown>) =>
@@ -185,12 +187,8 @@ function checkText(subject: string, text: unknown): string {
 }
 
 function toOrder(terms: readonly SortTerm[]): Order {
-  const order = new Order();
-  for (const { field, descending } of terms) {
-    order.value.push({
-      target: Target.parse(field.pointer),
-      direction: descending ? "desc" : "asc",
-    });
-  }
+  const order = new ClauseList();
+  for (const { field, descending } of terms)
+    order[descending ? "desc" : "asc"](field.pointer);
   return order;
 }

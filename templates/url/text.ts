@@ -8,32 +8,6 @@ export type Pair = [name: string, value: string | null];
 /** Decodes exactly once. `+` is a space, and a malformed `%` stays as typed. */
 export function decode(raw: string): string {
   if (!raw.includes("+") && !raw.includes("%")) return raw;
-  // This loop decodes ASCII twice as fast as `decodeURIComponent`. Long text would give
-  // `fromCharCode` too many arguments.
-  if (raw.length > 4096) return decodeAny(raw);
-  const codes: number[] = [];
-  for (let at = 0; at < raw.length; at++) {
-    let code = raw.charCodeAt(at);
-    if (code === 43) {
-      code = 32;
-    } else if (code === 37) {
-      code =
-        hexDigit(raw.charCodeAt(++at)) * 16 + hexDigit(raw.charCodeAt(++at));
-      if (code > 127) return decodeAny(raw);
-    }
-    codes.push(code);
-  }
-  return String.fromCharCode(...codes);
-}
-
-/** The value of a hex digit, or 128 for any other character. */
-function hexDigit(code: number): number {
-  if (code > 47 && code < 58) return code - 48;
-  const lower = code | 32;
-  return lower > 96 && lower < 103 ? lower - 87 : 128;
-}
-
-function decodeAny(raw: string): string {
   const text = raw.replace(/\+/g, " ");
   try {
     return decodeURIComponent(text);

@@ -1,6 +1,7 @@
 import { readBoolean } from "../../query/literals.js";
 import { decode } from "../text.js";
 import { toSyntax, type QueryStringOptions } from "./options.js";
+import { quickDecode } from "./quick-text.js";
 import { find, scan } from "./scan.js";
 import { createBranch, reach, toObject } from "./tree.js";
 
@@ -61,9 +62,9 @@ function parseFlat(search: string, from: number): FlatQuery {
     const nameEnd = Math.min(equals, end);
 
     let name = search.slice(start, nameEnd);
-    if (encoded < nameEnd) name = decode(name);
+    if (encoded < nameEnd) name = quickDecode(name);
     let value = equals < end ? search.slice(equals + 1, end) : null;
-    if (value && encoded < end) value = decode(value);
+    if (value && encoded < end) value = quickDecode(value);
 
     const earlier = query[name];
     if (earlier === undefined) query[name] = value;

@@ -1,7 +1,7 @@
-// `encode` with a short cut for common text, several times as fast. It is kept apart because a
-// resource's bundle is better off without the bytes.
+// `encode` and `decode` with short cuts for common text, at least twice as fast. They are kept
+// apart because a resource's bundle is better off without the bytes.
 
-import { encode } from "../text.js";
+import { decode, encode } from "../text.js";
 
 /** What `encode` makes of each byte; empty where it leaves one alone. */
 const ESCAPES = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => {
@@ -31,4 +31,29 @@ function utf8(code: number): string {
   if (code < 0x800) return ESCAPES[0xc0 | (code >> 6)]! + last;
   const middle = ESCAPES[0x80 | ((code >> 6) & 0x3f)]!;
   return ESCAPES[0xe0 | (code >> 12)]! + middle + last;
+}
+
+export function quickDecode(raw: string): string {
+  // Long text would give `fromCharCode` too many arguments.
+  if (raw.length > 4096) return decode(raw);
+  const codes: number[] = [];
+  for (let at = 0; at < raw.length; at++) {
+    let code = raw.charCodeAt(at);
+    if (code === 43) {
+      code = 32;
+    } else if (code === 37) {
+      code =
+        hexDigit(raw.charCodeAt(++at)) * 16 + hexDigit(raw.charCodeAt(++at));
+      if (code > 127) return decode(raw);
+    }
+    codes.push(code);
+  }
+  return String.fromCharCode(...codes);
+}
+
+/** The value of a hex digit, or 128 for any other character. */
+function hexDigit(code: number): number {
+  if (code > 47 && code < 58) return code - 48;
+  const lower = code | 32;
+  return lower > 96 && lower < 103 ? lower - 87 : 128;
 }

@@ -202,16 +202,13 @@ export function setMember(
     }
     case "includedFields":
       if (!isRecord(value)) throw invalid(member, "an object", value);
-      if (Object.keys(value).length === 0) break;
-      plan.includedFields = {
-        ...plan.includedFields,
-        ...Object.fromEntries(
+      if (Object.keys(value).length > 0)
+        plan.includedFields = Object.fromEntries(
           Object.entries(value).map(([type, names]) => [
             checkText(member, type),
             checkNames(member, names),
           ]),
-        ),
-      };
+        );
       break;
     case "after":
     case "before":
@@ -255,7 +252,7 @@ function checkText(member: string, value: unknown): string {
 
 function checkSearch(contract: Contract, value: unknown): string | undefined {
   const text = checkText("search", value);
-  if (text === "") return undefined;
+  if (!text) return undefined;
   const pointers = contract.spec.search ?? [];
   if (pointers.length === 0)
     throw new InvalidValueError("This list has no search.");
@@ -290,19 +287,6 @@ export function checkPosition(
   }
 }
 
-const OPTIONAL_MEMBERS: readonly QueryMember[] = [
-  "search",
-  "fields",
-  "include",
-  "includedFields",
-  "offset",
-  "after",
-  "before",
-  "count",
-  "facets",
-  "stats",
-];
-
 /** The plan as the plain object that users see. */
 export function toQuery(plan: CheckedQuery): Record<string, unknown> {
   const query: Partial<Record<QueryMember, unknown>> = {
@@ -310,7 +294,10 @@ export function toQuery(plan: CheckedQuery): Record<string, unknown> {
     filter: toFilter(plan.filter),
     limit: plan.limit,
   };
-  for (const member of OPTIONAL_MEMBERS)
-    if (plan[member]) query[member] = plan[member];
+  for (const member in plan) {
+    const value = plan[member as QueryMember];
+    if (value && member !== "cursor" && member !== "loading")
+      query[member as QueryMember] ??= value;
+  }
   return query;
 }

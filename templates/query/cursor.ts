@@ -85,17 +85,12 @@ function fits(field: Field, value: unknown): boolean {
 }
 
 function onlyRowsHold({ valueType, values }: Field, value: unknown): boolean {
-  switch (valueType) {
-    case "string":
-      return isText(value);
-    case "integer":
-      return isText(value) && /^-?\d{1,65}$/.test(value);
-    case "number":
-      return isText(value) && /^-?\d{1,65}(\.\d{1,300})?$/.test(value);
-    case "enum":
-      // A row may hold a member that the schema has since dropped.
-      return isText(values?.[0]) ? isText(value) : Number.isFinite(value);
-    default:
-      return false;
-  }
+  // A row may hold a member that the schema has since dropped.
+  if (values) return isText(values[0]) ? isText(value) : Number.isFinite(value);
+  return (
+    isText(value) &&
+    (valueType === "string" ||
+      (valueType === "integer" && /^-?\d{1,65}$/.test(value)) ||
+      (valueType === "number" && /^-?\d{1,65}(\.\d{1,300})?$/.test(value)))
+  );
 }

@@ -39,9 +39,9 @@ export function clauseError(clause: string, position?: number): ParserError {
 /** A field, named by a JSON Pointer. */
 export class Target<Field extends string = string> {
   /** The names on the way to the field, with array indexes as numbers. */
-  readonly path: readonly (string | number)[];
+  declare readonly path: readonly (string | number)[];
   /** The pointer. */
-  readonly value: Field;
+  declare readonly value: Field;
 
   private constructor(pointer: Field) {
     this.path = splitPointer(pointer).map((name) =>

@@ -12,13 +12,13 @@ export function createTracker<Value extends object>(): (value: Value) => Value {
   let target: Members;
   let view: Value;
 
+  const noting =
+    <Result>(look: (members: Members, key: PropertyKey) => Result) =>
+    (members: Members, key: PropertyKey) => (seen.add(key), look(members, key));
   const traps: ProxyHandler<Members> = {
-    get: (members, key) => (seen.add(key), members[key]),
-    has: (members, key) => (seen.add(key), key in members),
-    getOwnPropertyDescriptor: (members, key) => (
-      seen.add(key),
-      Object.getOwnPropertyDescriptor(members, key)
-    ),
+    get: noting(Reflect.get),
+    has: noting(Reflect.has),
+    getOwnPropertyDescriptor: noting(Reflect.getOwnPropertyDescriptor),
     ownKeys: (members) => ((seenAll = true), Reflect.ownKeys(members)),
   };
 

@@ -5,7 +5,6 @@ import {
   checkQuery,
   checkRequired,
   checkSort,
-  completeDateTime,
   conjuncts,
   covers,
   createField,
@@ -980,6 +979,14 @@ interface TimeSpan {
 /** Whether a checked date-time leaves something out: its time, its seconds or its offset. */
 export function isPartialDateTime(value: unknown): value is string {
   return typeof value === "string" && !isDateTime(value);
+}
+
+/** Fills in what a person may leave out: midnight, the seconds, and UTC as the offset. */
+function completeDateTime(text: string): string {
+  return text
+    .replace(/^.{10}$/, "$&T00:00")
+    .replace(/^.{16}(?!:)/, "$&:00")
+    .replace(/T[\d:.]+$/, "$&Z");
 }
 
 function spanOf(text: string, zone: TimeZone): TimeSpan {

@@ -5,7 +5,7 @@
 const DATE = /^(?!0000)\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/;
 // Digits beyond the microsecond may only be zeros: engines would round them differently.
 const TIME =
-  /^T([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,6}0{0,3})?(Z|[+-]([01]\d|2[0-3]):[0-5]\d)$/;
+  /^(T([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,6}0{0,3})?)?(Z|[+-]([01]\d|2[0-3]):[0-5]\d)?)?$/;
 
 export function isDate(text: string): boolean {
   const day = +text.slice(8);
@@ -13,21 +13,19 @@ export function isDate(text: string): boolean {
   return DATE.test(text) && (day < 29 || new Date(text).getUTCDate() === day);
 }
 
-/** RFC 3339, at an instant within the years that every engine has. */
-export function isDateTime(text: string): boolean {
+/**
+ * RFC 3339, at an instant within the years that every engine has. A `partial` one may leave out
+ * its time, its seconds or its offset.
+ */
+export function isDateTime(text: string, partial?: boolean): boolean {
   return (
     isDate(text.slice(0, 10)) &&
     TIME.test(text.slice(10)) &&
-    (!/^(0001|9999)/.test(text) || isDate(toInstant(text).slice(0, 10)))
+    (partial || /T.{5}:.*[Z+-]/.test(text)) &&
+    // Only an offset can move it into another year.
+    (!/^(0001|9999).*T.*[+-]/.test(text) ||
+      isDate(toInstant(text).slice(0, 10)))
   );
-}
-
-/** Fills in what a person may leave out: midnight, the seconds, and UTC as the offset. */
-export function completeDateTime(text: string): string {
-  return text
-    .replace(/^.{10}$/, "$&T00:00")
-    .replace(/^.{16}(?!:)/, "$&:00")
-    .replace(/T[\d:.]+$/, "$&Z");
 }
 
 /** A date-time in UTC with six decimals, so that instants compare as text. */
@@ -294,9 +292,7 @@ export const SCALARS: Readonly<Record<ScalarType, ScalarMeaning>> = {
         .toUpperCase()
         .replace(/^(.{10}) /, "$1T")
         .replace(" ", "+");
-      return isDateTime(inFilter ? completeDateTime(dateTime) : dateTime)
-        ? dateTime
-        : undefined;
+      return isDateTime(dateTime, inFilter) ? dateTime : undefined;
     },
     // Only a back end knows the zone of a day or a local time. NaN keeps a range's bounds as typed.
     rank: (value) =>
@@ -379,9 +375,9 @@ export class QueryError extends Error {
   /** Stable across releases, unlike the message. */
   readonly code: string = "invalid_query";
   /** The URL parameter, or the member of a query, at fault. */
-  parameter: string | undefined;
+  declare parameter: string | undefined;
   /** Where in the parameter's decoded text, from 0. */
-  position: number | undefined;
+  declare position: number | undefined;
 
   constructor(message: string, parameter?: string, position?: number) {
     super(message);
@@ -588,9 +584,9 @@ export function clauseError(clause: string, position?: number): ParserError {
 /** A field, named by a JSON Pointer. */
 export class Target<Field extends string = string> {
   /** The names on the way to the field, with array indexes as numbers. */
-  readonly path: readonly (string | number)[];
+  declare readonly path: readonly (string | number)[];
   /** The pointer. */
-  readonly value: Field;
+  declare readonly value: Field;
 
   private constructor(pointer: Field) {
     this.path = splitPointer(pointer).map((name) =>
@@ -631,58 +627,12 @@ export interface OrderOf<Field extends string> {
   readonly value: readonly Clause<Field>[];
 }
 
-/** A list of sort clauses. `Field` is what it holds, and `Allowed` what may be added. */
-export class Order<
+/** `Order` before its static members are added. A resource needs none of them. */
+export class ClauseList<
   Field extends string = string,
   Allowed extends string = string,
 > {
   readonly value: Clause<Field>[] = [];
-
-  /**
-   * Starts an order with an ascending clause.
-   *
-   * ```ts
-   * Order.asc("/title").toString(); // "/title"
-   * ```
-   */
-  static asc<Field extends string>(
-    target: Field | Target<Field>,
-  ): Order<Field> {
-    return new Order<never>().asc(target);
-  }
-
-  /**
-   * Starts an order with a descending clause.
-   *
-   * ```ts
-   * Order.desc("/price").toString(); // "/price:desc"
-   * ```
-   */
-  static desc<Field extends string>(
-    target: Field | Target<Field>,
-  ): Order<Field> {
-    return new Order<never>().desc(target);
-  }
-
-  /**
-   * Reads an expression such as `"/price:desc,/title"`, and throws `ParserError` on bad syntax.
-   * It knows no schema: for a client's text, use a resource's `parseSort`.
-   *
-   * ```ts
-   * Order.parse("/price:desc").value[0]?.direction; // "desc"
-   * ```
-   */
-  static parse(text: string): Order {
-    const order = new Order();
-    forEachItem(text, (clause, position) => {
-      const [, escaped = "", direction = ""] =
-        /^((?:\\[^]|[^\\: ])+)(?::(asc|desc))?$/i.exec(clause) ?? [];
-      const pointer = unescapeText(escaped);
-      if (!isPointer(pointer)) throw clauseError(clause, position);
-      order[direction.toLowerCase() === "desc" ? "desc" : "asc"](pointer);
-    });
-    return order;
-  }
 
   /**
    * Appends an ascending clause, and returns this same order.
@@ -734,6 +684,57 @@ export class Order<
     return this.value;
   }
 }
+
+/** A list of sort clauses. `Field` is what it holds, and `Allowed` what may be added. */
+export type Order<
+  Field extends string = string,
+  Allowed extends string = string,
+> = ClauseList<Field, Allowed>;
+
+// A bundler cannot drop a class's static members, but it can drop this call.
+export const Order = /* @__PURE__ */ Object.assign(ClauseList, {
+  /**
+   * Starts an order with an ascending clause.
+   *
+   * ```ts
+   * Order.asc("/title").toString(); // "/title"
+   * ```
+   */
+  asc<Field extends string>(target: Field | Target<Field>): Order<Field> {
+    return new ClauseList<never>().asc(target);
+  },
+
+  /**
+   * Starts an order with a descending clause.
+   *
+   * ```ts
+   * Order.desc("/price").toString(); // "/price:desc"
+   * ```
+   */
+  desc<Field extends string>(target: Field | Target<Field>): Order<Field> {
+    return new ClauseList<never>().desc(target);
+  },
+
+  /**
+   * Reads an expression such as `"/price:desc,/title"`, and throws `ParserError` on bad syntax.
+   * It knows no schema: for a client's text, use a resource's `parseSort`.
+   *
+   * ```ts
+   * Order.parse("/price:desc").value[0]?.direction; // "desc"
+   * ```
+   */
+  parse(text: string): Order {
+    const order: Order = new ClauseList();
+    forEachItem(text, (clause, position) => {
+      const [, escaped = "", direction = ""] =
+        /^((?:\\[^]|[^\\: ])+)(?::(asc|desc))?$/i.exec(clause) ?? [];
+      const pointer = unescapeText(escaped);
+      if (!isPointer(pointer)) throw clauseError(clause, position);
+      order[direction.toLowerCase() === "desc" ? "desc" : "asc"](pointer);
+    });
+    return order;
+  },
+});
 
 // ==== query/suggest ==========================================================
 
@@ -1795,19 +1796,14 @@ function fits(field: Field, value: unknown): boolean {
 }
 
 function onlyRowsHold({ valueType, values }: Field, value: unknown): boolean {
-  switch (valueType) {
-    case "string":
-      return isText(value);
-    case "integer":
-      return isText(value) && /^-?\d{1,65}$/.test(value);
-    case "number":
-      return isText(value) && /^-?\d{1,65}(\.\d{1,300})?$/.test(value);
-    case "enum":
-      // A row may hold a member that the schema has since dropped.
-      return isText(values?.[0]) ? isText(value) : Number.isFinite(value);
-    default:
-      return false;
-  }
+  // A row may hold a member that the schema has since dropped.
+  if (values) return isText(values[0]) ? isText(value) : Number.isFinite(value);
+  return (
+    isText(value) &&
+    (valueType === "string" ||
+      (valueType === "integer" && /^-?\d{1,65}$/.test(value)) ||
+      (valueType === "number" && /^-?\d{1,65}(\.\d{1,300})?$/.test(value)))
+  );
 }
 
 // ==== query/sort =============================================================
@@ -2086,16 +2082,13 @@ export function setMember(
     }
     case "includedFields":
       if (!isRecord(value)) throw invalid(member, "an object", value);
-      if (Object.keys(value).length === 0) break;
-      plan.includedFields = {
-        ...plan.includedFields,
-        ...Object.fromEntries(
+      if (Object.keys(value).length > 0)
+        plan.includedFields = Object.fromEntries(
           Object.entries(value).map(([type, names]) => [
             checkText(member, type),
             checkNames(member, names),
           ]),
-        ),
-      };
+        );
       break;
     case "after":
     case "before":
@@ -2139,7 +2132,7 @@ function checkText(member: string, value: unknown): string {
 
 function checkSearch(contract: Contract, value: unknown): string | undefined {
   const text = checkText("search", value);
-  if (text === "") return undefined;
+  if (!text) return undefined;
   const pointers = contract.spec.search ?? [];
   if (pointers.length === 0)
     throw new InvalidValueError("This list has no search.");
@@ -2174,19 +2167,6 @@ export function checkPosition(
   }
 }
 
-const OPTIONAL_MEMBERS: readonly QueryMember[] = [
-  "search",
-  "fields",
-  "include",
-  "includedFields",
-  "offset",
-  "after",
-  "before",
-  "count",
-  "facets",
-  "stats",
-];
-
 /** The plan as the plain object that users see. */
 export function toQuery(plan: CheckedQuery): Record<string, unknown> {
   const query: Partial<Record<QueryMember, unknown>> = {
@@ -2194,8 +2174,11 @@ export function toQuery(plan: CheckedQuery): Record<string, unknown> {
     filter: toFilter(plan.filter),
     limit: plan.limit,
   };
-  for (const member of OPTIONAL_MEMBERS)
-    if (plan[member]) query[member] = plan[member];
+  for (const member in plan) {
+    const value = plan[member as QueryMember];
+    if (value && member !== "cursor" && member !== "loading")
+      query[member as QueryMember] ??= value;
+  }
   return query;
 }
 

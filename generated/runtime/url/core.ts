@@ -14,6 +14,7 @@ import {
   checkSort,
   checkSummary,
   checkValue,
+  ClauseList,
   compare,
   conjuncts,
   countCondition,
@@ -46,7 +47,6 @@ import {
   negate,
   NonallowedFieldError,
   oneOf,
-  Order,
   ParserError,
   pointersWhere,
   quantify,
@@ -65,7 +65,6 @@ import {
   suggest,
   takesList,
   takesRange,
-  Target,
   toFilter,
   toQuery,
   unescapeText,
@@ -85,6 +84,7 @@ import {
   type LinkedSpec,
   type Narrowing,
   type NearFields,
+  type Order,
   type Page,
   type PointerOf,
   type Quantifier,
@@ -204,32 +204,6 @@ export type Pair = [name: string, value: string | null];
 /** Decodes exactly once. `+` is a space, and a malformed `%` stays as typed. */
 export function decode(raw: string): string {
   if (!raw.includes("+") && !raw.includes("%")) return raw;
-  // This loop decodes ASCII twice as fast as `decodeURIComponent`. Long text would give
-  // `fromCharCode` too many arguments.
-  if (raw.length > 4096) return decodeAny(raw);
-  const codes: number[] = [];
-  for (let at = 0; at < raw.length; at++) {
-    let code = raw.charCodeAt(at);
-    if (code === 43) {
-      code = 32;
-    } else if (code === 37) {
-      code =
-        hexDigit(raw.charCodeAt(++at)) * 16 + hexDigit(raw.charCodeAt(++at));
-      if (code > 127) return decodeAny(raw);
-    }
-    codes.push(code);
-  }
-  return String.fromCharCode(...codes);
-}
-
-/** The value of a hex digit, or 128 for any other character. */
-function hexDigit(code: number): number {
-  if (code > 47 && code < 58) return code - 48;
-  const lower = code | 32;
-  return lower > 96 && lower < 103 ? lower - 87 : 128;
-}
-
-function decodeAny(raw: string): string {
   const text = raw.replace(/\+/g, " ");
   try {
     return decodeURIComponent(text);
@@ -3362,6 +3336,65 @@ export function sortNames(
   return sort ? names.sort(sort === true ? undefined : sort) : names;
 }
 
+// ==== url/query-string/quick-text ============================================
+// `encode` and `decode` with short cuts for common text, at least twice as fast. They are kept
+// apart because a resource's bundle is better off without the bytes.
+
+/** What `encode` makes of each byte; empty where it leaves one alone. */
+const ESCAPES = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => {
+  if (byte >= 128) return "%" + byte.toString(16).toUpperCase();
+  const character = String.fromCharCode(byte);
+  return encode(character) === character ? "" : encode(character);
+});
+const IS_SAFE = /* @__PURE__ */ Uint8Array.from(ESCAPES, (text) => +!text);
+
+export function quickEncode(text: string): string {
+  let encoded = "";
+  let copied = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 128 && IS_SAFE[code] === 1) continue;
+    if (copied < at) encoded += text.slice(copied, at);
+    // Characters from 0xd800 up may be halves of a pair.
+    if (code >= 0xd800) return encoded + encode(text.slice(at));
+    encoded += code < 128 ? ESCAPES[code]! : utf8(code);
+    copied = at + 1;
+  }
+  return copied ? encoded + text.slice(copied) : text;
+}
+
+function utf8(code: number): string {
+  const last = ESCAPES[0x80 | (code & 0x3f)]!;
+  if (code < 0x800) return ESCAPES[0xc0 | (code >> 6)]! + last;
+  const middle = ESCAPES[0x80 | ((code >> 6) & 0x3f)]!;
+  return ESCAPES[0xe0 | (code >> 12)]! + middle + last;
+}
+
+export function quickDecode(raw: string): string {
+  // Long text would give `fromCharCode` too many arguments.
+  if (raw.length > 4096) return decode(raw);
+  const codes: number[] = [];
+  for (let at = 0; at < raw.length; at++) {
+    let code = raw.charCodeAt(at);
+    if (code === 43) {
+      code = 32;
+    } else if (code === 37) {
+      code =
+        hexDigit(raw.charCodeAt(++at)) * 16 + hexDigit(raw.charCodeAt(++at));
+      if (code > 127) return decode(raw);
+    }
+    codes.push(code);
+  }
+  return String.fromCharCode(...codes);
+}
+
+/** The value of a hex digit, or 128 for any other character. */
+function hexDigit(code: number): number {
+  if (code > 47 && code < 58) return code - 48;
+  const lower = code | 32;
+  return lower > 96 && lower < 103 ? lower - 87 : 128;
+}
+
 // ==== url/query-string/tree ==================================================
 // Gathers parameters whose names have structure. Maps hold it until the end, so that no name
 // can reach a prototype and no index can size an array.
@@ -3517,9 +3550,9 @@ function parseFlat(search: string, from: number): FlatQuery {
     const nameEnd = Math.min(equals, end);
 
     let name = search.slice(start, nameEnd);
-    if (encoded < nameEnd) name = decode(name);
+    if (encoded < nameEnd) name = quickDecode(name);
     let value = equals < end ? search.slice(equals + 1, end) : null;
-    if (value && encoded < end) value = decode(value);
+    if (value && encoded < end) value = quickDecode(value);
 
     const earlier = query[name];
     if (earlier === undefined) query[name] = value;
@@ -3560,40 +3593,6 @@ function exactNumber(text: string): number | undefined {
     (text === digits ||
       (!digits.includes("e") && zeros.test(text.slice(digits.length))));
   return exact && Number.isFinite(+text) ? +text : undefined;
-}
-
-// ==== url/query-string/quick-text ============================================
-// `encode` with a short cut for common text, several times as fast. It is kept apart because a
-// resource's bundle is better off without the bytes.
-
-/** What `encode` makes of each byte; empty where it leaves one alone. */
-const ESCAPES = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => {
-  if (byte >= 128) return "%" + byte.toString(16).toUpperCase();
-  const character = String.fromCharCode(byte);
-  return encode(character) === character ? "" : encode(character);
-});
-const IS_SAFE = /* @__PURE__ */ Uint8Array.from(ESCAPES, (text) => +!text);
-
-export function quickEncode(text: string): string {
-  let encoded = "";
-  let copied = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code < 128 && IS_SAFE[code] === 1) continue;
-    if (copied < at) encoded += text.slice(copied, at);
-    // Characters from 0xd800 up may be halves of a pair.
-    if (code >= 0xd800) return encoded + encode(text.slice(at));
-    encoded += code < 128 ? ESCAPES[code]! : utf8(code);
-    copied = at + 1;
-  }
-  return copied ? encoded + text.slice(copied) : text;
-}
-
-function utf8(code: number): string {
-  const last = ESCAPES[0x80 | (code & 0x3f)]!;
-  if (code < 0x800) return ESCAPES[0xc0 | (code >> 6)]! + last;
-  const middle = ESCAPES[0x80 | ((code >> 6) & 0x3f)]!;
-  return ESCAPES[0xe0 | (code >> 12)]! + middle + last;
 }
 
 // ==== url/query-string/stringify =============================================
@@ -4082,8 +4081,10 @@ export function defineResource<Types extends ResourceTypes>(
     formatFilter: (filter: unknown) =>
       writeFilter(checkFilter(startReading(contract), filter)),
     sort: {
-      asc: (field: string) => toOrder(checkSort(contract, Order.asc(field))),
-      desc: (field: string) => toOrder(checkSort(contract, Order.desc(field))),
+      asc: (field: string) =>
+        toOrder(checkSort(contract, new ClauseList().asc(field))),
+      desc: (field: string) =>
+        toOrder(checkSort(contract, new ClauseList().desc(field))),
       of: (text: string) => toOrder(readSort(contract, text)),
     },
     links: (url: string | { href: string }, page: Page<unknown>) =>
@@ -4123,13 +4124,9 @@ function checkTextForResource(subject: string, text: unknown): string {
 }
 
 function toOrder(terms: readonly SortTerm[]): Order {
-  const order = new Order();
-  for (const { field, descending } of terms) {
-    order.value.push({
-      target: Target.parse(field.pointer),
-      direction: descending ? "desc" : "asc",
-    });
-  }
+  const order = new ClauseList();
+  for (const { field, descending } of terms)
+    order[descending ? "desc" : "asc"](field.pointer);
   return order;
 }
 

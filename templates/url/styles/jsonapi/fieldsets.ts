@@ -42,7 +42,10 @@ export function readFieldset(
     throw new ParserError(`Give ${show(name)} only once.`);
   checkTypes(earlier.length + 1);
   try {
-    setMember(contract, plan, "includedFields", { [type]: readList(text) });
+    setMember(contract, plan, "includedFields", {
+      ...plan.includedFields,
+      [type]: readList(text),
+    });
   } catch (error) {
     throw rename(error, "includedFields", show(name));
   }

@@ -9,6 +9,7 @@ import { readCount, readPage } from "../db/sql/rows.js";
 import type { Selection } from "../db/sql/selection.js";
 import type { Sources } from "../db/sql/sources.js";
 import type { SqlSummaries } from "../db/sql/summaries/types.js";
+import { byName } from "../db/sql/table.js";
 import type { Storage } from "../db/storage.js";
 import { StringifyError } from "../query/errors.js";
 import type { CheckedQuery } from "../query/checked-query.js";
@@ -33,6 +34,8 @@ export interface OrmBinding<Builder> {
   engineOf(builder: Builder): Engine | undefined;
   /** The table's alias, where the ORM always gives it one. */
   aliasOf?(builder: Builder): string;
+  /** The schema of the builder's table, where the builder names one. */
+  schemaOf(builder: Builder): string | undefined;
   isGrouped(builder: Builder): boolean;
   apply(builder: Builder, clauses: Clauses): Builder;
   /** The rows, with the builder left as it was. */
@@ -55,14 +58,20 @@ export function adapter<
 >(backends: Backends<Types, Hidden>, orm: OrmBinding<Builder>) {
   const engines = new Map<
     Engine | undefined,
-    { storage: Storage; sources: Sources; summaries: SqlSummaries | undefined }
+    {
+      storage: Storage;
+      sourcesIn: (schema: string | undefined) => Sources;
+      summaries: SqlSummaries | undefined;
+    }
   >();
   for (const engine of ["postgres", "sqlite", "mysql"] as const) {
     const backend = backends[engine];
     if (!backend) continue;
     const { storage, dialect, makeSources, summaries } = backend["~sql"];
-    const sources = makeSources(storage, dialect, PREFIX);
-    engines.set(engine, { storage, sources, summaries });
+    const sourcesIn = byName((schema) =>
+      makeSources(storage, dialect, PREFIX, schema),
+    );
+    engines.set(engine, { storage, sourcesIn, summaries });
   }
 
   function start(query: unknown, builder: Builder, options?: AdapterOptions) {
@@ -80,7 +89,12 @@ export function adapter<
           : "The builder is not a select builder for PostgreSQL, MySQL or SQLite.",
       );
     }
-    const { storage, sources, summaries } = generated;
+    const { storage, sourcesIn, summaries } = generated;
+    // With a schema for each tenant, related tables elsewhere would be another tenant's.
+    const followsBuilder = storage.relations && storage.spec.table.length === 1;
+    const sources = sourcesIn(
+      followsBuilder ? orm.schemaOf(builder) : undefined,
+    );
     const request = prepare(storage, query, options);
     const bindings = new MarkedBindings("?");
     const name = options?.identifier ?? orm.aliasOf?.(builder);
@@ -146,10 +160,10 @@ export function adapter<
 
     page(query: unknown, rows: readonly unknown[], options?: AdapterOptions) {
       // Rows have the same names in every dialect.
-      const { storage, sources } = [...engines.values()][0]!;
+      const { storage, sourcesIn } = [...engines.values()][0]!;
       const plan = checkPagedQuery(storage, query);
       refuseIncludes(plan, "page");
-      const read = readDistinct(sources.reader(plan), plan, rows);
+      const read = readDistinct(sourcesIn(undefined).reader(plan), plan, rows);
       return mapPage(read, plan, rows, options);
     },
   };

@@ -22,6 +22,7 @@ interface DrizzleBuilder<Row = unknown> {
 }
 
 interface DrizzleConfig {
+  table?: Record<symbol, string | undefined>;
   fields: object;
   where?: SQL | undefined;
   groupBy?: unknown[] | undefined;
@@ -61,6 +62,7 @@ export function drizzle<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     versions: "Drizzle 0.32 to 1.0",
     serves,
     engineOf,
+    schemaOf,
     isGrouped,
     apply,
     run,
@@ -101,6 +103,11 @@ const NOTHING_KEPT = {
   shape: undefined,
   mapper: undefined,
 };
+
+function schemaOf(builder: DrizzleBuilder): string | undefined {
+  const { table } = configOf(builder);
+  return table?.[Symbol.for("drizzle:Schema")];
+}
 
 function isGrouped(builder: DrizzleBuilder): boolean {
   return !!configOf(builder).groupBy?.length;

@@ -3,6 +3,7 @@ import type { ListQuery } from "../db/backend-types.js";
 import type { Fragment } from "../db/sql/marked-bindings.js";
 import { refuseName } from "../db/sql/names.js";
 import type { PageWith } from "../query/page-types.js";
+import { isRecord } from "../query/filter-object.js";
 import type { FieldSpecs } from "../query/spec.js";
 import type { ResourceTypes } from "../query/types.js";
 import type {
@@ -51,6 +52,7 @@ export function knex<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     versions: "Knex 2 or 3",
     serves,
     engineOf,
+    schemaOf,
     isGrouped,
     apply,
     run,
@@ -71,6 +73,21 @@ function engineOf(builder: KnexBuilder): Engine | undefined {
 /** Knex has no public way to read a builder's clauses. */
 function statementsOf(builder: object): { grouping: string }[] {
   return (builder as { _statements: { grouping: string }[] })._statements;
+}
+
+function schemaOf(builder: object): string | undefined {
+  const { schema, table } = (
+    builder as { _single: { schema?: string; table?: unknown } }
+  )._single;
+  // A table is "schema.name", "schema.name as alias" or { alias: "schema.name" }.
+  const names: unknown[] = isRecord(table) ? Object.values(table) : [table];
+  const [name] = names;
+  return (
+    schema ??
+    (typeof name === "string" && names.length === 1
+      ? /^([^.]+)\./.exec(name)?.[1]
+      : undefined)
+  );
 }
 
 function isGrouped(builder: KnexBuilder): boolean {

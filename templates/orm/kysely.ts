@@ -1,10 +1,12 @@
 import {
   sql,
+  type AliasNode,
   type RawBuilder,
   type Expression,
   type OperationNode,
   type SelectQueryBuilder,
   type SelectQueryNode,
+  type TableNode,
 } from "kysely";
 import type { ListQuery } from "../db/backend-types.js";
 import type { Fragment } from "../db/sql/marked-bindings.js";
@@ -56,6 +58,7 @@ export function kysely<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     versions: "Kysely 0.27 to 0.29",
     serves,
     engineOf,
+    schemaOf,
     isGrouped,
     apply,
     run,
@@ -78,6 +81,14 @@ function engineOf(builder: KyselyBuilder): Engine | undefined {
   if (text.includes('"ordery" $')) return "postgres";
   if (text.includes("`ordery` ?")) return "mysql";
   return text.includes('"ordery" ?') ? "sqlite" : undefined;
+}
+
+function schemaOf(builder: KyselyBuilder): string | undefined {
+  const [from] = builder.toOperationNode().from?.froms ?? [];
+  const table = from?.kind === "AliasNode" ? (from as AliasNode).node : from;
+  return table?.kind === "TableNode"
+    ? (table as TableNode).table.schema?.name
+    : undefined;
 }
 
 function isGrouped(builder: KyselyBuilder): boolean {

@@ -54,6 +54,7 @@ export function typeorm<Types extends ResourceTypes, Hidden extends FieldSpecs>(
     serves,
     engineOf,
     aliasOf,
+    schemaOf,
     isGrouped,
     apply,
     run,
@@ -83,6 +84,15 @@ function engineOf(builder: TypeormBuilder): Engine | undefined {
 
 function aliasOf(builder: TypeormBuilder): string {
   return builder.alias;
+}
+
+function schemaOf({
+  expressionMap: { mainAlias },
+}: TypeormBuilder): string | undefined {
+  const path = mainAlias?.hasMetadata
+    ? mainAlias.metadata.tablePath
+    : mainAlias?.tablePath;
+  return path?.split(".").reverse()[1];
 }
 
 function isGrouped(builder: TypeormBuilder): boolean {

@@ -2844,7 +2844,7 @@ export interface MemberList {
 
 /** What a dialect knows of the rarer column types. `held` is a column, or a scalar out of JSON. */
 export interface ColumnSql {
-  /** A string literal. Only text from the schema is ever written this way. */
+  /** A string literal. Only text from the schema, or the key of a map, is ever written this way. */
   literal(text: string): string;
   /** A value of any type, as text. */
   asText(held: string): string;
@@ -6984,7 +6984,7 @@ export function quoteName(engine: string, name: string, mark: string): string {
   return mark + name.split(mark).join(mark + mark) + mark;
 }
 
-/** A standard string literal. Only names from the schema are ever written this way. */
+/** A standard string literal. Only names from the schema, and the keys of maps, are ever written this way. */
 export function quoteText(text: string): string {
   return `'${text.replace(/'/g, "''")}'`;
 }
@@ -8300,11 +8300,15 @@ export interface Sources {
   ): Promise<void>;
 }
 
-/** With `prefix` the statement is an ORM's: outputs are numbered after it, and no table is joined. */
+/**
+ * With `prefix` the statement is an ORM's: outputs are numbered after it, and no table is joined.
+ * `schema` holds the related tables that name none of their own.
+ */
 export type MakeSources = (
   storage: Storage,
   dialect: Dialect,
   prefix?: string,
+  schema?: string,
 ) => Sources;
 
 export const plainSources: MakeSources = (storage, dialect, prefix) => {
@@ -8343,6 +8347,8 @@ export function writeFrom(table: Table, alias: string | undefined): string {
 /** What the tables of one statement share. */
 export interface StatementState {
   readonly dialect: Dialect;
+  /** For the tables that name no schema of their own. */
+  readonly schema: string | undefined;
   /** These must let a value's placeholder be used twice, or not at all. */
   readonly bindings: Bindings;
   aliases: number;
@@ -8368,7 +8374,10 @@ export class LinkedTable extends Table {
   }
 
   get aliased(): string {
-    return `${this.path} AS ${this.qualifier}`;
+    const { schema } = this.statement;
+    const isBare = schema && this.storage.spec.table.length === 1;
+    const before = isBare ? this.dialect.quote(schema) + "." : "";
+    return `${before}${this.path} AS ${this.qualifier}`;
   }
 
   get from(): string {
@@ -8525,9 +8534,14 @@ export type FetchIncluded = (
   statement: IncludeStatement,
 ) => PromiseLike<readonly unknown[]> | readonly unknown[];
 
-interface Engine {
-  readonly dialect: Dialect;
+/** As `MakeSources` takes them. */
+interface Naming {
   readonly prefix: string | undefined;
+  readonly schema: string | undefined;
+}
+
+interface Engine extends Naming {
+  readonly dialect: Dialect;
   readonly limits: EngineLimits;
 }
 
@@ -8539,13 +8553,13 @@ const MAX_UNION_PARTS = 500;
 
 export function fillPage(
   { selection, request, rows, data }: PageToFill,
-  prefix: string | undefined,
+  naming: Naming,
   fetch: FetchIncluded,
   told = NO_LIMITS,
 ): Promise<void> {
   const parameters = Math.min(told.parameters, MAX_PARAMETERS);
   const { dialect } = selection.table;
-  const engine = { dialect, prefix, limits: { ...told, parameters } };
+  const engine = { ...naming, dialect, limits: { ...told, parameters } };
   const reader = rowReader(selection, request.plan.fields);
   const parents = rowsOfPage(request.plan, rows).map((row, at) => ({
     record: data[at] as object,
@@ -8597,11 +8611,11 @@ function writeLargest(engine: Engine, request: RelatedRequest) {
 }
 
 function writeInclude(
-  { dialect, prefix, limits }: Engine,
+  { dialect, prefix, schema, limits }: Engine,
   { include, keys: offered, most: limit }: RelatedRequest,
 ) {
   const bindings = new MarkedBindings(dialect.numbered ? 1 : "?", limits);
-  const state = { dialect, bindings, aliases: 0 };
+  const state = { dialect, schema, bindings, aliases: 0 };
   const rows = new LinkedTable(include.link.target, state, ALIAS);
   const keys =
     shapeOf(rows, include) === "union"
@@ -9746,9 +9760,9 @@ function indexable(table: Table, order: readonly OrderTerm[]): OrderTerm[] {
 // ==== db/sql/relations/index =================================================
 // What an SQL back end is given for a resource with relations, aggregates, JSON arrays or maps.
 
-export const sqlRelations: MakeSources = (storage, dialect, prefix) => {
+export const sqlRelations: MakeSources = (storage, dialect, prefix, schema) => {
   const table = (name: string | undefined, bindings: Bindings) =>
-    new LinkedTable(storage, { dialect, bindings, aliases: 0 }, name);
+    new LinkedTable(storage, { dialect, schema, bindings, aliases: 0 }, name);
   return {
     bindings: (placeholder, limits) => new LimitedBindings(placeholder, limits),
     table,
@@ -9782,7 +9796,8 @@ export const sqlRelations: MakeSources = (storage, dialect, prefix) => {
       ]),
     ],
 
-    include: (page, fetch, limits) => fillPage(page, prefix, fetch, limits),
+    include: (page, fetch, limits) =>
+      fillPage(page, { prefix, schema }, fetch, limits),
   };
 };
 

@@ -33,10 +33,11 @@ import {
 // Decimals, times and bytes on PostgreSQL. A cast to a column's very own type is nothing, so its index serves.
 
 export const postgresColumns: ColumnSql = {
-  // An E string means the same under any standard_conforming_strings.
+  // An E string means the same under any standard_conforming_strings. The backslash is in
+  // octal, since Knex drops one that stands before a ?.
   literal: (text) =>
     text.includes("\\")
-      ? "E" + quoteText(text.replace(/\\/g, "\\\\"))
+      ? "E" + quoteText(text.replace(/\\/g, "\\134"))
       : quoteText(text),
   asText: (held) => `${held}::text`,
   prefixed: (prefix, held) => `('${prefix}' || ${held}::text) COLLATE "C"`,

@@ -14,7 +14,7 @@ export function quoteName(engine: string, name: string, mark: string): string {
   return mark + name.split(mark).join(mark + mark) + mark;
 }
 
-/** A standard string literal. Only names from the schema are ever written this way. */
+/** A standard string literal. Only names from the schema, and the keys of maps, are ever written this way. */
 export function quoteText(text: string): string {
   return `'${text.replace(/'/g, "''")}'`;
 }

@@ -52,11 +52,15 @@ export interface Sources {
   ): Promise<void>;
 }
 
-/** With `prefix` the statement is an ORM's: outputs are numbered after it, and no table is joined. */
+/**
+ * With `prefix` the statement is an ORM's: outputs are numbered after it, and no table is joined.
+ * `schema` holds the related tables that name none of their own.
+ */
 export type MakeSources = (
   storage: Storage,
   dialect: Dialect,
   prefix?: string,
+  schema?: string,
 ) => Sources;
 
 export const plainSources: MakeSources = (storage, dialect, prefix) => {

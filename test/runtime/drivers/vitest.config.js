@@ -37,7 +37,11 @@ function orms([name, packages]) {
     },
   };
   const test = {
-    include: ["test/runtime/orm/*.engines.test.js", SWAPPED],
+    include: [
+      "test/runtime/orm/*.engines.test.js",
+      "test/runtime/relations/sql/orms.engines.test.js",
+      SWAPPED,
+    ],
     setupFiles: [here("add-sqlite.js")],
     provide: { packages },
   };

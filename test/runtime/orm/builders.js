@@ -30,6 +30,7 @@ async function inKysely(driver) {
     ...{ adapt: kysely, close, repeated, identifier: "b" },
     rowsOf: (builder) => builder.execute(),
     plain: (table) => db.selectFrom(table),
+    inSchema: (schema, name) => db.withSchema(schema).selectFrom(name),
     joined: () =>
       db
         .selectFrom("book as b")
@@ -62,6 +63,10 @@ async function inDrizzle(driver) {
   return {
     ...{ adapt: drizzle, close, repeated, identifier: "b" },
     rowsOf: (builder) => builder,
+    inSchema(schema, name) {
+      const holder = (core.pgSchema ?? core.mysqlSchema)(schema);
+      return db.select().from(holder.table(name, { id: integer("id") }));
+    },
     plain: (name) => db.select({ one: drizzleSql`1` }).from(table(name, {})),
     joined: () =>
       db
@@ -83,6 +88,7 @@ async function inKnex(driver) {
     ...{ adapt: knex, close, repeated, identifier: "b" },
     rowsOf: (builder) => builder,
     plain: (table) => db(table),
+    inSchema: (schema, name) => db(name).withSchema(schema),
     joined: () =>
       db("book as b")
         .join("shop", "shop.id", "b.shop_id")
@@ -121,6 +127,8 @@ async function inTypeorm(driver) {
   return {
     ...{ adapt: typeorm, close, repeated },
     rowsOf: (builder) => builder.getRawMany(),
+    inSchema: (schema, name) =>
+      db.createQueryBuilder().select("1", "one").from(`${schema}.${name}`, "t"),
     plain: (table) =>
       db.createQueryBuilder().select("1", "one").from(table, "t"),
     // The parameters are named like the casts in PostgreSQL's SQL, and like part of a field's name.

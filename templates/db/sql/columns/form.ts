@@ -52,7 +52,7 @@ export interface MemberList {
 
 /** What a dialect knows of the rarer column types. `held` is a column, or a scalar out of JSON. */
 export interface ColumnSql {
-  /** A string literal. Only text from the schema is ever written this way. */
+  /** A string literal. Only text from the schema, or the key of a map, is ever written this way. */
   literal(text: string): string;
   /** A value of any type, as text. */
   asText(held: string): string;

@@ -38,9 +38,14 @@ export type FetchIncluded = (
   statement: IncludeStatement,
 ) => PromiseLike<readonly unknown[]> | readonly unknown[];
 
-interface Engine {
-  readonly dialect: Dialect;
+/** As `MakeSources` takes them. */
+interface Naming {
   readonly prefix: string | undefined;
+  readonly schema: string | undefined;
+}
+
+interface Engine extends Naming {
+  readonly dialect: Dialect;
   readonly limits: EngineLimits;
 }
 
@@ -52,13 +57,13 @@ const MAX_UNION_PARTS = 500;
 
 export function fillPage(
   { selection, request, rows, data }: PageToFill,
-  prefix: string | undefined,
+  naming: Naming,
   fetch: FetchIncluded,
   told = NO_LIMITS,
 ): Promise<void> {
   const parameters = Math.min(told.parameters, MAX_PARAMETERS);
   const { dialect } = selection.table;
-  const engine = { dialect, prefix, limits: { ...told, parameters } };
+  const engine = { ...naming, dialect, limits: { ...told, parameters } };
   const reader = rowReader(selection, request.plan.fields);
   const parents = rowsOfPage(request.plan, rows).map((row, at) => ({
     record: data[at] as object,
@@ -110,11 +115,11 @@ function writeLargest(engine: Engine, request: RelatedRequest) {
 }
 
 function writeInclude(
-  { dialect, prefix, limits }: Engine,
+  { dialect, prefix, schema, limits }: Engine,
   { include, keys: offered, most: limit }: RelatedRequest,
 ) {
   const bindings = new MarkedBindings(dialect.numbered ? 1 : "?", limits);
-  const state = { dialect, bindings, aliases: 0 };
+  const state = { dialect, schema, bindings, aliases: 0 };
   const rows = new LinkedTable(include.link.target, state, ALIAS);
   const keys =
     shapeOf(rows, include) === "union"

@@ -14,9 +14,9 @@ import { LinkedSelection } from "./linked-selection.js";
 import { LinkedTable } from "./linked-table.js";
 import { LimitedBindings } from "./size.js";
 
-export const sqlRelations: MakeSources = (storage, dialect, prefix) => {
+export const sqlRelations: MakeSources = (storage, dialect, prefix, schema) => {
   const table = (name: string | undefined, bindings: Bindings) =>
-    new LinkedTable(storage, { dialect, bindings, aliases: 0 }, name);
+    new LinkedTable(storage, { dialect, schema, bindings, aliases: 0 }, name);
   return {
     bindings: (placeholder, limits) => new LimitedBindings(placeholder, limits),
     table,
@@ -50,6 +50,7 @@ export const sqlRelations: MakeSources = (storage, dialect, prefix) => {
       ]),
     ],
 
-    include: (page, fetch, limits) => fillPage(page, prefix, fetch, limits),
+    include: (page, fetch, limits) =>
+      fillPage(page, { prefix, schema }, fetch, limits),
   };
 };

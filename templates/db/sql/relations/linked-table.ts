@@ -25,6 +25,8 @@ import { matchesRow, rowsOf, writeHop, writeRelated } from "./rows-of.js";
 /** What the tables of one statement share. */
 export interface StatementState {
   readonly dialect: Dialect;
+  /** For the tables that name no schema of their own. */
+  readonly schema: string | undefined;
   /** These must let a value's placeholder be used twice, or not at all. */
   readonly bindings: Bindings;
   aliases: number;
@@ -50,7 +52,10 @@ export class LinkedTable extends Table {
   }
 
   get aliased(): string {
-    return `${this.path} AS ${this.qualifier}`;
+    const { schema } = this.statement;
+    const isBare = schema && this.storage.spec.table.length === 1;
+    const before = isBare ? this.dialect.quote(schema) + "." : "";
+    return `${before}${this.path} AS ${this.qualifier}`;
   }
 
   get from(): string {

@@ -1,18 +1,24 @@
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { ON_SERVERS, SQL_DRIVERS } from "../../engines/drivers.js";
+import {
+  afterAll,
+  beforeAll,
+  describe,
+  expect,
+  it,
+  onTestFinished,
+} from "vitest";
+import { ON_SERVERS } from "../../engines/drivers.js";
 import { ORMS } from "../../orm/builders.js";
 import { libraryCases } from "./cases.js";
 import { createLibrary, generateLibrary } from "./library.js";
 import { SUFFIXES } from "./schemas.js";
+import { DRIVERS, IS_LONG } from "./drivers.js";
 
-const modules = await generateLibrary();
+const modules = IS_LONG && (await generateLibrary());
 
 // An ORM chooses for itself between mysql2's query and execute.
-const drivers = Object.entries(SQL_DRIVERS).filter(
-  ([name]) => name !== "mysql2 execute",
-);
+const drivers = DRIVERS.filter(([name]) => name !== "mysql2 execute");
 
-describe.each(drivers)("on %s", (driverName, open) => {
+describe.runIf(IS_LONG).each(drivers)("on %s", (driverName, open) => {
   let driver;
   beforeAll(async () => {
     driver = await open();
@@ -38,6 +44,31 @@ describe.each(drivers)("on %s", (driverName, open) => {
       adapter(name).list(query, orm.plain(name), options);
 
     libraryCases(list);
+
+    // SQLite's schemas are files.
+    it.skipIf(driverName === "sql.js")(
+      "reads related tables in the builder's schema",
+      async () => {
+        const schema = `${driver.schema ?? "own"}_tenant`;
+        const run = (text) => driver.run(text, []);
+        await run(`CREATE SCHEMA ${schema}`);
+        onTestFinished(() =>
+          run(
+            `DROP SCHEMA ${schema} ${driver.dialect === "mysql" ? "" : "CASCADE"}`,
+          ),
+        );
+        await run(`CREATE TABLE ${schema}.member AS SELECT * FROM member`);
+        await run(
+          `CREATE TABLE ${schema}.loan AS SELECT 7 AS id, 2 AS member_id, 1 AS tenant_id`,
+        );
+        const page = await adapter("member").list(
+          { filter: { "/loans": { some: {} } }, include: ["loans"] },
+          orm.inSchema(schema, "member"),
+          { scopes: { Loan: { "/tenantId": { eq: 1 } } } },
+        );
+        expect(page.data).toEqual([{ id: 2, loans: [{ id: 7, memberId: 2 }] }]);
+      },
+    );
 
     it("gives map the record with what it includes", async () => {
       const map = (book) => book.author.name;

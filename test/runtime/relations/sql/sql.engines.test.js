@@ -1,14 +1,14 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { SQL_DRIVERS } from "../../engines/drivers.js";
 import { idsOf } from "../../engines/walk.js";
 import { libraryCases } from "./cases.js";
 import { createLibrary, generateLibrary } from "./library.js";
 import { SUFFIXES } from "./schemas.js";
+import { DRIVERS } from "./drivers.js";
 
 const modules = await generateLibrary();
 const TENANT_1 = { "/tenantId": { eq: 1 } };
 
-describe.each(Object.entries(SQL_DRIVERS))("on %s", (_, open) => {
+describe.each(DRIVERS)("on %s", (_, open) => {
   let driver;
   beforeAll(async () => {
     driver = await open();

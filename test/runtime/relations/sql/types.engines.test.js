@@ -2,7 +2,6 @@
 
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { exactMean, exactSum } from "../../../../templates/db/exact-sum.ts";
-import { SQL_DRIVERS } from "../../engines/drivers.js";
 import { seeded } from "../../engines/random-query.js";
 import { idsOf } from "../../engines/walk.js";
 import { walked } from "./cases.js";
@@ -19,6 +18,7 @@ import {
   resource,
   SUFFIXES,
 } from "./schemas.js";
+import { DRIVERS, IS_LONG } from "./drivers.js";
 
 const decimal = { type: "string", format: "decimal" };
 const int64 = { type: "string", format: "int64" };
@@ -28,46 +28,48 @@ const level = noted(
   { order: "declared", stored: { low: 9, high: 1 } },
 );
 
-const modules = await generateModules({
-  account: resource(
-    "Account",
-    { include: ["entries", "latest"] },
-    {
-      id: int64,
-      code: uuid,
-      level,
-      credit: decimal,
-      entries: many("entry", { to: "/accountId" }),
-      latest: many("entry", {
-        from: "/code",
-        to: "/code",
-        sort: "/at:desc",
-        limit: 1,
-      }),
-      balance: aggregate(decimal, { sum: "/entries/amount" }),
-      mean: aggregate(decimal, { avg: "/entries/amount" }),
-      largest: aggregate(decimal, { max: "/entries/amount" }),
-      fees: aggregate(decimal, { sum: "/entries/fee" }),
-      meanFee: aggregate(number, { avg: "/entries/fee" }),
-      opened: aggregate(instant, { min: "/entries/at" }),
-    },
-  ),
-  entry: resource(
-    "Entry",
-    { include: ["account", "coded"] },
-    {
-      id: integer,
-      accountId: int64,
-      code: uuid,
-      amount: orNull(decimal),
-      fee: decimal,
-      at: noted(instant, { storage: "epochSeconds" }),
-      account: one("account", { from: "/accountId" }),
-      coded: one("account", { from: "/code", to: "/code" }),
-    },
-    ["account", "coded"],
-  ),
-});
+const modules =
+  IS_LONG &&
+  (await generateModules({
+    account: resource(
+      "Account",
+      { include: ["entries", "latest"] },
+      {
+        id: int64,
+        code: uuid,
+        level,
+        credit: decimal,
+        entries: many("entry", { to: "/accountId" }),
+        latest: many("entry", {
+          from: "/code",
+          to: "/code",
+          sort: "/at:desc",
+          limit: 1,
+        }),
+        balance: aggregate(decimal, { sum: "/entries/amount" }),
+        mean: aggregate(decimal, { avg: "/entries/amount" }),
+        largest: aggregate(decimal, { max: "/entries/amount" }),
+        fees: aggregate(decimal, { sum: "/entries/fee" }),
+        meanFee: aggregate(number, { avg: "/entries/fee" }),
+        opened: aggregate(instant, { min: "/entries/at" }),
+      },
+    ),
+    entry: resource(
+      "Entry",
+      { include: ["account", "coded"] },
+      {
+        id: integer,
+        accountId: int64,
+        code: uuid,
+        amount: orNull(decimal),
+        fee: decimal,
+        at: noted(instant, { storage: "epochSeconds" }),
+        account: one("account", { from: "/accountId" }),
+        coded: one("account", { from: "/code", to: "/code" }),
+      },
+      ["account", "coded"],
+    ),
+  }));
 
 // Neighbours that a double cannot tell apart.
 const ID = (at) => String(9007199254740992n + BigInt(at));
@@ -119,7 +121,7 @@ async function createTables({ dialect, run }) {
     await run(text, []);
 }
 
-describe.each(Object.entries(SQL_DRIVERS))("on %s", (_, open) => {
+describe.runIf(IS_LONG).each(DRIVERS)("on %s", (_, open) => {
   let driver;
   beforeAll(async () => createTables((driver = await open())));
   afterAll(() => driver.close());

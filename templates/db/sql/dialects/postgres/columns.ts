@@ -13,10 +13,11 @@ import type { SqlOperand } from "../../dialect.js";
 import { quoteText } from "../../names.js";
 
 export const postgresColumns: ColumnSql = {
-  // An E string means the same under any standard_conforming_strings.
+  // An E string means the same under any standard_conforming_strings. The backslash is in
+  // octal, since Knex drops one that stands before a ?.
   literal: (text) =>
     text.includes("\\")
-      ? "E" + quoteText(text.replace(/\\/g, "\\\\"))
+      ? "E" + quoteText(text.replace(/\\/g, "\\134"))
       : quoteText(text),
   asText: (held) => `${held}::text`,
   prefixed: (prefix, held) => `('${prefix}' || ${held}::text) COLLATE "C"`,

@@ -25,26 +25,46 @@ import {
   type QueryError,
 } from "../query/core.js";
 import {
+  codecView,
+  createComponentHost,
   createDraftStore,
   createHandlers,
+  createRemembering,
   createTracker,
   currentDrafts,
+  listsView,
+  mergeOptions,
+  paramsView,
+  placeOf,
+  resolveUpdate,
   toSlice,
   toTableState,
   valueAt,
   type ConfigValue,
+  type Inheriting,
+  type InheritingMap,
   type InputOf,
+  type ListChanges,
+  type Lists,
   type ParamConfig,
+  type QueryParamAdapter,
+  type QueryParamAdapterComponent,
+  type QueryParamOptions,
+  type SetParams,
   type TableOptions,
   type TableQuery,
   type TableSettings,
+  type Values,
+  type View,
 } from "./core.js";
 import {
   browserStore,
   changeSlice,
+  checkOptions,
   createSliceReader,
   createStore,
   own,
+  ownText,
   replaceOwn,
   share,
   StringParam,
@@ -52,12 +72,15 @@ import {
   type Host,
   type Pair,
   type Param,
+  type ParamInputs,
   type ParamMap,
+  type ParamValues,
   type QueryOptions,
   type SearchStore,
   type SetQuery,
   type Slice,
   type SliceSettings,
+  type UpdateOptions,
   type UrlPlace,
 } from "../url/core.js";
 
@@ -137,8 +160,40 @@ export function useRouterSource<Router extends { readonly location: UrlPlace }>(
 
 // ==== react/params/inherited =================================================
 
-/** The params of all the providers above. */
-export const InheritedParams = /* @__PURE__ */ createContext<ParamMap>({});
+/** The options and params of all the providers above. */
+export const InheritedOptions =
+  /* @__PURE__ */ createContext<QueryParamOptions>({});
+
+/** Options that are written inline are a new object at each render, which would render every hook. */
+export function useStableOptions(
+  options: QueryParamOptions,
+): QueryParamOptions {
+  const [keep] = useState(createKeeper);
+  return keep(options);
+}
+
+function createKeeper() {
+  let last: QueryParamOptions | undefined;
+  const withoutParams = (all: QueryParamOptions) => ({
+    ...all,
+    params: undefined,
+  });
+  return (options: QueryParamOptions) =>
+    last &&
+    hasSameMembers(withoutParams(last), withoutParams(options)) &&
+    hasSameMembers(last.params ?? {}, options.params ?? {})
+      ? last
+      : (last = options);
+}
+
+function hasSameMembers(a: object, b: object): boolean {
+  const members = new Map<string, unknown>(Object.entries(a));
+  const others = Object.entries(b);
+  return (
+    members.size === others.length &&
+    others.every(([key, member]) => members.get(key) === member)
+  );
+}
 
 // ==== react/use-slice ========================================================
 
@@ -218,9 +273,51 @@ function createBinding<Value extends object, Input>(
   };
 }
 
+// ==== react/params/use-view ==================================================
+
+export type ParamsState<Value, Input> = [
+  query: Value,
+  setQuery: SetParams<Value, Input>,
+  status: QueryStatus,
+];
+
+/** `useSlice`, with a setter that may also reach parameters outside the slice. */
+export function useView(
+  view: View,
+  options: UpdateOptions,
+): ParamsState<object, object> {
+  const { store } = useContext(ScopeContext);
+  const [value, , status] = useSlice(view.slice, { prefix: view.prefix });
+  const committed = useRef({ store, view, options });
+  useInsertionEffect(() => {
+    committed.current = { store, view, options };
+  });
+
+  const setQuery: SetParams<object, object> = useCallback((changes, update) => {
+    const { store, view, options } = committed.current;
+    const { pushes, keepsRest, debounce } = resolveUpdate(options, update);
+    function inputAt(search: string): object {
+      if (typeof changes !== "function") return changes;
+      const now = view.slice.read(
+        ownText(view.slice, view.prefix, search),
+      ).value;
+      return (changes as (query: object) => object)(view.present?.(now) ?? now);
+    }
+    store.edit(
+      (current) => view.toEdit(current, inputAt(current), keepsRest),
+      pushes,
+      debounce,
+    );
+  }, []);
+
+  const { present } = view;
+  const query = useMemo(() => present?.(value) ?? value, [present, value]);
+  return useMemo(() => [query, setQuery, status], [query, setQuery, status]);
+}
+
 // ==== react/params/use-query-params ==========================================
 
-type ValuesByName = Record<string, unknown>;
+type Config = ParamConfig | InheritingMap | readonly string[] | undefined;
 
 /**
  * Keeps a codec's value, or those of a map of params, in the URL.
@@ -232,31 +329,102 @@ type ValuesByName = Record<string, unknown>;
  */
 export function useQueryParams<Given extends ParamConfig>(
   config: Given,
-  options?: QueryOptions,
-): QueryState<ConfigValue<Given>, InputOf<Given>>;
-/** Takes these params, or with no list all of them, from the providers above. */
+  options?: QueryParamOptions,
+): ParamsState<ConfigValue<Given>, InputOf<Given>>;
+/** `"inherit"` takes a param from the providers above. `All` types what they add. */
+export function useQueryParams<
+  Given extends InheritingMap,
+  All extends ParamMap = Inheriting<Given>,
+>(
+  config: Given,
+  options?: QueryParamOptions,
+): ParamsState<ParamValues<All>, ParamInputs<All>>;
+/**
+ * Takes these params, or with no list all of them, from the providers above. If they have none
+ * either, it gives every parameter as a list of texts.
+ */
 export function useQueryParams<Name extends string = string>(
   names?: readonly Name[],
-  options?: QueryOptions,
-): QueryState<Record<Name, unknown>, Partial<Record<Name, unknown>>>;
+  options?: QueryParamOptions,
+): ParamsState<Record<Name, unknown>, Partial<Record<Name, unknown>>>;
+/** The same, typed by the providers' params. */
+export function useQueryParams<Params extends ParamMap>(
+  names?: readonly string[],
+  options?: QueryParamOptions,
+): ParamsState<ParamValues<Params>, ParamInputs<Params>>;
+/** The lists of texts, typed by their names. */
+export function useQueryParams<Shape extends object>(): ParamsState<
+  Lists<Shape>,
+  ListChanges<Shape>
+>;
 export function useQueryParams(
-  config?: ParamConfig | readonly string[],
-  options?: QueryOptions,
+  config?: Config,
+  given?: QueryParamOptions,
 ): unknown {
-  const inherited = useContext(InheritedParams);
-  const slice = useMemo(() => {
-    if (!isNames(config)) return toSlice(config ?? inherited);
-    return toSlice(
-      Object.fromEntries(
-        config.map((name) => [name, own(inherited, name) ?? StringParam]),
-      ),
-    );
-  }, [config, inherited]);
-  return useSlice(slice, options);
+  const inherited = useContext(InheritedOptions);
+  const [remembering] = useState(createRemembering);
+  const options = useStableOptions(mergeOptions(inherited, given));
+  const view = useMemo(() => {
+    if (config && "~slice" in config)
+      return codecView(toSlice(config as ParamConfig), options.prefix);
+    const params = chooseParams(config, options);
+    const { includeAllParams, searchStringToObject, objectToSearchString } =
+      options;
+    const isBare =
+      !config &&
+      !Object.keys(params).length &&
+      !includeAllParams &&
+      !searchStringToObject &&
+      !objectToSearchString;
+    return isBare
+      ? listsView(options)
+      : paramsView(remembering(params), options);
+  }, [config, options, remembering]);
+  return useView(view, options);
+}
+
+function chooseParams(
+  config: InheritingMap | readonly string[] | undefined,
+  { params: known = {}, includeKnownParams = !config }: QueryParamOptions,
+): ParamMap {
+  const entries = isNames(config)
+    ? config.map((name) => [name, "inherit"] as const)
+    : Object.entries(config ?? {});
+  const chosen = entries.map(([key, param]) => [
+    key,
+    typeof param === "string" ? (own(known, key) ?? StringParam) : param,
+  ]);
+  return {
+    ...(includeKnownParams ? known : {}),
+    ...(Object.fromEntries(chosen) as ParamMap),
+  };
 }
 
 const isNames = (config: unknown): config is readonly string[] =>
   Array.isArray(config);
+
+/**
+ * Every parameter as a list of texts, empty if it is absent. As with `useState`, the setter's
+ * object is the whole new state: what it lacks is removed.
+ *
+ * ```ts
+ * const [lists, setLists] = useQueryLists<{ tag: string }>();
+ * setLists((now) => ({ ...now, tag: [...now.tag, "sf"] })); // ?tag=sf
+ * ```
+ */
+export function useQueryLists<Shape extends object = Record<string, string>>(
+  given?: QueryOptions,
+): ParamsState<Lists<Shape>, ListChanges<Shape>> {
+  const inherited = useContext(InheritedOptions);
+  checkOptions(given, ["updateType", "debounce", "prefix"]);
+  const options = mergeOptions({ ...inherited, updateType: "push" }, given);
+  const { prefix } = options;
+  const view = useMemo(() => listsView({ prefix }), [prefix]);
+  return useView(view, options) as ParamsState<
+    Lists<Shape>,
+    ListChanges<Shape>
+  >;
+}
 
 /**
  * Keeps one value in the URL. With no `param`, it takes a provider's of that name, or else
@@ -270,17 +438,17 @@ const isNames = (config: unknown): config is readonly string[] =>
 export function useQueryParam<Input = string | null | undefined, Value = Input>(
   name: string,
   param?: Param<Input, Value>,
-  options?: QueryOptions,
-): QueryState<Value, Input | undefined> {
+  options?: QueryParamOptions,
+): ParamsState<Value, Input | undefined> {
   const config = useMemo(
     () => (param ? { [name]: param } : [name]),
     [name, param],
   );
   const [query, setQuery, status] = useQueryParams(config as string[], options);
-  const setValue: SetQuery<Value, Input | undefined> = useCallback(
+  const setValue: SetParams<Value, Input | undefined> = useCallback(
     (change, update) =>
       setQuery(
-        (values: ValuesByName) => ({
+        (values: Values) => ({
           [name]:
             typeof change === "function"
               ? (change as (value: unknown) => Input)(values[name])
@@ -298,7 +466,13 @@ export function useQueryParam<Input = string | null | undefined, Value = Input>(
 /** What `withQueryParams` and `<QueryParams>` hand over. */
 export interface QueryProps<Given extends ParamConfig> {
   readonly query: ConfigValue<Given>;
-  readonly setQuery: SetQuery<ConfigValue<Given>, InputOf<Given>>;
+  readonly setQuery: SetParams<ConfigValue<Given>, InputOf<Given>>;
+}
+
+export interface QueryParamsProps<Given extends ParamConfig> {
+  readonly config: Given;
+  readonly options?: QueryParamOptions | undefined;
+  readonly children: (props: QueryProps<Given>) => ReactNode;
 }
 
 /**
@@ -308,11 +482,9 @@ export interface QueryProps<Given extends ParamConfig> {
  * <QueryParams config={book}>{({ query }) => query.limit}</QueryParams> // 5 at ?limit=5
  * ```
  */
-export function QueryParams<Given extends ParamConfig>(props: {
-  readonly config: Given;
-  readonly options?: QueryOptions | undefined;
-  readonly children: (props: QueryProps<Given>) => ReactNode;
-}): ReactNode {
+export function QueryParams<Given extends ParamConfig>(
+  props: QueryParamsProps<Given>,
+): ReactNode {
   const [query, setQuery] = useQueryParams(props.config, props.options);
   return props.children({ query, setQuery });
 }
@@ -330,11 +502,39 @@ export function withQueryParams<
 >(
   config: Given,
   Component: ComponentType<Props>,
-  options?: QueryOptions,
+  options?: QueryParamOptions,
 ): FunctionComponent<Omit<Props, keyof QueryProps<Given>>> {
-  function WithQueryParams(props: object) {
+  const mapToProps = (query: unknown, setQuery: unknown) =>
+    ({ query, setQuery }) as QueryProps<Given>;
+  return withQueryParamsMapped(config, mapToProps, Component, options);
+}
+
+/**
+ * Gives a component the props that `mapToProps` makes of the query.
+ *
+ * ```ts
+ * const Pager = withQueryParamsMapped({ page: NumberParam }, ({ page }) => ({ page }), PageLinks);
+ * // At ?page=2, props.page is 2
+ * ```
+ */
+export function withQueryParamsMapped<
+  Given extends ParamConfig,
+  Mapped extends object,
+  Props extends Mapped,
+>(
+  config: Given,
+  mapToProps: (
+    query: ConfigValue<Given>,
+    setQuery: QueryProps<Given>["setQuery"],
+    props: Omit<Props, keyof Mapped>,
+  ) => Mapped,
+  Component: ComponentType<Props>,
+  options?: QueryParamOptions,
+): FunctionComponent<Omit<Props, keyof Mapped>> {
+  function WithQueryParams(props: Omit<Props, keyof Mapped>) {
     const [query, setQuery] = useQueryParams(config, options);
-    return createElement(Component, { ...props, query, setQuery } as Props);
+    const mapped = mapToProps(query, setQuery, props);
+    return createElement(Component, { ...props, ...mapped } as Props);
   }
   WithQueryParams.displayName = `withQueryParams(${Component.displayName ?? Component.name})`;
   return WithQueryParams;
@@ -392,6 +592,10 @@ export interface UrlQueryProps {
     ((query: Record<string, string | string[]>) => void) | undefined;
   /** Default: `replaceIn`, since going back could not restore the state. */
   readonly updateType?: "pushIn" | "replaceIn" | undefined;
+  /** False leaves the URL to `onChange`. */
+  readonly write?: boolean | undefined;
+  /** Which of two nested declarations of one name counts. Default: `inner`. */
+  readonly wins?: "inner" | "outer" | undefined;
   readonly children?: ReactNode;
 }
 
@@ -405,6 +609,8 @@ export interface UrlQueryProps {
 export function UrlQuery({
   onChange,
   updateType,
+  write = true,
+  wins,
   children,
 }: UrlQueryProps): ReactElement {
   const { store, options } = useContext(ScopeContext);
@@ -425,7 +631,7 @@ export function UrlQuery({
 
   const last = useRef<WrittenParams | undefined>(undefined);
   useEffect(() => {
-    const query = innermost(declarations);
+    const query = winners(declarations, wins === "outer" ? -1 : 1);
     const key = JSON.stringify([...query].sort());
     const before = last.current;
     const stayed = before?.pathname === pathname;
@@ -441,23 +647,27 @@ export function UrlQuery({
     const pairs = given.flatMap(([name, texts]) =>
       [texts].flat().map((text): Pair => [name, text]),
     );
-    store.edit(
-      () =>
-        replaceOwn({ owns }, options?.prefix ?? "", writePairs(pairs), true),
-      // The first write on a page never pushes, because the navigation has just added an entry.
-      stayed && updateType === "pushIn",
-      options?.debounce ?? 0,
-    );
+    if (write)
+      store.edit(
+        () =>
+          replaceOwn({ owns }, options?.prefix ?? "", writePairs(pairs), true),
+        // The first write on a page never pushes, because the navigation has just added an entry.
+        stayed && updateType === "pushIn",
+        options?.debounce ?? 0,
+      );
     if (before?.key !== key) onChange?.(Object.fromEntries(given));
   });
 
   return createElement(LevelContext.Provider, { value: level }, children);
 }
 
-function innermost(declarations: Set<ParamDeclaration>): Map<string, UrlTexts> {
+function winners(
+  declarations: Set<ParamDeclaration>,
+  direction: number,
+): Map<string, UrlTexts> {
   return new Map(
     [...declarations]
-      .sort((a, b) => a.depth - b.depth)
+      .sort((a, b) => (a.depth - b.depth) * direction)
       .map(({ name, texts }) => [name, texts]),
   );
 }
@@ -509,9 +719,9 @@ function toTexts(values: QueryParamProps["values"]): UrlTexts {
 
 export interface QueryParamProviderProps {
   /** Read on the first render only. Default: that of the provider above, or the History API. */
-  readonly adapter?: Adapter | undefined;
+  readonly adapter?: Adapter | QueryParamAdapterComponent | undefined;
   /** Defaults for every hook beneath. */
-  readonly options?: QueryOptions | undefined;
+  readonly options?: QueryParamOptions | undefined;
   /** Params that `useQueryParam` and `useQueryParams` can then be given by name. */
   readonly params?: ParamMap | undefined;
   readonly children?: ReactNode;
@@ -526,33 +736,48 @@ export interface QueryParamProviderProps {
  * // Beneath it, useBookQuery()[0].limit is 5.
  * ```
  */
-export function QueryParamProvider({
-  adapter,
-  options,
-  params,
-  children,
-}: QueryParamProviderProps): ReactElement {
-  const outer = useContext(ScopeContext);
-  const [{ useSource }] = useState(adapter ?? { useSource: useOuterSource });
-  const source = useSource();
-  const {
-    prefix = outer.options?.prefix,
-    updateType = outer.options?.updateType,
-    debounce = outer.options?.debounce,
-  } = options ?? {};
+export function QueryParamProvider(
+  props: QueryParamProviderProps,
+): ReactElement {
+  const [adapter] = useState(() => props.adapter);
+  if (typeof adapter !== "function")
+    return createElement(HookScope, { ...props, adapter });
+  return createElement(adapter, {
+    children: (router) => createElement(ComponentScope, { ...props, router }),
+  });
+}
+
+function HookScope(
+  props: QueryParamProviderProps & { adapter: Adapter | undefined },
+) {
+  const { useSource } = props.adapter ?? { useSource: useOuterSource };
+  return useScope(useSource(), props);
+}
+
+function ComponentScope(
+  props: QueryParamProviderProps & { router: QueryParamAdapter },
+) {
+  const rendered = { adapter: props.router, location: placeOf(props.router) };
+  return useScope(useRouterSource(rendered, createComponentHost), props);
+}
+
+function useScope(
+  source: UrlSource,
+  { options, params, children }: QueryParamProviderProps,
+): ReactElement {
+  const outer = useContext(InheritedOptions);
+  const all = useStableOptions(
+    mergeOptions(mergeOptions(outer, options), { params }),
+  );
+  const { prefix, updateType, debounce } = all;
   const scope = useMemo(
     () => ({ ...source, options: { prefix, updateType, debounce } }),
     [source, prefix, updateType, debounce],
   );
-  const outerParams = useContext(InheritedParams);
-  const allParams = useMemo(
-    () => ({ ...outerParams, ...params }),
-    [outerParams, params],
-  );
   return createElement(
     ScopeContext.Provider,
     { value: scope },
-    createElement(InheritedParams.Provider, { value: allParams }, children),
+    createElement(InheritedOptions.Provider, { value: all }, children),
   );
 }
 

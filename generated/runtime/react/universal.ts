@@ -3,6 +3,7 @@
 import { invalid, type Contracted, type ResourceTypes } from "../query/core.js";
 import {
   usePathValue,
+  useQueryParams,
   useSlice,
   useTableState,
   type QueryState,
@@ -20,8 +21,10 @@ import {
   type TableQuery,
 } from "./core.js";
 import {
+  encodeWith,
   named,
   own,
+  readParam,
   StringParam,
   toAddress,
   toResult,
@@ -59,6 +62,19 @@ export function createQueryHook<Value extends object, Input>(
 type RouteValues = Record<string, unknown>;
 type Nothing = Record<never, never>;
 
+/** For a name with no param. A link takes a number for it too, since ids often are numbers. */
+const SegmentParam: Param<string | number, unknown> = {
+  encode: (value, name) =>
+    StringParam.encode(
+      (Number.isFinite(value) ? String(value) : value) as string,
+      name,
+    ),
+  decode: (text) => text,
+};
+
+/** A route's query is only what it declares, whatever the providers add for other hooks. */
+const OWN_PARAMS = { includeKnownParams: false, includeAllParams: false };
+
 /**
  * One definition of a page's URL, for the router, for links and for the page itself.
  *
@@ -77,13 +93,14 @@ export function createRoute<
   query?: Given,
 ): Route<Pattern, Params, Given> {
   const segments = readPattern(pattern);
-  const slice = toSlice(query ?? {});
+  const config: ParamConfig = query ?? {};
+  const slice = toSlice(config);
   const members = segments
     .filter((segment) => segment.named)
     .map(({ text: name }) => ({
       name,
       param: (own((params ?? {}) as ParamMap, name) ??
-        StringParam) as Param<unknown>,
+        SegmentParam) as Param<unknown>,
     }));
 
   /** Null if the path is another route's, or a param refuses its part of it. */
@@ -94,7 +111,7 @@ export function createRoute<
       Object.fromEntries(
         members.map(({ name, param }) => [
           name,
-          named(name, () => param.decode(texts.get(name), name)),
+          readParam(param, texts.get(name), name),
         ]),
       ),
     ).value;
@@ -110,11 +127,12 @@ export function createRoute<
 
   const route = {
     route: pattern,
+    pattern,
     link(values: RouteValues = {}, input: object = {}) {
       const texts = members.map(({ name, param }): [string, string] => {
         const value = own(values, name);
         if (value === undefined) return [name, ""];
-        const text = named(name, () => param.encode(value, name)) ?? "";
+        const text = named(name, () => encodeWith(param, value, name)) ?? "";
         if (typeof text !== "string") throw invalid(name, "one value", value);
         return [name, text];
       });
@@ -124,7 +142,7 @@ export function createRoute<
     matchPath,
     useMatch: () => usePathValue(matchPath),
     useParams() {
-      const [queryParams, setQueryParams] = useSlice(slice);
+      const [queryParams, setQueryParams] = useQueryParams(config, OWN_PARAMS);
       return { ...usePathValue(readLeading), queryParams, setQueryParams };
     },
   };

@@ -8,7 +8,7 @@ import {
   checkLimit,
   checkListLength,
   checkPosition,
-  checkQuery,
+  checkQuery as checkQueryForCheckedQuery,
   checkRelations,
   checkRequired,
   checkSort,
@@ -67,7 +67,7 @@ import {
   takesRange,
   toFilter,
   toQuery,
-  unescapeText,
+  unescapeText as unescapeTextForPointer,
   withoutRepeats,
   writeText,
   type CheckedQuery,
@@ -804,7 +804,7 @@ export interface SliceReading<Value> {
   readonly ignored: readonly QueryError[];
 }
 
-const UPDATE_TYPES = ["pushIn", "push", "replaceIn", "replace"];
+export const UPDATE_TYPES = ["pushIn", "push", "replaceIn", "replace"];
 
 export function changeSlice<Value extends object, Input>(
   settings: SliceSettings<Value, Input>,
@@ -916,13 +916,17 @@ export type Encoded = string | (string | null)[] | null | undefined;
 
 /**
  * Turns one parameter into a value and back. Either function throws on what it cannot take;
- * `name` is for that error's message.
+ * `name` is for that error's message, and is given to a function that declares it with no default.
  */
 export interface Param<Input, Value = Input> {
   readonly encode: (value: Input, name?: string) => Encoded;
   readonly decode: (encoded: Encoded, name?: string) => Value;
   /** The parameter's name in the URL, where it differs from its key in a map of params. */
   readonly urlName?: string | undefined;
+  /** What the hooks and routes give where `decode` gives `undefined`. */
+  readonly default?: Value | undefined;
+  /** Whether a newly read value is the last one. If so the hooks keep that, and do not render. */
+  equals?(a: Value, b: Value): boolean;
 }
 
 export type Maybe<Value> = Value | null | undefined;
@@ -941,17 +945,41 @@ export type ParamInputs<Params extends ParamMap> = {
 
 export const UNNAMED = "The parameter";
 
+// A second argument that has a default is not for the name: `encodeDelimitedArray` takes a
+// separator there, and may be a param's function as it stands.
+
+export function encodeWith<Input>(
+  param: Param<Input, unknown>,
+  value: Input,
+  name: string | undefined,
+): Encoded {
+  return param.encode.length > 1
+    ? param.encode(value, name)
+    : param.encode(value);
+}
+
+export function decodeWith<Value>(
+  param: Param<never, Value>,
+  encoded: Encoded,
+  name: string | undefined,
+): Value {
+  return param.decode.length > 1
+    ? param.decode(encoded, name)
+    : param.decode(encoded);
+}
+
 /** A param that is spelt by one piece of text, so that a repeat is an error. */
 export function textParam<Value, Input = Value>(
   read: (text: string, name: string) => Value | null,
   write: (value: Input, name: string) => string,
 ): Param<Maybe<Input>, Maybe<Value>> {
   return {
-    encode: (value, name = UNNAMED) =>
+    encode: (value, name) =>
       value === null || value === undefined
         ? (value as Encoded)
-        : write(value, name),
-    decode(encoded, name = UNNAMED) {
+        : write(value, name ?? UNNAMED),
+    decode(encoded, name) {
+      name ??= UNNAMED;
       const text = Array.isArray(encoded) ? only(encoded, name) : encoded;
       return typeof text === "string" ? read(text, name) : text;
     },
@@ -994,7 +1022,7 @@ export function withDefault<Input>(
     ...param,
     default: fallback,
     decode(encoded, name) {
-      const value = param.decode(encoded, name);
+      const value = decodeWith(param, encoded, name);
       return value === undefined || (includeNull && value === null)
         ? fallback
         : value;
@@ -1004,7 +1032,11 @@ export function withDefault<Input>(
 
 // ==== url/params/maps ========================================================
 
-export type EncodedQuery = Readonly<Record<string, Encoded>>;
+export type EncodedQuery = Record<string, Encoded>;
+
+export type EncodedValueMap<Params extends ParamMap> = {
+  [Name in keyof Params]: Encoded;
+};
 
 /** An own member only: a parameter may be called `constructor`. */
 export function own<Value>(
@@ -1043,10 +1075,26 @@ export function encodeQueryParams<Params extends ParamMap>(
       const param = own(params, key) as Param<unknown> | undefined;
       const name = param?.urlName ?? key;
       if (value === undefined) return [name, undefined];
-      if (param) return [name, named(name, () => param.encode(value, name))];
-      return [name, Array.isArray(value) ? value.map(asText) : asText(value)];
+      if (param)
+        return [name, named(name, () => encodeWith(param, value, name))];
+      return [name, encodeLoose(value)];
     }),
   );
+}
+
+/** Encodes a value that has no param. */
+export function encodeLoose(value: unknown): Encoded {
+  return Array.isArray(value) ? value.map(asText) : asText(value);
+}
+
+/** Decodes a parameter as the hooks and routes do: its `default` stands in for `undefined`. */
+export function readParam(
+  param: Param<never, unknown>,
+  encoded: Encoded,
+  name: string,
+): unknown {
+  const value = named(name, () => decodeWith(param, encoded, name));
+  return value === undefined ? param.default : value;
 }
 
 function asText(value: unknown): string | null {
@@ -1069,178 +1117,491 @@ export function decodeQueryParams<Params extends ParamMap>(
   const values = Object.entries(params).map(([key, param]) => {
     const name = param.urlName ?? key;
     others.delete(name);
-    return [key, named(name, () => param.decode(own(query, name), name))];
+    return [key, named(name, () => decodeWith(param, own(query, name), name))];
   });
   return Object.fromEntries([...others, ...values]) as ParamValues<Params>;
 }
 
-// ==== url/params/location ====================================================
+// ==== url/query-string/option-types ==========================================
 
-/** `window.location`, a `URL`, or a router's location. */
-export interface LocationLike {
-  readonly search: string;
-  readonly pathname?: string;
-  readonly hash?: string;
-  readonly href?: string;
+export type ArrayFormat =
+  | "repeat"
+  | "none"
+  | "bracket"
+  | "index"
+  | "colon-list-separator"
+  | "comma"
+  | "separator"
+  | "bracket-separator";
+
+/** How one parameter is read. A function is given each of its texts. */
+export type ValueType =
+  | "string"
+  | "number"
+  | "boolean"
+  | "string[]"
+  | "number[]"
+  | ((text: string) => unknown);
+
+/** One set serves both directions, so that what is written is read back. */
+export interface QueryStringOptions {
+  /**
+   * `repeat` (`a=1&a=2`, the default), `bracket` (`a[]=1`), `index` (`a[0]=1`), `comma`
+   * (`a=1,2`), `bracket-separator` (`a[]=1,2`) or `colon-list-separator` (`a:list=1`).
+   */
+  readonly arrayFormat?: ArrayFormat | undefined;
+  /** Objects as `a[b]=1` (true or `bracket`) or as `a.b=1` (`dot`). */
+  readonly nested?: boolean | "bracket" | "dot" | undefined;
+  /** An index is an item's place, so that a list keeps its gaps: `a[1]=x`. */
+  readonly sparse?: boolean | undefined;
+  /** A name with no value is `true`, not null. */
+  readonly flags?: boolean | undefined;
+  /** Orders the names, which otherwise stay as they come. */
+  readonly sort?: boolean | ((a: string, b: string) => number) | undefined;
+  /** Between parameters: `&`. */
+  readonly delimiter?: string | undefined;
+  /** Between a name and its value: `=`. */
+  readonly keyValueSeparator?: string | undefined;
+  /** Between the items of a list that share one value: `,`. */
+  readonly arrayFormatSeparator?: string | undefined;
+
+  /** Reads text as a number where that loses nothing. With `any`, `007` and `0x11` too. */
+  readonly parseNumbers?: boolean | "any" | undefined;
+  /** Reads `true` and `false` as booleans. With `any`, in any letter case. */
+  readonly parseBooleans?: boolean | "any" | undefined;
+  /** Reads `null` and `undefined` as those values, and writes null as `null`. */
+  readonly parseNull?: boolean | undefined;
+  /** The types of single parameters, which come before the three options above. */
+  readonly types?: Readonly<Record<string, ValueType>> | undefined;
+  /** Makes `parseUrl` give the decoded hash as `fragmentIdentifier`. */
+  readonly parseFragmentIdentifier?: boolean | undefined;
+  /** False leaves names and values as they are in the URL. */
+  readonly decode?: boolean | undefined;
+  /** Replaces percent-decoding. */
+  readonly decoder?: ((raw: string) => string) | undefined;
+  /** Reads each parameter, still encoded, as a name or a path and a value. `undefined` skips it. */
+  readonly decodePair?:
+    | ((
+        name: string,
+        value: string | null,
+        index: number,
+      ) => readonly [string | readonly string[], unknown] | undefined)
+    | undefined;
+
+  /** Leaves null out. */
+  readonly skipNull?: boolean | undefined;
+  /** Leaves empty text out. */
+  readonly skipEmptyString?: boolean | undefined;
+  /** Gives what to write for each member, and then for each item of a list, as `name[0]`. */
+  readonly replacer?: ((name: string, value: unknown) => unknown) | undefined;
+  /** True encodes all that RFC 3986 reserves. False encodes as `encodeURIComponent` does. */
+  readonly strict?: boolean | undefined;
+  /** False writes names and values as they are. */
+  readonly encode?: boolean | undefined;
+  /** Replaces percent-encoding, and so must escape the separators itself. */
+  readonly encoder?: ((text: string) => string) | undefined;
+  /** Writes each parameter as a name and a value, both encoded. `undefined` skips it. */
+  readonly encodePair?:
+    | ((
+        path: string[],
+        value: unknown,
+        index: number,
+      ) => readonly [name: string, value: string | null] | undefined)
+    | undefined;
 }
 
-/** The data of a location: a copy has none of its methods. */
-type Copy<Location> = {
-  [
-    Key in keyof Location as Location[Key] extends string | undefined
-      ? Key
-      : unknown extends Location[Key]
-        ? Key
-        : never
-  ]: Location[Key];
-};
+// ==== url/known-options ======================================================
 
-/** Null and the empty list write nothing. */
-export function writeEncoded(name: string, encoded: Encoded): string {
-  const values = typeof encoded === "string" ? [encoded] : (encoded ?? []);
-  return writePairs(values.map((value) => [name, value]));
-}
-
-/**
- * A copy of the location that has these parameters and no others. The hash is kept.
- *
- * ```ts
- * updateLocation({ page: "2" }, new URL("https://a.test/?q=dune")).search; // "?page=2"
- * ```
- */
-export function updateLocation<Location extends LocationLike>(
-  query: EncodedQuery,
-  location: Location,
-): Copy<Location> {
-  return withSearch(location, writeQuery(query));
-}
-
-/**
- * A copy of the location with these parameters changed; `undefined` and null remove one.
- *
- * ```ts
- * updateInLocation({ page: "2" }, new URL("https://a.test/?q=dune")).search; // "?q=dune&page=2"
- * ```
- */
-export function updateInLocation<Location extends LocationLike>(
-  changes: EncodedQuery,
-  location: Location,
-): Copy<Location> {
-  const names = new Set(Object.keys(changes));
-  const search = replacePairs(
-    location.search.replace(/^\?/, ""),
-    (name) => names.has(name),
-    writeQuery(changes),
-  );
-  return withSearch(location, search);
-}
-
-function writeQuery(query: EncodedQuery): string {
-  return Object.entries(query)
-    .map(([name, encoded]) => writeEncoded(name, encoded))
-    .filter(Boolean)
-    .join("&");
-}
-
-function withSearch<Location extends LocationLike>(
-  location: Location,
-  text: string,
-): Copy<Location> {
-  const copy: Record<string, unknown> = {};
-  // A URL's members are getters on its prototype, which a spread would miss.
-  for (const key in location) {
-    if (typeof location[key] !== "function" && key !== "searchParams")
-      copy[key] = location[key];
+/** An option of another library would be passed over in silence, and so change the answer. */
+export function checkOptions(options: unknown, known: readonly string[]): void {
+  if (options === undefined || options === null) return;
+  if (typeof options !== "object")
+    throw new TypeError(`Expected an object of options, not ${show(options)}.`);
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined && !known.includes(name))
+      throw new TypeError(`${show(name)} is no option. Use ${oneOf(known)}.`);
   }
-  const search = (copy["search"] = text && "?" + text);
-  if (location.href) {
-    const { path, hash } = splitUrl(location.href);
-    copy["href"] = path + search + hash;
-  }
-  return copy as Copy<Location>;
 }
 
-// ==== url/params/slice =======================================================
+// ==== url/query-string/options ===============================================
 
-/** A map of params as a slice of a query string, which is how the hooks take one. */
-export function paramsSlice<Params extends ParamMap>(
-  params: Params,
-): Slice<ParamValues<Params>, ParamInputs<Params>> {
-  const members = Object.entries(params).map(([key, param]) => ({
-    key,
-    name: param.urlName ?? key,
-    param: param as Param<unknown>,
-  }));
-  const names = new Set(members.flatMap(({ name }) => [name, name + "[]"]));
-  const owns = (name: string) => names.has(name);
+/** How a list is spelt: what follows its name, and whether its items share one value. */
+const ARRAY_FORMATS = {
+  repeat: { suffix: "", joined: false },
+  none: { suffix: "", joined: false },
+  bracket: { suffix: "[]", joined: false },
+  index: { suffix: "[]", joined: false },
+  "colon-list-separator": { suffix: ":list", joined: false },
+  comma: { suffix: "", joined: true },
+  separator: { suffix: "", joined: true },
+  "bracket-separator": { suffix: "[]", joined: true },
+} as const;
 
+const OPTION_NAMES: readonly (keyof QueryStringOptions)[] = [
+  "arrayFormat",
+  "arrayFormatSeparator",
+  "nested",
+  "sparse",
+  "flags",
+  "sort",
+  "delimiter",
+  "keyValueSeparator",
+  "parseNumbers",
+  "parseBooleans",
+  "parseNull",
+  "types",
+  "parseFragmentIdentifier",
+  "decode",
+  "decoder",
+  "decodePair",
+  "skipNull",
+  "skipEmptyString",
+  "replacer",
+  "strict",
+  "encode",
+  "encoder",
+  "encodePair",
+];
+
+/** The punctuation that a set of options comes to. */
+export interface Syntax {
+  readonly delimiter: string;
+  readonly equals: string;
+  /** Undefined where each item has a parameter of its own. */
+  readonly comma: string | undefined;
+  readonly suffix: string;
+  readonly indexed: boolean;
+  readonly nested: boolean;
+  readonly dots: boolean;
+}
+
+/** Throws a `TypeError` on options that could not work, whatever the input. */
+export function toSyntax(options: QueryStringOptions): Syntax {
+  checkOptions(options, OPTION_NAMES);
+  const {
+    arrayFormat = "repeat",
+    nested = false,
+    delimiter = "&",
+    keyValueSeparator: equals = "=",
+    arrayFormatSeparator = ",",
+  } = options;
+  if (typeof ARRAY_FORMATS[arrayFormat]?.joined !== "boolean") {
+    const formats = oneOf(Object.keys(ARRAY_FORMATS));
+    throw new TypeError(
+      `arrayFormat takes ${formats}, not ${show(arrayFormat)}.`,
+    );
+  }
+  const { suffix, joined } = ARRAY_FORMATS[arrayFormat];
+  const comma = joined ? arrayFormatSeparator : undefined;
+  const marks = [delimiter, equals, ...(joined ? [arrayFormatSeparator] : [])];
+  if (
+    new Set(marks).size < marks.length ||
+    !marks.every((mark) => /^[^a-z\d%+]/i.test(mark))
+  ) {
+    throw new TypeError(
+      `Separators must differ, and start with punctuation other than % and +: ${marks.map(show).join(", ")}.`,
+    );
+  }
   return {
-    owns,
-    read(search) {
-      const { error } = toResult(() => checkLength(search.length));
-      const ignored: QueryError[] = error ? [error] : [];
-      const pairs = error ? [] : readPairs(search, owns);
-      const entries = members.map(({ key, name, param }) => {
-        const read = (encoded: Encoded) =>
-          toResult(() => named(name, () => param.decode(encoded, name)));
-        const { error, value } = read(encodedOf(pairs, name));
-        if (!error) return [key, value];
-        ignored.push(error);
-        return [key, read(undefined).value ?? undefined];
-      });
-      return {
-        value: Object.fromEntries(entries) as ParamValues<Params>,
-        ignored,
-      };
-    },
-    write(values) {
-      const stray = Object.keys(values).find((key) => !own(params, key));
-      if (stray !== undefined) {
-        throw new NonallowedFieldError(
-          `${show(stray)} has no param. Use ${oneOf(Object.keys(params))}.`,
-          stray,
-        );
-      }
-      const search = members
-        .map(({ key, name, param }) =>
-          named(name, () => writeMember(name, param, own(values, key))),
-        )
-        .filter(Boolean)
-        .join("&");
-      checkLength(search.length);
-      return search;
-    },
-    merge: (values, changes) => ({ ...values, ...changes }),
+    delimiter,
+    equals,
+    comma,
+    suffix,
+    indexed: arrayFormat === "index",
+    nested: !!nested,
+    dots: nested === "dot",
   };
 }
 
-function encodedOf(pairs: readonly Pair[], name: string): Encoded {
-  const values = pairs
-    .filter(([key, value]) => key === name || (key === name + "[]" && value))
-    .map(([, value]) => value);
-  if (values.length) return values.length > 1 ? values : values[0];
-  return pairs.some(([key]) => key === name + "[]") ? [] : undefined;
+export function sortNames(
+  names: string[],
+  sort: QueryStringOptions["sort"],
+): string[] {
+  return sort ? names.sort(sort === true ? undefined : sort) : names;
 }
 
-function writeMember(
-  name: string,
-  param: Param<unknown>,
+// ==== url/query-string/quick-text ============================================
+// `encode` and `decode` with short cuts for common text, at least twice as fast. They are kept
+// apart because a resource's bundle is better off without the bytes.
+
+/** What `encode` makes of each byte; empty where it leaves one alone. */
+const ESCAPES = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => {
+  if (byte >= 128) return "%" + byte.toString(16).toUpperCase();
+  const character = String.fromCharCode(byte);
+  return encode(character) === character ? "" : encode(character);
+});
+const IS_SAFE = /* @__PURE__ */ Uint8Array.from(ESCAPES, (text) => +!text);
+
+export function quickEncode(text: string): string {
+  let encoded = "";
+  let copied = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 128 && IS_SAFE[code] === 1) continue;
+    if (copied < at) encoded += text.slice(copied, at);
+    // Characters from 0xd800 up may be halves of a pair.
+    if (code >= 0xd800) return encoded + encode(text.slice(at));
+    encoded += code < 128 ? ESCAPES[code]! : utf8(code);
+    copied = at + 1;
+  }
+  return copied ? encoded + text.slice(copied) : text;
+}
+
+function utf8(code: number): string {
+  const last = ESCAPES[0x80 | (code & 0x3f)]!;
+  if (code < 0x800) return ESCAPES[0xc0 | (code >> 6)]! + last;
+  const middle = ESCAPES[0x80 | ((code >> 6) & 0x3f)]!;
+  return ESCAPES[0xe0 | (code >> 12)]! + middle + last;
+}
+
+export function quickDecode(raw: string): string {
+  // Long text would give `fromCharCode` too many arguments.
+  if (raw.length > 4096) return decode(raw);
+  const codes: number[] = [];
+  for (let at = 0; at < raw.length; at++) {
+    let code = raw.charCodeAt(at);
+    if (code === 43) {
+      code = 32;
+    } else if (code === 37) {
+      code =
+        hexDigit(raw.charCodeAt(++at)) * 16 + hexDigit(raw.charCodeAt(++at));
+      if (code > 127) return decode(raw);
+    }
+    codes.push(code);
+  }
+  return String.fromCharCode(...codes);
+}
+
+/** The value of a hex digit, or 128 for any other character. */
+function hexDigit(code: number): number {
+  if (code > 47 && code < 58) return code - 48;
+  const lower = code | 32;
+  return lower > 96 && lower < 103 ? lower - 87 : 128;
+}
+
+// ==== url/query-string/encoders ==============================================
+// The percent-encoding that a set of options asks for.
+
+type Coder = (text: string) => string;
+
+interface Encoders {
+  readonly encodeText: Coder;
+  /** `mark` follows the name of a list's item, and stays readable. */
+  readonly encodeName: (name: string, mark: string) => string;
+}
+
+const unchanged: Coder = (text) => text;
+
+/** One ASCII character, percent-encoded. */
+export const toPercent: Coder = (character) =>
+  "%" + character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0");
+
+/**
+ * Encodes all but letters, digits and `-._~`.
+ *
+ * ```ts
+ * escapeText("it's 1+1"); // "it%27s%201%2B1"
+ * ```
+ */
+export function escapeText(text: string): string {
+  return encode(text).replace(/[^\w.~%-]/g, (character) =>
+    character === "+" ? "%20" : toPercent(character),
+  );
+}
+
+/**
+ * Decodes each `%` escape. `+` stays, and so does a malformed escape.
+ *
+ * ```ts
+ * unescapeText("it%27s%201+1"); // "it's 1+1"
+ * ```
+ */
+export function unescapeText(raw: string): string {
+  return raw.split("+").map(decode).join("+");
+}
+
+/** `encodeURIComponent`, but with our error for a lone surrogate. */
+const escapeLoosely: Coder = (text) =>
+  escapeText(text).replace(/%2[1789A]/g, decode);
+
+export function decoderFor(options: QueryStringOptions): Coder {
+  return options.decode === false ? unchanged : (options.decoder ?? decode);
+}
+
+export function encodersFor(
+  options: QueryStringOptions,
+  syntax: Syntax,
+): Encoders {
+  const { strict } = options;
+  const given = options.encode === false ? unchanged : options.encoder;
+  if (given)
+    return {
+      encodeText: given,
+      encodeName: (name, mark) => given(name + mark),
+    };
+  const readable = protecting(quickEncode, syntax);
+  const encodeText =
+    strict === undefined
+      ? readable
+      : protecting(strict ? escapeText : escapeLoosely, syntax);
+  return {
+    encodeText,
+    encodeName: (name, mark) => encodeText(name) + (mark && readable(mark)),
+  };
+}
+
+/** The encoder, and then the separators that it leaves readable. */
+function protecting(encoder: Coder, { delimiter, equals, comma }: Syntax) {
+  const marks = [delimiter, equals, comma ?? "&"]
+    .map((mark) => mark.charAt(0))
+    .filter((mark) => mark < "\x7f" && encoder(mark) === mark);
+  return (text: string) =>
+    marks.reduce(
+      (encoded, mark) =>
+        encoded.includes(mark)
+          ? encoded.split(mark).join(toPercent(mark))
+          : encoded,
+      encoder(text),
+    );
+}
+
+// ==== url/query-string/convert ===============================================
+// Turns a parsed query's texts into numbers, booleans and whatever `types` asks for.
+
+type ConvertMembers = Record<string, unknown>;
+type Convert = (text: string | null) => unknown;
+
+const TYPE_NAMES = ["string", "number", "boolean", "string[]", "number[]"];
+
+/** Changes `query` in place. */
+export function convertValues(
+  query: ConvertMembers,
+  options: QueryStringOptions,
+) {
+  const { parseNumbers, parseBooleans, parseNull, types } = options;
+  if (!parseNumbers && !parseBooleans && !parseNull && !types) return;
+  const typeOf = new Map(Object.entries(types ?? {}));
+  typeOf.forEach(checkType);
+
+  function guess(text: string | null): unknown {
+    if (text === null || (parseNull && text === "null")) return null;
+    if (parseNull && text === "undefined") return undefined;
+    const readNumber = parseNumbers === "any" ? anyNumber : exactNumber;
+    const number = parseNumbers ? readNumber(text) : undefined;
+    if (number !== undefined || !parseBooleans) return number ?? text;
+    return parseBooleans === "any"
+      ? (anyBoolean(text) ?? text)
+      : readBoolean(text);
+  }
+
+  for (const name in query) {
+    const type = typeOf.get(name);
+    query[name] = type
+      ? toType(query[name], type, guess, options)
+      : convertTexts(query[name], guess);
+  }
+}
+
+function checkType(type: ValueType | undefined, name: string): void {
+  if (type && typeof type !== "function" && !TYPE_NAMES.includes(type)) {
+    throw new TypeError(
+      `The type of ${show(name)} is a function or ${oneOf(TYPE_NAMES)}, not ${show(type)}.`,
+    );
+  }
+}
+
+/** Text that does not fit the type is read as if it had none. */
+function toType(
   value: unknown,
-): string {
-  if (value === undefined) return "";
-  const fallback = toResult(() => named(name, () => param.decode(undefined)));
-  const hasDefault = fallback.value !== undefined && fallback.value !== null;
-  const spell = (member: unknown) => {
-    const encoded = param.encode(member, name);
-    // Null clears a parameter, except where a default would then be read in its place.
-    if (encoded === null && hasDefault && param.decode(null) === null)
-      return encode(name);
-    return Array.isArray(encoded) && !encoded.length
-      ? encode(name) + "[]"
-      : writeEncoded(name, encoded);
-  };
-  const text = spell(value);
-  return hasDefault && text === spell(fallback.value) ? "" : text;
+  type: ValueType,
+  guess: Convert,
+  { arrayFormat = "none", arrayFormatSeparator = "," }: QueryStringOptions,
+): unknown {
+  if (typeof type === "function")
+    return convertTexts(value, (text) => (text === null ? null : type(text)));
+  if (type === "string")
+    return Array.isArray(value) ? value.join(arrayFormatSeparator) : value;
+  if (type === "boolean") {
+    return convertTexts(value, (text) =>
+      text === null || text === "1" || text === "0"
+        ? text !== "0"
+        : (anyBoolean(text) ?? guess(text)),
+    );
+  }
+  const toNumber: Convert = (text) => anyNumber(text ?? "") ?? guess(text);
+  if (type === "number") return convertTexts(value, toNumber);
+
+  const convert: Convert = type === "number[]" ? toNumber : (text) => text;
+  if (typeof value !== "string") return convertTexts(value, convert);
+  const item = convert(value);
+  const fits = type === "string[]" || typeof item === "number";
+  return fits && arrayFormat !== "none" ? [item] : guess(value);
+}
+
+function convertTexts(value: unknown, convert: Convert): unknown {
+  if (typeof value === "string" || value === null) return convert(value);
+  if (Array.isArray(value))
+    return value.map((item) => convertTexts(item, convert));
+  // An object with a prototype came from `decodePair`, and is the caller's own.
+  if (typeof value === "object" && !Object.getPrototypeOf(value)) {
+    const members = value as ConvertMembers;
+    for (const name in members)
+      members[name] = convertTexts(members[name], convert);
+  }
+  return value;
+}
+
+function anyBoolean(text: string): boolean | undefined {
+  return /^(true|false)$/i.test(text) ? /^t/i.test(text) : undefined;
+}
+
+function anyNumber(text: string): number | undefined {
+  return text.trim() && !isNaN(+text) ? +text : undefined;
+}
+
+function exactNumber(text: string): number | undefined {
+  const digits = String(+text);
+  const zeros = digits.includes(".") ? /^0*$/ : /^(\.0+)?$/;
+  const exact =
+    text.startsWith(digits) &&
+    (text === digits ||
+      (!digits.includes("e") && zeros.test(text.slice(digits.length))));
+  return exact && Number.isFinite(+text) ? +text : undefined;
+}
+
+// ==== url/query-string/scan ==================================================
+
+/** Visits each parameter while it is still encoded, so that it can be split further. */
+export function scan(
+  search: string,
+  delimiter: string,
+  equals: string,
+  visit: (name: string, value: string | null) => void,
+): void {
+  let middle = -1;
+  for (
+    let start = 0, end;
+    start < search.length;
+    start = end + delimiter.length
+  ) {
+    end = search.indexOf(delimiter, start);
+    if (end < 0) end = search.length;
+    if (middle < start) middle = find(search, equals, start);
+    if (middle < end) {
+      visit(
+        search.slice(start, middle),
+        search.slice(middle + equals.length, end),
+      );
+    } else if (start < end) {
+      visit(search.slice(start, end), null);
+    }
+  }
+}
+
+/** Like `indexOf`, but a miss is the text's end, so that a caller never looks twice. */
+export function find(text: string, mark: string, from: number): number {
+  const at = text.indexOf(mark, from);
+  return at < 0 ? text.length : at;
 }
 
 // ==== url/query-string/escape ================================================
@@ -1280,6 +1641,722 @@ export function readUntil(
     item += character;
     backslashes = 0;
   }
+}
+
+// ==== url/query-string/names =================================================
+// The names of nested parameters: `a[b][0]` and `a.b[0]`.
+
+const stops = (dots: boolean) => (dots ? ".[" : "[");
+
+export function rootName(name: string, dots: boolean): string {
+  return escapeDelimiters(name, stops(dots));
+}
+
+export function childName(parent: string, name: string, dots: boolean): string {
+  return dots
+    ? `${parent}.${rootName(name, dots)}`
+    : `${parent}[${escapeDelimiters(name, "]")}]`;
+}
+
+export function readRoot(name: string, dots: boolean): [string, number] {
+  return readUntil(name, 0, stops(dots));
+}
+
+/** The `[step]` or `.step` that starts at `at`, and where it ends. Undefined if none does. */
+export function readStep(
+  name: string,
+  at: number,
+  dots: boolean,
+): [step: string, end: number] | undefined {
+  if (dots && name[at] === ".") return readUntil(name, at + 1, stops(dots));
+  if (name[at] !== "[") return undefined;
+  const [step, end] = readUntil(name, at + 1, "]");
+  return end < name.length ? [step, end + 1] : undefined;
+}
+
+export function isIndex(step: string): boolean {
+  return /^(0|[1-9]\d*)$/.test(step);
+}
+
+// ==== url/query-string/tree ==================================================
+// Gathers parameters whose names have structure. Maps hold it until the end, so that no name
+// can reach a prototype and no index can size an array.
+
+export interface Branch {
+  readonly values: unknown[];
+  /** Its spelling makes it a list, even of one value. */
+  list: boolean;
+  /** A child is called by a name, not by an index. */
+  named: boolean;
+  children: Map<string, Branch> | undefined;
+}
+
+export function createBranch(): Branch {
+  return { values: [], list: false, named: false, children: undefined };
+}
+
+/** The branch that a parameter's decoded name leads to. */
+export function reach(root: Branch, name: string, syntax: Syntax): Branch {
+  const { suffix, nested } = syntax;
+  // In a nested name, `[]` is read with the other brackets, since it may be escaped.
+  const marked =
+    suffix !== "" &&
+    !(nested && suffix === "[]") &&
+    name.length > suffix.length &&
+    name.endsWith(suffix);
+  const path = marked ? name.slice(0, -suffix.length) : name;
+  const branch = (nested ? reachNested : reachFlat)(root, path, syntax);
+  branch.list ||= marked;
+  return branch;
+}
+
+function reachFlat(root: Branch, name: string, { indexed }: Syntax): Branch {
+  const open = indexed && name.endsWith("]") ? name.lastIndexOf("[") : -1;
+  const index = name.slice(open + 1, -1);
+  return open > 0 && isIndex(index)
+    ? child(child(root, name.slice(0, open), true), index, false)
+    : child(root, name, true);
+}
+
+/** A name that is malformed or too deep stays whole, so nothing is lost. */
+function reachNested(root: Branch, name: string, { dots }: Syntax): Branch {
+  const [first, start] = readRoot(name, dots);
+  const steps: [step: string, named: boolean][] = [];
+  let list = false;
+  for (let at = start; at < name.length;) {
+    const [step, end] = readStep(name, at, dots) ?? [];
+    const dotted = name[at] === ".";
+    if (!first || !end || (dotted && !step) || steps.length === MAX_DEPTH)
+      return child(root, name, true);
+    list = !step && end === name.length;
+    // `a[][b]` is a member of the list's first item.
+    if (!list) steps.push([step || "0", dotted || !isIndex(step || "0")]);
+    at = end;
+  }
+  const branch = steps.reduce(
+    (parent, [step, named]) => child(parent, step, named),
+    child(root, first, true),
+  );
+  branch.list ||= list;
+  return branch;
+}
+
+/** The branch that a path of names and indexes leads to. */
+export function reachPath(root: Branch, path: readonly string[]): Branch {
+  // As with a name that is too deep, the rest stays whole.
+  const rest = path.slice(MAX_DEPTH).join(".");
+  return [...path.slice(0, MAX_DEPTH), ...(rest ? [rest] : [])].reduce(
+    (parent, step) => child(parent, step, !isIndex(step)),
+    root,
+  );
+}
+
+function child(parent: Branch, step: string, named: boolean): Branch {
+  const children = (parent.children ??= new Map<string, Branch>());
+  let branch = children.get(step);
+  if (!branch) children.set(step, (branch = createBranch()));
+  parent.named ||= named;
+  return branch;
+}
+
+export function toObject(
+  { children }: Branch,
+  options: QueryStringOptions,
+): Record<string, unknown> {
+  const object = Object.create(null) as Record<string, unknown>;
+  for (const name of sortNames([...(children?.keys() ?? [])], options.sort))
+    object[name] = toValue(children!.get(name)!, options);
+  return object;
+}
+
+/** A name that has both values and members gives a list of them all. */
+function toValue(branch: Branch, options: QueryStringOptions): unknown {
+  const { values, list, named, children } = branch;
+  if (children) {
+    const { nested, sparse } = options;
+    const items = [...children];
+    // Where there are objects, a high index is more likely an id than a place in a list.
+    const limit =
+      nested || sparse ? Math.max(MAX_LIST_VALUES, items.length) : Infinity;
+    if (!named && items.every(([index]) => +index <= limit - 1)) {
+      const placed: unknown[] = [];
+      for (const [index, item] of items.sort(([a], [b]) => +a - +b))
+        placed[sparse ? +index : placed.length] = toValue(item, options);
+      return values.concat(placed);
+    }
+    values.push(toObject(branch, options));
+  }
+  return list || values.length > 1 ? values : values[0];
+}
+
+// ==== url/query-string/parse =================================================
+
+/** What `parse` gives with no options. */
+export type FlatQuery = Record<string, string | null | (string | null)[]>;
+
+export type ParsedValue<Item = string | number | boolean> =
+  Item | null | ParsedValue<Item>[] | ParsedQuery<Item>;
+
+export interface ParsedQuery<Item = string | number | boolean> {
+  [name: string]: ParsedValue<Item>;
+}
+
+/** The options that leave the result flat, and all text. */
+export type TextOptions = QueryStringOptions & {
+  readonly arrayFormat?: Exclude<QueryStringOptions["arrayFormat"], "index">;
+  readonly nested?: false;
+  readonly parseNumbers?: false;
+  readonly parseBooleans?: false;
+  readonly parseNull?: false;
+  readonly flags?: false;
+  readonly types?: undefined;
+  readonly decodePair?: undefined;
+};
+
+/** An address ends before any `=` or `&`. `stringify` encodes `?` and `#`, so no name has one. */
+const ADDRESS = /^(?:[a-z][\w+.-]*:\/\/[^=&?#]*(?:\?|(?=#)|$)|\/[^=&?#]*\?)/i;
+
+/**
+ * Reads a query string, or that of a whole URL, into an object with no prototype. No text makes it throw.
+ *
+ * ```ts
+ * parse("?tag=a&tag=b&q=dune+messiah&used"); // { tag: ["a", "b"], q: "dune messiah", used: null }
+ * ```
+ */
+export function parse(search: string, options?: TextOptions): FlatQuery;
+export function parse(
+  search: string,
+  options?: QueryStringOptions,
+): ParsedQuery;
+export function parse(
+  search: string,
+  options?: QueryStringOptions,
+): ParsedQuery {
+  let text = typeof search === "string" ? search : "";
+  let start = text[0] === "?" || text[0] === "#" ? 1 : 0;
+  const address = start ? null : ADDRESS.exec(text);
+  if (address) {
+    start = address[0].length;
+    text = text.slice(0, find(text, "#", start));
+  }
+  return options
+    ? parseWith(text.slice(start), options)
+    : parseFlat(text, start);
+}
+
+/** The common case in one pass, which decodes only where there is something to decode. */
+function parseFlat(search: string, from: number): FlatQuery {
+  const query = Object.create(null) as FlatQuery;
+  let equals = -1;
+  let percent = -1;
+  let plus = -1;
+  for (let start = from, end; start < search.length; start = end + 1) {
+    end = find(search, "&", start);
+    if (end === start) continue;
+    if (equals < start) equals = find(search, "=", start);
+    if (percent < start) percent = find(search, "%", start);
+    if (plus < start) plus = find(search, "+", start);
+    const encoded = Math.min(percent, plus);
+    const nameEnd = Math.min(equals, end);
+
+    let name = search.slice(start, nameEnd);
+    if (encoded < nameEnd) name = quickDecode(name);
+    let value = equals < end ? search.slice(equals + 1, end) : null;
+    if (value && encoded < end) value = quickDecode(value);
+
+    const earlier = query[name];
+    if (earlier === undefined) query[name] = value;
+    else if (Array.isArray(earlier)) earlier.push(value);
+    else query[name] = [earlier, value];
+  }
+  return query;
+}
+
+function parseWith(search: string, options: QueryStringOptions): ParsedQuery {
+  const syntax = toSyntax(options);
+  const { delimiter, equals, comma, suffix } = syntax;
+  const { decodePair, flags } = options;
+  const decoder = decoderFor(options);
+  const bare = flags ? true : null;
+
+  const root = createBranch();
+  let count = 0;
+  scan(search, delimiter, equals, (rawName, raw) => {
+    if (decodePair) {
+      const [place, value] = decodePair(rawName, raw, count++) ?? [];
+      if (typeof place === "string")
+        reach(root, place, syntax).values.push(value);
+      else if (place) reachPath(root, place).values.push(value);
+      return;
+    }
+    const name = decoder(rawName);
+    const { values } = reach(root, name, syntax);
+    if (!comma || !name.endsWith(suffix)) {
+      values.push(raw === null ? bare : raw && decoder(raw));
+    } else if (raw === null) {
+      if (!suffix) values.push(bare);
+    } else if (
+      !rawName.endsWith(suffix) &&
+      !options.decoder &&
+      !raw.includes(comma)
+    ) {
+      // Whatever encoded the brackets, such as `URLSearchParams`, encoded the separators too.
+      for (const item of decoder(raw).split(comma)) values.push(item);
+    } else {
+      // Split before it is decoded: an encoded separator is part of an item.
+      for (const item of raw.split(comma)) values.push(decoder(item));
+    }
+  });
+  const query = toObject(root, options);
+  convertValues(query, options);
+  return query as ParsedQuery;
+}
+
+// ==== url/query-string/write =================================================
+// `stringify` with options.
+
+export function stringifyWith(
+  query: Readonly<Record<string, unknown>>,
+  options: QueryStringOptions,
+): string {
+  const syntax = toSyntax(options);
+  const { delimiter, equals, comma, suffix, indexed, nested, dots } = syntax;
+  const { sort, replacer, encodePair, flags, parseNull, sparse } = options;
+  const { encodeText, encodeName } = encodersFor(options, syntax);
+  const pairs: string[] = [];
+  /** The keys that lead to the value being written. */
+  const path: string[] = [];
+  let count = 0;
+
+  const isSkipped = (value: unknown) =>
+    value === undefined ||
+    (value === null && options.skipNull) ||
+    (value === "" && options.skipEmptyString);
+
+  /** The value to write, or `undefined` for none. */
+  function choose(name: string, value: unknown): unknown {
+    if (isSkipped(value)) return undefined;
+    const chosen = replacer ? replacer(name, value) : value;
+    return isSkipped(chosen) ? undefined : chosen;
+  }
+
+  /** The encoded value, or null for a bare name. */
+  function spell(name: string, value: unknown): string | null {
+    if (Array.isArray(value)) {
+      const nil = parseNull ? "null" : "";
+      const texts = value.map((item) => encodeText(toText(item ?? nil, name)));
+      return texts.length ? texts.join(comma) : null;
+    }
+    // With `flags` a bare name is true, so null must be spelt out.
+    if (value === null) return parseNull ? "null" : flags ? "" : null;
+    return flags && value === true ? null : encodeText(toText(value, name));
+  }
+
+  function add(name: string, mark: string, value: unknown): void {
+    const pair = encodePair
+      ? encodePair([...path], value, count++)
+      : ([encodeName(name, mark), spell(name, value)] as const);
+    if (pair) pairs.push(pair[0] + (pair[1] === null ? "" : equals + pair[1]));
+  }
+
+  /** `mark` is what makes the name an item's: `[]`, `[0]` or `:list`. */
+  function write(key: string, name: string, mark: string, value: unknown) {
+    checkDepth(path.push(key) - 1);
+    if (Array.isArray(value)) writeList(name + mark, value);
+    else if (nested && isRecord(value)) writeObject(name + mark, value);
+    else if (value !== undefined) add(name, mark, value);
+    path.pop();
+  }
+
+  function writeObject(name: string, object: typeof query): void {
+    for (const key of sortNames(Object.keys(object), sort)) {
+      if (!name || !key)
+        throw new StringifyError(`${show(name)} nests an empty name.`, name);
+      const member = childName(name, key, dots);
+      write(key, member, "", choose(member, object[key]));
+    }
+  }
+
+  function writeList(name: string, list: unknown[]): void {
+    const chosen = list.map((item, at) =>
+      choose(replacer ? `${name}[${at}]` : name, item),
+    );
+    const items = chosen.filter((item) => item !== undefined);
+    const deep = items.some((item) => Array.isArray(item) || isRecord(item));
+    if (deep && !nested) throw needsNesting(name);
+    const hasGaps = sparse && items.length < list.length;
+    if (deep || indexed || (hasGaps && nested)) {
+      (hasGaps ? chosen : items).forEach((item, at) =>
+        write(`${at}`, name, `[${at}]`, item),
+      );
+    } else if (!comma) {
+      items.forEach((item, at) => write(`${at}`, name, suffix, item));
+    } else if (items.length || (suffix && !isAllSkipped(list))) {
+      add(name, suffix, items);
+    }
+  }
+
+  /** A list that the options have emptied is left out, unlike one that was empty. */
+  const isAllSkipped = (list: unknown[]) =>
+    list.some((item) => item !== undefined) && list.every(isSkipped);
+
+  for (const key of sortNames(Object.keys(query), sort))
+    write(key, nested ? rootName(key, dots) : key, "", choose(key, query[key]));
+  return pairs.join(delimiter);
+}
+
+export function toText(value: unknown, name: string): string {
+  if (typeof value === "string") return value;
+  if (
+    typeof value === "number" ||
+    typeof value === "boolean" ||
+    typeof value === "bigint"
+  )
+    return String(value);
+  if (value instanceof Date && !isNaN(+value)) return value.toISOString();
+  if (Array.isArray(value) || isRecord(value)) throw needsNesting(name);
+  throw new StringifyError(
+    `${show(name)} takes text, a number, a boolean or a valid Date.`,
+    name,
+  );
+}
+
+function needsNesting(name: string): StringifyError {
+  return new StringifyError(
+    `${show(name)} holds an object or a list of lists, which needs the option \`nested\`.`,
+    name,
+  );
+}
+
+// ==== url/query-string/stringify =============================================
+
+type StringifyMembers = Readonly<Record<string, unknown>>;
+
+/**
+ * Writes a query string, without `?`. Null is a bare name; `undefined` and an empty list write
+ * nothing. Throws a `QueryError` on a value that the options cannot spell.
+ *
+ * ```ts
+ * stringify({ tag: ["a", "b"], q: "dune messiah" }); // "tag=a&tag=b&q=dune+messiah"
+ * ```
+ */
+export function stringify(
+  query: object | null | undefined,
+  options?: QueryStringOptions,
+): string {
+  const members = checkQuery(query);
+  return options ? stringifyWith(members, options) : stringifyFlat(members);
+}
+
+export function checkQuery(query: object | null | undefined): StringifyMembers {
+  if (query === undefined || query === null) return {};
+  if (Object.getPrototypeOf(query) !== Object.prototype && !isRecord(query))
+    throw new StringifyError(`Expected a plain object, not ${show(query)}.`);
+  return query as StringifyMembers;
+}
+
+function stringifyFlat(query: StringifyMembers): string {
+  let search = "";
+  // Quicker than `Object.keys`: engines read a member of this loop without looking it up.
+  for (const key in query) {
+    if (!Object.prototype.hasOwnProperty.call(query, key)) continue;
+    const value = query[key];
+    if (Array.isArray(value)) {
+      const name = quickEncode(key);
+      for (const item of value) search = addPair(search, key, name, item);
+    } else {
+      search = addPair(search, key, quickEncode(key), value);
+    }
+  }
+  return search;
+}
+
+function addPair(search: string, key: string, name: string, value: unknown) {
+  if (value === undefined) return search;
+  const start = search ? search + "&" + name : name;
+  if (typeof value === "string") return start + "=" + quickEncode(value);
+  if (typeof value === "boolean") return start + (value ? "=true" : "=false");
+  if (Number.isSafeInteger(value)) return start + "=" + (value as number);
+  return value === null ? start : start + "=" + quickEncode(toText(value, key));
+}
+
+// ==== url/params/search ======================================================
+// Query strings as `URLSearchParams` reads and writes them, which has no null.
+
+/** Reads a query string, which has its `?` unless it is empty. */
+export type SearchReader = (search: string) => object;
+
+/** Writes a query string, without `?`. */
+export type SearchWriter = (query: EncodedQuery) => string;
+
+/**
+ * Reads a query string. A name with no value has empty text.
+ *
+ * ```ts
+ * searchStringToObject("?tag=a&tag=b&used"); // { tag: ["a", "b"], used: "" }
+ * ```
+ */
+export function searchStringToObject(search: string): EncodedQuery {
+  const query = parse(search.replace(/^\??/, "?"), {
+    decodePair: (name, value) => [decode(name), decode(value ?? "")],
+  });
+  return { ...query } as EncodedQuery;
+}
+
+/**
+ * Writes a query string, without `?`. Null writes nothing, but in a list it is empty text.
+ *
+ * ```ts
+ * objectToSearchString({ tag: ["a", "b c"], used: null }); // "tag=a&tag=b+c"
+ * ```
+ */
+export function objectToSearchString(query: EncodedQuery): string {
+  const given = Object.entries(query).filter(([, value]) => value !== null);
+  return stringify(Object.fromEntries(given), {
+    replacer: (_, value) => value ?? "",
+    encoder: (text) =>
+      escapeText(text)
+        .replace(/%20/g, "+")
+        .replace(/%2A/g, "*")
+        .replace(/~/g, "%7E"),
+  });
+}
+
+/**
+ * Decodes the punctuation of JSON in a query string, to make it readable.
+ *
+ * ```ts
+ * transformSearchStringJsonSafe("a=%5B1%2C2%5D"); // "a=[1,2]"
+ * ```
+ */
+export function transformSearchStringJsonSafe(search: string): string {
+  return search.replace(/%(?:[57][BD]|2[2C]|3A)/g, decode);
+}
+
+/** Sets members in a query string through the caller's own functions. `undefined` removes one. */
+export function mergeSearch(
+  search: string,
+  changes: EncodedQuery,
+  write: SearchWriter = objectToSearchString,
+  read: SearchReader = searchStringToObject,
+): string {
+  const members = Object.entries({ ...read(search), ...changes });
+  return write(
+    Object.fromEntries(members.filter(([, value]) => value !== undefined)),
+  );
+}
+
+// ==== url/params/location ====================================================
+
+/** `window.location`, a `URL`, or a router's location. */
+export interface LocationLike {
+  readonly search: string;
+  readonly pathname?: string;
+  readonly hash?: string;
+  readonly href?: string;
+}
+
+/** The data of a location: a copy has none of its methods. */
+type Copy<Location> = {
+  [
+    Key in keyof Location as Location[Key] extends string | undefined
+      ? Key
+      : unknown extends Location[Key]
+        ? Key
+        : never
+  ]: Location[Key];
+};
+
+/** Null and the empty list write nothing. */
+export function writeEncoded(name: string, encoded: Encoded): string {
+  const values = typeof encoded === "string" ? [encoded] : (encoded ?? []);
+  return writePairs(values.map((value) => [name, value]));
+}
+
+/**
+ * A copy of the location that has these parameters and no others. The hash is kept.
+ *
+ * ```ts
+ * updateLocation({ page: "2" }, new URL("https://a.test/?q=dune")).search; // "?page=2"
+ * ```
+ */
+export function updateLocation<Location extends LocationLike>(
+  query: EncodedQuery,
+  location: Location,
+  write: SearchWriter = writeQuery,
+): Copy<Location> {
+  return withSearch(location, write(query));
+}
+
+/**
+ * A copy of the location with these parameters changed; `undefined` and null remove one. With
+ * `write` or `read`, the whole query string goes through them.
+ *
+ * ```ts
+ * updateInLocation({ page: "2" }, new URL("https://a.test/?q=dune")).search; // "?q=dune&page=2"
+ * ```
+ */
+export function updateInLocation<Location extends LocationLike>(
+  changes: EncodedQuery,
+  location: Location,
+  write?: SearchWriter,
+  read?: SearchReader,
+): Copy<Location> {
+  if (write || read)
+    return withSearch(
+      location,
+      mergeSearch(location.search, changes, write, read),
+    );
+  const names = new Set(Object.keys(changes));
+  const search = replacePairs(
+    location.search.replace(/^\?/, ""),
+    (name) => names.has(name),
+    writeQuery(changes),
+  );
+  return withSearch(location, search);
+}
+
+function writeQuery(query: EncodedQuery): string {
+  return Object.entries(query)
+    .map(([name, encoded]) => writeEncoded(name, encoded))
+    .filter(Boolean)
+    .join("&");
+}
+
+export function withSearch<Location extends LocationLike>(
+  location: Location,
+  text: string,
+): Copy<Location> {
+  const copy: Record<string, unknown> = {};
+  // A URL's members are getters on its prototype, which a spread would miss.
+  for (const key in location) {
+    if (typeof location[key] !== "function" && key !== "searchParams")
+      copy[key] = location[key];
+  }
+  const search = (copy["search"] = text && "?" + text);
+  if (location.href) {
+    const { path, hash } = splitUrl(location.href);
+    copy["href"] = path + search + hash;
+  }
+  return copy as Copy<Location>;
+}
+
+// ==== url/params/slice =======================================================
+
+type Values = Record<string, unknown>;
+
+/** A map of params as a slice of a query string, which is how the hooks take one. */
+export function paramsSlice<Params extends ParamMap>(
+  params: Params,
+  keepsDefaults = false,
+): Slice<ParamValues<Params>, ParamInputs<Params>> {
+  const members = membersOf(params);
+  const names = new Set(members.flatMap(({ name }) => [name, name + "[]"]));
+  const owns = (name: string) => names.has(name);
+
+  return {
+    owns,
+    read(search) {
+      const { error } = toResult(() => checkLength(search.length));
+      const pairs = error ? [] : readPairs(search, owns);
+      const read = readParams(params, (name) => encodedOf(pairs, name));
+      return {
+        value: read.value as ParamValues<Params>,
+        ignored: error ? [error, ...read.ignored] : read.ignored,
+      };
+    },
+    write(values) {
+      const stray = Object.keys(values).find((key) => !own(params, key));
+      if (stray !== undefined) {
+        throw new NonallowedFieldError(
+          `${show(stray)} has no param. Use ${oneOf(Object.keys(params))}.`,
+          stray,
+        );
+      }
+      const search = members
+        .map(({ key, name, param }) =>
+          named(name, () =>
+            writeMember(name, param, own(values, key), keepsDefaults),
+          ),
+        )
+        .filter(Boolean)
+        .join("&");
+      checkLength(search.length);
+      return search;
+    },
+    merge: (values, changes) => ({ ...values, ...changes }),
+  };
+}
+
+export function membersOf(params: ParamMap) {
+  return Object.entries(params).map(([key, param]) => ({
+    key,
+    name: param.urlName ?? key,
+    param: param as Param<unknown>,
+  }));
+}
+
+/** Reads each param. A faulty one is reported, and read as absent. */
+export function readParams(
+  params: ParamMap,
+  encodedBy: (name: string) => Encoded,
+): { value: Values; ignored: QueryError[] } {
+  const ignored: QueryError[] = [];
+  const entries = membersOf(params).map(({ key, name, param }) => {
+    const read = (encoded: Encoded) =>
+      toResult(() => readParam(param, encoded, name));
+    const { error, value } = read(encodedBy(name));
+    if (!error) return [key, value];
+    ignored.push(error);
+    return [key, read(undefined).value ?? undefined];
+  });
+  return { value: Object.fromEntries(entries) as Values, ignored };
+}
+
+function encodedOf(pairs: readonly Pair[], name: string): Encoded {
+  const values = pairs
+    .filter(([key, value]) => key === name || (key === name + "[]" && value))
+    .map(([, value]) => value);
+  if (values.length) return values.length > 1 ? values : values[0];
+  return pairs.some(([key]) => key === name + "[]") ? [] : undefined;
+}
+
+/** `undefined` for a value that is spelt as the default is, unless `keepsDefault`. */
+export function encodeMember(
+  name: string,
+  param: Param<unknown>,
+  value: unknown,
+  keepsDefault: boolean,
+): Encoded {
+  if (value === undefined) return undefined;
+  const encoded = encodeWith(param, value, name);
+  const fallback = keepsDefault ? null : defaultOf(param, name);
+  const isDefault =
+    fallback !== null &&
+    JSON.stringify(encoded) ===
+      JSON.stringify(encodeWith(param, fallback, name));
+  return isDefault ? undefined : encoded;
+}
+
+/** What an absent parameter reads as. Null if that is no value. */
+function defaultOf(param: Param<unknown>, name: string): unknown {
+  return toResult(() => readParam(param, undefined, name)).value ?? null;
+}
+
+function writeMember(
+  name: string,
+  param: Param<unknown>,
+  value: unknown,
+  keepsDefault: boolean,
+): string {
+  const encoded = encodeMember(name, param, value, keepsDefault);
+  if (Array.isArray(encoded) && !encoded.length) return encode(name) + "[]";
+  // Null clears a parameter, except where `decode` keeps it apart from its own default.
+  const keepsNull =
+    encoded === null &&
+    defaultOf({ ...param, default: undefined }, name) !== null &&
+    decodeWith(param, null, name) === null;
+  return keepsNull ? encode(name) : writeEncoded(name, encoded);
 }
 
 // ==== url/params/delimited ===================================================
@@ -1333,6 +2410,56 @@ export function splitEntries(text: string, subject: string): Pair[] {
     checkCount(entries.set(name, value).size);
   }
   return [...entries];
+}
+
+// ==== url/params/checks ======================================================
+
+export function checkText(value: string, name: string): string {
+  if (typeof value !== "string") throw invalid(name, "text", value);
+  return value;
+}
+
+export function checkDate(value: Date, name: string): Date {
+  if (value instanceof Date && !isNaN(+value)) return value;
+  throw invalid(name, "a valid Date", value);
+}
+
+export function checkList<List extends readonly unknown[]>(
+  items: List,
+  name: string,
+): List {
+  if (!Array.isArray(items)) throw invalid(name, "a list", items);
+  checkCount(items.length);
+  return items;
+}
+
+// ==== url/params/repeated ====================================================
+
+export type ListParam<Item> = Param<Maybe<readonly Item[]>, Maybe<Item[]>>;
+
+/** A list that repeats its parameter, once for each item. */
+export function repeatedParam<Item>(
+  item: Param<Maybe<Item>>,
+): ListParam<Item | null> {
+  return {
+    encode: (items, name) =>
+      items &&
+      checkList(items, name ?? UNNAMED).map((value) => {
+        const text = item.encode(value, name);
+        if (text === undefined)
+          throw invalid(name ?? UNNAMED, "a list with no gap", items);
+        return text as string | null;
+      }),
+    decode(encoded, name) {
+      const texts = typeof encoded === "string" ? [encoded] : encoded;
+      return (
+        texts &&
+        checkList(texts, name ?? UNNAMED).map(
+          (text) => item.decode(text, name) ?? null,
+        )
+      );
+    },
+  };
 }
 
 // ==== url/params/scalar ======================================================
@@ -1419,7 +2546,6 @@ export function scalarParam<Value extends ScalarCodec>(
 
 // ==== url/params/built-in ====================================================
 
-type ListParam<Item> = Param<Maybe<readonly Item[]>, Maybe<Item[]>>;
 type MapParam<Item> = Param<Maybe<Record<string, Item | undefined>>>;
 
 /**
@@ -1499,17 +2625,16 @@ export const DateTimeParam = /* @__PURE__ */ textParam<Date>(
  * ArrayParam.decode("a"); // ["a"]
  * ```
  */
-export const ArrayParam: ListParam<string | null> = {
-  encode: (items, name = UNNAMED) =>
-    items &&
-    checkList(items, name).map((item) =>
-      item === null ? null : checkText(item, name),
-    ),
-  decode: (encoded, name = UNNAMED) =>
-    typeof encoded === "string"
-      ? [encoded]
-      : encoded && [...checkList(encoded, name)],
-};
+export const ArrayParam = /* @__PURE__ */ repeatedParam(StringParam);
+
+/**
+ * Numbers in a repeated parameter. An empty item is null.
+ *
+ * ```ts
+ * NumericArrayParam.decode(["1", "2"]); // [1, 2]
+ * ```
+ */
+export const NumericArrayParam = /* @__PURE__ */ repeatedParam(NumberParam);
 
 /**
  * Texts in one parameter, joined by `_`.
@@ -1581,25 +2706,6 @@ function mapParam<Item>(item: Param<Maybe<Item>>): MapParam<Item | null> {
       return joinEntries(entries);
     },
   );
-}
-
-function checkText(value: string, name: string): string {
-  if (typeof value !== "string") throw invalid(name, "text", value);
-  return value;
-}
-
-function checkDate(value: Date, name: string): Date {
-  if (value instanceof Date && !isNaN(+value)) return value;
-  throw invalid(name, "a valid Date", value);
-}
-
-function checkList<List extends readonly unknown[]>(
-  items: List,
-  name: string,
-): List {
-  if (!Array.isArray(items)) throw invalid(name, "a list", items);
-  checkCount(items.length);
-  return items;
 }
 
 // ==== url/filter-expression/reader ===========================================
@@ -1742,7 +2848,7 @@ const FIELD = 'a field such as "/name"';
 
 function readField(scanner: ExpressionScanner) {
   const { contract } = scanner.reading;
-  const pointer = unescapeText(scanner.token);
+  const pointer = unescapeTextForPointer(scanner.token);
   const field = contract.fields.get(pointer);
   if (!field && !isPointer(pointer)) throw expected(scanner, FIELD);
   advance(scanner);
@@ -1818,7 +2924,7 @@ function readLiteral(
   const { token } = scanner;
   let value: unknown = null;
   if (token[0] === '"') {
-    value = unescapeText(token.slice(1, -1));
+    value = unescapeTextForPointer(token.slice(1, -1));
   } else if (token !== "nil" && token !== "null") {
     value = readNumber(token);
     if (value === token) value = readBoolean(token);
@@ -1846,7 +2952,10 @@ export function readQuantifier(
   depth: number,
 ): FilterNode | undefined {
   const { reading } = scanner;
-  const named = findRelation(reading.contract, unescapeText(scanner.token));
+  const named = findRelation(
+    reading.contract,
+    unescapeTextForPointer(scanner.token),
+  );
   if (!named) return undefined;
   advance(scanner);
   if (!scanner.token)
@@ -2169,41 +3278,6 @@ export function buildUntilStable<State>(build: (holds: Holds) => State): State {
   }
 }
 
-// ==== url/query-string/names =================================================
-// The names of nested parameters: `a[b][0]` and `a.b[0]`.
-
-const stops = (dots: boolean) => (dots ? ".[" : "[");
-
-export function rootName(name: string, dots: boolean): string {
-  return escapeDelimiters(name, stops(dots));
-}
-
-export function childName(parent: string, name: string, dots: boolean): string {
-  return dots
-    ? `${parent}.${rootName(name, dots)}`
-    : `${parent}[${escapeDelimiters(name, "]")}]`;
-}
-
-export function readRoot(name: string, dots: boolean): [string, number] {
-  return readUntil(name, 0, stops(dots));
-}
-
-/** The `[step]` or `.step` that starts at `at`, and where it ends. Undefined if none does. */
-export function readStep(
-  name: string,
-  at: number,
-  dots: boolean,
-): [step: string, end: number] | undefined {
-  if (dots && name[at] === ".") return readUntil(name, at + 1, stops(dots));
-  if (name[at] !== "[") return undefined;
-  const [step, end] = readUntil(name, at + 1, "]");
-  return end < name.length ? [step, end + 1] : undefined;
-}
-
-export function isIndex(step: string): boolean {
-  return /^(0|[1-9]\d*)$/.test(step);
-}
-
 // ==== url/page-state/keys ====================================================
 // Maps the properties of a page state to the names of their URL parameters.
 
@@ -2435,41 +3509,6 @@ export function unknownMember(
     `${key || "The state"} has no member ${show(name)}.${mend}`,
     key === ROOT ? name : undefined,
   );
-}
-
-// ==== url/query-string/scan ==================================================
-
-/** Visits each parameter while it is still encoded, so that it can be split further. */
-export function scan(
-  search: string,
-  delimiter: string,
-  equals: string,
-  visit: (name: string, value: string | null) => void,
-): void {
-  let middle = -1;
-  for (
-    let start = 0, end;
-    start < search.length;
-    start = end + delimiter.length
-  ) {
-    end = search.indexOf(delimiter, start);
-    if (end < 0) end = search.length;
-    if (middle < start) middle = find(search, equals, start);
-    if (middle < end) {
-      visit(
-        search.slice(start, middle),
-        search.slice(middle + equals.length, end),
-      );
-    } else if (start < end) {
-      visit(search.slice(start, end), null);
-    }
-  }
-}
-
-/** Like `indexOf`, but a miss is the text's end, so that a caller never looks twice. */
-export function find(text: string, mark: string, from: number): number {
-  const at = text.indexOf(mark, from);
-  return at < 0 ? text.length : at;
 }
 
 // ==== url/page-state/entries =================================================
@@ -3238,503 +4277,326 @@ export function definePageState<State, Shown = State>(
   return pageState as unknown as PageState<State, Shown>;
 }
 
-// ==== url/query-string/options ===============================================
+// ==== url/params/lenient =====================================================
+// The pieces of serialize-query-params, with its answers: of a repeated parameter the first counts,
+// faulty text is null or `NaN`, and no delimiter is escaped. The params are strict instead.
 
-/** How a list is spelt: what follows its name, and whether its items share one value. */
-const ARRAY_FORMATS = {
-  repeat: { suffix: "", joined: false },
-  none: { suffix: "", joined: false },
-  bracket: { suffix: "[]", joined: false },
-  index: { suffix: "[]", joined: false },
-  "colon-list-separator": { suffix: ":list", joined: false },
-  comma: { suffix: "", joined: true },
-  separator: { suffix: "", joined: true },
-  "bracket-separator": { suffix: "[]", joined: true },
-} as const;
-
-export type ArrayFormat = keyof typeof ARRAY_FORMATS;
-
-/** One set serves both directions, so that what is written is read back. */
-export interface QueryStringOptions {
-  /**
-   * `repeat` (`a=1&a=2`, the default), `bracket` (`a[]=1`), `index` (`a[0]=1`), `comma`
-   * (`a=1,2`), `bracket-separator` (`a[]=1,2`) or `colon-list-separator` (`a:list=1`).
-   */
-  readonly arrayFormat?: ArrayFormat | undefined;
-  /** Objects as `a[b]=1` (true or `bracket`) or as `a.b=1` (`dot`). */
-  readonly nested?: boolean | "bracket" | "dot" | undefined;
-  /** Reads text as a number where that loses nothing: `007` stays text. */
-  readonly parseNumbers?: boolean | undefined;
-  /** Reads `true` and `false` as booleans. */
-  readonly parseBooleans?: boolean | undefined;
-  /** Orders the names, which otherwise stay as they come. */
-  readonly sort?: boolean | ((a: string, b: string) => number) | undefined;
-  /** Between parameters: `&`. */
-  readonly delimiter?: string | undefined;
-  /** Between a name and its value: `=`. */
-  readonly keyValueSeparator?: string | undefined;
-  /** Between the items of a list that share one value: `,`. */
-  readonly arrayFormatSeparator?: string | undefined;
-  /** Replaces percent-encoding, and so must escape the separators itself. */
-  readonly encoder?: ((text: string) => string) | undefined;
-  /** Replaces percent-decoding. */
-  readonly decoder?: ((raw: string) => string) | undefined;
+/** Applies `change`, but passes null and `undefined` through. */
+export function ifGiven<Value, Changed>(
+  value: Maybe<Value>,
+  change: (value: Value) => Changed,
+): Maybe<Changed> {
+  return value === null || value === undefined
+    ? (value as null | undefined)
+    : change(value);
 }
 
-/** The punctuation that a set of options comes to. */
-export interface Syntax {
-  readonly delimiter: string;
-  readonly equals: string;
-  /** Undefined where each item has a parameter of its own. */
-  readonly comma: string | undefined;
-  readonly suffix: string;
-  readonly indexed: boolean;
-  readonly nested: boolean;
-  readonly dots: boolean;
+/** Reads the first text, which is null if it is empty. */
+function readFirst<Value>(input: Encoded, read: (text: string) => Value) {
+  return ifGiven(decodeString(input), (text) => (text ? read(text) : null));
 }
 
-/** Throws a `TypeError` on options that could not work, whatever the input. */
-export function toSyntax({
-  arrayFormat = "repeat",
-  nested = false,
-  delimiter = "&",
-  keyValueSeparator: equals = "=",
-  arrayFormatSeparator = ",",
-}: QueryStringOptions): Syntax {
-  if (typeof ARRAY_FORMATS[arrayFormat]?.joined !== "boolean") {
-    const formats = oneOf(Object.keys(ARRAY_FORMATS));
-    throw new TypeError(
-      `arrayFormat takes ${formats}, not ${show(arrayFormat)}.`,
-    );
-  }
-  const { suffix, joined } = ARRAY_FORMATS[arrayFormat];
-  const comma = joined ? arrayFormatSeparator : undefined;
-  const marks = [delimiter, equals, ...(joined ? [arrayFormatSeparator] : [])];
-  if (
-    new Set(marks).size < marks.length ||
-    !marks.every((mark) => /^[^a-z\d%+]/i.test(mark))
-  ) {
-    throw new TypeError(
-      `Separators must differ, and start with punctuation other than % and +: ${marks.map(show).join(", ")}.`,
-    );
-  }
-  return {
-    delimiter,
-    equals,
-    comma,
-    suffix,
-    indexed: arrayFormat === "index",
-    nested: !!nested,
-    dots: nested === "dot",
-  };
+const orNull = (date: Date) => (isNaN(+date) ? null : date);
+
+/** `encodeString("dune")` is `"dune"`. */
+export function encodeString(text: Encoded): Maybe<string> {
+  return ifGiven(text, String);
 }
 
-export function sortNames(
-  names: string[],
-  sort: QueryStringOptions["sort"],
-): string[] {
-  return sort ? names.sort(sort === true ? undefined : sort) : names;
+/** `decodeString(["a", "b"])` is `"a"`. */
+export function decodeString(input: Encoded): Maybe<string> {
+  return ifGiven(Array.isArray(input) ? (input[0] ?? null) : input, String);
 }
 
-// ==== url/query-string/quick-text ============================================
-// `encode` and `decode` with short cuts for common text, at least twice as fast. They are kept
-// apart because a resource's bundle is better off without the bytes.
-
-/** What `encode` makes of each byte; empty where it leaves one alone. */
-const ESCAPES = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => {
-  if (byte >= 128) return "%" + byte.toString(16).toUpperCase();
-  const character = String.fromCharCode(byte);
-  return encode(character) === character ? "" : encode(character);
-});
-const IS_SAFE = /* @__PURE__ */ Uint8Array.from(ESCAPES, (text) => +!text);
-
-export function quickEncode(text: string): string {
-  let encoded = "";
-  let copied = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code < 128 && IS_SAFE[code] === 1) continue;
-    if (copied < at) encoded += text.slice(copied, at);
-    // Characters from 0xd800 up may be halves of a pair.
-    if (code >= 0xd800) return encoded + encode(text.slice(at));
-    encoded += code < 128 ? ESCAPES[code]! : utf8(code);
-    copied = at + 1;
-  }
-  return copied ? encoded + text.slice(copied) : text;
+/** `encodeNumber(1.5)` is `"1.5"`. */
+export function encodeNumber(number: Maybe<number>): Maybe<string> {
+  return ifGiven(number, String);
 }
 
-function utf8(code: number): string {
-  const last = ESCAPES[0x80 | (code & 0x3f)]!;
-  if (code < 0x800) return ESCAPES[0xc0 | (code >> 6)]! + last;
-  const middle = ESCAPES[0x80 | ((code >> 6) & 0x3f)]!;
-  return ESCAPES[0xe0 | (code >> 12)]! + middle + last;
+/** `decodeNumber("007")` is 7, and `decodeNumber("x")` is `NaN`. */
+export function decodeNumber(input: Encoded): Maybe<number> {
+  return readFirst(input, Number);
 }
 
-export function quickDecode(raw: string): string {
-  // Long text would give `fromCharCode` too many arguments.
-  if (raw.length > 4096) return decode(raw);
-  const codes: number[] = [];
-  for (let at = 0; at < raw.length; at++) {
-    let code = raw.charCodeAt(at);
-    if (code === 43) {
-      code = 32;
-    } else if (code === 37) {
-      code =
-        hexDigit(raw.charCodeAt(++at)) * 16 + hexDigit(raw.charCodeAt(++at));
-      if (code > 127) return decode(raw);
-    }
-    codes.push(code);
-  }
-  return String.fromCharCode(...codes);
+/** `encodeBoolean(true)` is `"1"`. */
+export function encodeBoolean(value: Maybe<boolean>): Maybe<string> {
+  return ifGiven(value, (isTrue) => (isTrue ? "1" : "0"));
 }
 
-/** The value of a hex digit, or 128 for any other character. */
-function hexDigit(code: number): number {
-  if (code > 47 && code < 58) return code - 48;
-  const lower = code | 32;
-  return lower > 96 && lower < 103 ? lower - 87 : 128;
-}
-
-// ==== url/query-string/tree ==================================================
-// Gathers parameters whose names have structure. Maps hold it until the end, so that no name
-// can reach a prototype and no index can size an array.
-
-export interface Branch {
-  readonly values: unknown[];
-  /** Its spelling makes it a list, even of one value. */
-  list: boolean;
-  /** A child is called by a name, not by an index. */
-  named: boolean;
-  children: Map<string, Branch> | undefined;
-}
-
-export function createBranch(): Branch {
-  return { values: [], list: false, named: false, children: undefined };
-}
-
-/** The branch that a parameter's decoded name leads to. */
-export function reach(root: Branch, name: string, syntax: Syntax): Branch {
-  const { suffix, nested } = syntax;
-  // In a nested name, `[]` is read with the other brackets, since it may be escaped.
-  const marked =
-    suffix !== "" &&
-    !(nested && suffix === "[]") &&
-    name.length > suffix.length &&
-    name.endsWith(suffix);
-  const path = marked ? name.slice(0, -suffix.length) : name;
-  const branch = (nested ? reachNested : reachFlat)(root, path, syntax);
-  branch.list ||= marked;
-  return branch;
-}
-
-function reachFlat(root: Branch, name: string, { indexed }: Syntax): Branch {
-  const open = indexed && name.endsWith("]") ? name.lastIndexOf("[") : -1;
-  const index = name.slice(open + 1, -1);
-  return open > 0 && isIndex(index)
-    ? child(child(root, name.slice(0, open), true), index, false)
-    : child(root, name, true);
-}
-
-/** A name that is malformed or too deep stays whole, so nothing is lost. */
-function reachNested(root: Branch, name: string, { dots }: Syntax): Branch {
-  const [first, start] = readRoot(name, dots);
-  const steps: [step: string, named: boolean][] = [];
-  let list = false;
-  for (let at = start; at < name.length;) {
-    const [step, end] = readStep(name, at, dots) ?? [];
-    const dotted = name[at] === ".";
-    if (!first || !end || (dotted && !step) || steps.length === MAX_DEPTH)
-      return child(root, name, true);
-    list = !step && end === name.length;
-    // `a[][b]` is a member of the list's first item.
-    if (!list) steps.push([step || "0", dotted || !isIndex(step || "0")]);
-    at = end;
-  }
-  const branch = steps.reduce(
-    (parent, [step, named]) => child(parent, step, named),
-    child(root, first, true),
+/** `decodeBoolean("0")` is false. Any text but `0` and `1` is null. */
+export function decodeBoolean(input: Encoded): Maybe<boolean> {
+  return readFirst(input, (text) =>
+    /^[01]$/.test(text) ? text === "1" : null,
   );
-  branch.list ||= list;
-  return branch;
 }
 
-function child(parent: Branch, step: string, named: boolean): Branch {
-  const children = (parent.children ??= new Map<string, Branch>());
-  let branch = children.get(step);
-  if (!branch) children.set(step, (branch = createBranch()));
-  parent.named ||= named;
-  return branch;
+/** `encodeDate(new Date(2025, 6, 17))` is `"2025-07-17"`. */
+export function encodeDate(date: Maybe<Date>): Maybe<string> {
+  return DateParam.encode(date) as Maybe<string>;
 }
 
-export function toObject(
-  { children }: Branch,
-  sort: QueryStringOptions["sort"],
-): Record<string, unknown> {
-  const object = Object.create(null) as Record<string, unknown>;
-  for (const name of sortNames([...(children?.keys() ?? [])], sort))
-    object[name] = toValue(children!.get(name)!, sort);
-  return object;
-}
-
-/** A name that has both values and members gives a list of them all. */
-function toValue(branch: Branch, sort: QueryStringOptions["sort"]): unknown {
-  const { values, list, named, children } = branch;
-  if (children) {
-    const items = [...children];
-    const limit = Math.max(MAX_LIST_VALUES, items.length);
-    if (!named && items.every(([index]) => +index < limit)) {
-      items.sort(([a], [b]) => +a - +b);
-      return values.concat(items.map(([, item]) => toValue(item, sort)));
-    }
-    values.push(toObject(branch, sort));
-  }
-  return list || values.length > 1 ? values : values[0];
-}
-
-// ==== url/query-string/parse =================================================
-
-/** What `parse` gives with no options. */
-export type FlatQuery = Record<string, string | null | (string | null)[]>;
-
-export type ParsedValue =
-  string | number | boolean | null | ParsedValue[] | ParsedQuery;
-
-export interface ParsedQuery {
-  [name: string]: ParsedValue;
-}
-
-/** The options that leave the result flat, and all text. */
-export type TextOptions = QueryStringOptions & {
-  readonly arrayFormat?: Exclude<QueryStringOptions["arrayFormat"], "index">;
-  readonly nested?: false;
-  readonly parseNumbers?: false;
-  readonly parseBooleans?: false;
-};
-
-/**
- * Reads a query string into an object with no prototype. No text makes it throw.
- *
- * ```ts
- * parse("?tag=a&tag=b&q=dune+messiah&used"); // { tag: ["a", "b"], q: "dune messiah", used: null }
- * ```
- */
-export function parse(search: string, options?: TextOptions): FlatQuery;
-export function parse(
-  search: string,
-  options?: QueryStringOptions,
-): ParsedQuery;
-export function parse(
-  search: string,
-  options?: QueryStringOptions,
-): ParsedQuery {
-  const text = typeof search === "string" ? search : "";
-  const start = text[0] === "?" || text[0] === "#" ? 1 : 0;
-  return options
-    ? parseWith(text.slice(start), options)
-    : parseFlat(text, start);
-}
-
-/** The common case in one pass, which decodes only where there is something to decode. */
-function parseFlat(search: string, from: number): FlatQuery {
-  const query = Object.create(null) as FlatQuery;
-  let equals = -1;
-  let percent = -1;
-  let plus = -1;
-  for (let start = from, end; start < search.length; start = end + 1) {
-    end = find(search, "&", start);
-    if (end === start) continue;
-    if (equals < start) equals = find(search, "=", start);
-    if (percent < start) percent = find(search, "%", start);
-    if (plus < start) plus = find(search, "+", start);
-    const encoded = Math.min(percent, plus);
-    const nameEnd = Math.min(equals, end);
-
-    let name = search.slice(start, nameEnd);
-    if (encoded < nameEnd) name = quickDecode(name);
-    let value = equals < end ? search.slice(equals + 1, end) : null;
-    if (value && encoded < end) value = quickDecode(value);
-
-    const earlier = query[name];
-    if (earlier === undefined) query[name] = value;
-    else if (Array.isArray(earlier)) earlier.push(value);
-    else query[name] = [earlier, value];
-  }
-  return query;
-}
-
-function parseWith(search: string, options: QueryStringOptions): ParsedQuery {
-  const syntax = toSyntax(options);
-  const { delimiter, equals, comma, suffix } = syntax;
-  const { decoder = decode, parseNumbers, parseBooleans } = options;
-  const read = (raw: string) => {
-    const text = decoder(raw);
-    const number = parseNumbers ? exactNumber(text) : undefined;
-    return number ?? (parseBooleans ? readBoolean(text) : text);
-  };
-
-  const root = createBranch();
-  scan(search, delimiter, equals, (rawName, raw) => {
-    const name = decoder(rawName);
-    const { values } = reach(root, name, syntax);
-    if (!comma || !name.endsWith(suffix)) values.push(raw && read(raw));
-    // Split before it is decoded: an encoded separator is part of an item.
-    else if (raw !== null)
-      for (const item of raw.split(comma)) values.push(read(item));
-    else if (!suffix) values.push(null);
+/** `decodeDate("2025-07")` is the start of 1 July 2025 in local time. The month is optional too. */
+export function decodeDate(input: Encoded): Maybe<Date> {
+  return readFirst(input, (text) => {
+    const [year = 0, month = 1, day = 1] = text.split("-").map(Number);
+    return orNull(new Date(year, month - 1, day));
   });
-  return toObject(root, options.sort) as ParsedQuery;
 }
 
-function exactNumber(text: string): number | undefined {
-  const digits = String(+text);
-  const zeros = digits.includes(".") ? /^0*$/ : /^(\.0+)?$/;
-  const exact =
-    text.startsWith(digits) &&
-    (text === digits ||
-      (!digits.includes("e") && zeros.test(text.slice(digits.length))));
-  return exact && Number.isFinite(+text) ? +text : undefined;
+/** `encodeDateTime(new Date(0))` is `"1970-01-01T00:00:00.000Z"`. */
+export function encodeDateTime(date: Maybe<Date>): Maybe<string> {
+  return DateTimeParam.encode(date) as Maybe<string>;
 }
 
-// ==== url/query-string/stringify =============================================
+/** `decodeDateTime("1970-01-01T00:00Z")` is `new Date(0)`. It reads whatever `Date` does. */
+export function decodeDateTime(input: Encoded): Maybe<Date> {
+  return readFirst(input, (text) => orNull(new Date(text)));
+}
 
-type StringifyMembers = Readonly<Record<string, unknown>>;
+/** `encodeJson({ x: 1 })` is `'{"x":1}'`. */
+export function encodeJson(value: unknown): Maybe<string> {
+  return ifGiven(value, (given) => JSON.stringify(given));
+}
+
+/** `decodeJson("[1]")` is `[1]`, and text that is no JSON is null. */
+export function decodeJson(input: Encoded): unknown {
+  try {
+    return readFirst(input, (text): unknown => JSON.parse(text));
+  } catch {
+    return null;
+  }
+}
+
+// ==== url/params/lenient-lists ===============================================
+// The pieces of serialize-query-params for lists and objects, as lenient as those for one value.
+
+type Items<Item> = Maybe<(Item | null)[]>;
+type GivenItems<Item> = Maybe<readonly (Item | null)[]>;
+
+const toNumbers = (texts: (string | null)[]) =>
+  texts.map((text) => decodeNumber(text) ?? null);
+
+/** `encodeArray(["a", "b"])` is `["a", "b"]`, which repeats the parameter. */
+export function encodeArray(items: GivenItems<string>): Items<string> {
+  return ifGiven(items, (texts) => [texts].flat());
+}
+
+/** `decodeArray("a")` is `["a"]`, and `decodeArray("")` is `[]`. */
+export function decodeArray(input: Encoded): Items<string> {
+  return input === "" ? [] : ifGiven(input, (texts) => [texts].flat());
+}
+
+/** `encodeNumericArray([1, 2])` is `["1", "2"]`. */
+export function encodeNumericArray(items: GivenItems<number>): Items<string> {
+  return ifGiven(items, (all) => all.map((item) => encodeNumber(item) ?? null));
+}
+
+/** `decodeNumericArray(["1", "", "x"])` is `[1, null, NaN]`. */
+export function decodeNumericArray(input: Encoded): Items<number> {
+  return ifGiven(decodeArray(input), toNumbers);
+}
+
+/** `encodeDelimitedArray(["a", "b"], ",")` is `"a,b"`. */
+export function encodeDelimitedArray(
+  items: GivenItems<string | number>,
+  separator = "_",
+): Maybe<string> {
+  return ifGiven(items, (all) => all.join(separator));
+}
+
+/** `decodeDelimitedArray("a,b", ",")` is `["a", "b"]`. */
+export function decodeDelimitedArray(
+  input: Encoded,
+  separator = "_",
+): Maybe<string[]> {
+  return ifGiven(decodeString(input), (text) =>
+    text ? text.split(separator) : [],
+  );
+}
+
+/** `decodeDelimitedNumericArray("1_2")` is `[1, 2]`. */
+export function decodeDelimitedNumericArray(
+  input: Encoded,
+  separator = "_",
+): Items<number> {
+  return ifGiven(decodeDelimitedArray(input, separator), toNumbers);
+}
+
+/** `encodeObject({ x: 1, y: 2 })` is `"x-1_y-2"`. */
+export function encodeObject(
+  object: Maybe<Readonly<Record<string, Maybe<string | number>>>>,
+  keySeparator = "-",
+  separator = "_",
+): Maybe<string> {
+  return ifGiven(object, (members) =>
+    Object.entries(members)
+      .map(([key, value]) => `${key}${keySeparator}${value}`)
+      .join(separator),
+  );
+}
+
+/** `decodeObject("x-a_y")` is `{ x: "a", y: undefined }`. */
+export function decodeObject(
+  input: Encoded,
+  keySeparator = "-",
+  separator = "_",
+): Maybe<Record<string, string | undefined>> {
+  return ifGiven(decodeDelimitedArray(input, separator), (entries) =>
+    Object.fromEntries(
+      entries.map((entry) => {
+        const [key = "", ...rest] = entry.split(keySeparator);
+        return [key, rest.length ? rest.join(keySeparator) : undefined];
+      }),
+    ),
+  );
+}
+
+/** `decodeNumericObject("x-1_y--2")` is `{ x: 1, y: -2 }`. */
+export function decodeNumericObject(
+  input: Encoded,
+  keySeparator = "-",
+  separator = "_",
+): Maybe<Record<string, Maybe<number>>> {
+  return ifGiven(decodeObject(input, keySeparator, separator), (texts) =>
+    Object.fromEntries(
+      Object.entries(texts).map(([key, text]) => [key, decodeNumber(text)]),
+    ),
+  );
+}
+
+// ==== url/params/enums =======================================================
+// Params for a fixed set of texts. Any other text reads as absent, so that a default applies.
+
+type MembersParam<Member> = Param<Maybe<readonly Member[]>, Maybe<Member[]>>;
+
+/** `decodeEnum("asc", ["asc", "desc"])` is `"asc"`, and any other text is `undefined`. */
+export function decodeEnum<Member extends string>(
+  input: Encoded,
+  members: readonly Member[],
+): Maybe<Member> {
+  return ifGiven(decodeString(input), (text) =>
+    members.find((member) => member === text),
+  );
+}
+
+/** `decodeArrayEnum("a", ["a", "b"])` is `["a"]`. It is `undefined` unless all are members. */
+export function decodeArrayEnum<Member extends string>(
+  input: Encoded,
+  members: readonly Member[],
+): Maybe<Member[]> {
+  return ifGiven(decodeArray(input), (texts) =>
+    texts.length && texts.every((text) => members.includes(text as Member))
+      ? (texts as Member[])
+      : undefined,
+  );
+}
+
+/** `decodeDelimitedArrayEnum("b_a", ["a", "b"])` is `["b", "a"]`. */
+export function decodeDelimitedArrayEnum<Member extends string>(
+  input: Encoded,
+  members: readonly Member[],
+  separator = "_",
+): Maybe<Member[]> {
+  if (Array.isArray(input) && !input.length) return undefined;
+  return decodeArrayEnum(decodeDelimitedArray(input, separator), members);
+}
 
 /**
- * Writes a query string, without `?`. Null is a bare name; `undefined` and an empty list write
- * nothing. Throws a `QueryError` on a value that the options cannot spell.
+ * One of the members.
  *
  * ```ts
- * stringify({ tag: ["a", "b"], q: "dune messiah" }); // "tag=a&tag=b&q=dune+messiah"
+ * createEnumParam(["asc", "desc"]).decode("up"); // undefined
  * ```
  */
-export function stringify(query: object, options?: QueryStringOptions): string {
-  if (query === undefined || query === null) return "";
-  if (Object.getPrototypeOf(query) !== Object.prototype && !isRecord(query))
-    throw new StringifyError(`Expected a plain object, not ${show(query)}.`);
-  const members = query as StringifyMembers;
-  return options ? stringifyWith(members, options) : stringifyFlat(members);
+export function createEnumParam<Member extends string>(
+  members: readonly Member[],
+): Param<Maybe<Member>> {
+  return {
+    encode: encodeString,
+    decode: (input) => decodeEnum(input, members),
+  };
 }
 
-function stringifyFlat(query: StringifyMembers): string {
-  let search = "";
-  // Quicker than `Object.keys`: engines read a member of this loop without looking it up.
-  for (const key in query) {
-    if (!Object.prototype.hasOwnProperty.call(query, key)) continue;
-    const value = query[key];
-    if (Array.isArray(value)) {
-      const name = quickEncode(key);
-      for (const item of value) search = addPair(search, key, name, item);
-    } else {
-      search = addPair(search, key, quickEncode(key), value);
-    }
-  }
-  return search;
+/**
+ * Members in a repeated parameter.
+ *
+ * ```ts
+ * createEnumArrayParam(["sf", "crime"]).decode("sf"); // ["sf"]
+ * ```
+ */
+export function createEnumArrayParam<Member extends string>(
+  members: readonly Member[],
+): MembersParam<Member> {
+  return {
+    encode: encodeArray,
+    decode: (input) => decodeArrayEnum(input, members),
+  };
 }
 
-function addPair(search: string, key: string, name: string, value: unknown) {
-  if (value === undefined) return search;
-  const start = search ? search + "&" + name : name;
-  if (typeof value === "string") return start + "=" + quickEncode(value);
-  if (typeof value === "boolean") return start + (value ? "=true" : "=false");
-  if (Number.isSafeInteger(value)) return start + "=" + (value as number);
-  return value === null ? start : start + "=" + quickEncode(toText(value, key));
-}
-
-function stringifyWith(
-  query: StringifyMembers,
-  options: QueryStringOptions,
-): string {
-  const syntax = toSyntax(options);
-  const { delimiter, equals, comma, suffix, indexed, nested, dots } = syntax;
-  const { encoder = protectingEncoder(syntax), sort } = options;
-  const pairs: string[] = [];
-
-  function write(name: string, value: unknown, depth: number): void {
-    checkDepth(depth);
-    if (Array.isArray(value)) {
-      writeList(name, value.filter(isDefined), depth);
-    } else if (nested && isRecord(value)) {
-      for (const key of sortNames(Object.keys(value), sort)) {
-        if (!name || !key)
-          throw new StringifyError(`${show(name)} nests an empty name.`, name);
-        write(childName(name, key, dots), value[key], depth + 1);
-      }
-    } else if (value !== undefined) {
-      const text = value === null ? "" : equals + encoder(toText(value, name));
-      pairs.push(encoder(name) + text);
-    }
-  }
-
-  function writeList(name: string, items: unknown[], depth: number): void {
-    const deep = items.some((item) => Array.isArray(item) || isRecord(item));
-    if (deep && !nested) throw needsNesting(name);
-    if (deep || indexed) {
-      items.forEach((item, at) => write(`${name}[${at}]`, item, depth + 1));
-    } else if (!comma) {
-      for (const item of items) write(name + suffix, item, depth + 1);
-    } else if (items.length) {
-      const texts = items.map((item) => encoder(toText(item ?? "", name)));
-      pairs.push(encoder(name + suffix) + equals + texts.join(comma));
-    } else if (suffix) {
-      pairs.push(encoder(name + suffix));
-    }
-  }
-
-  for (const key of sortNames(Object.keys(query), sort))
-    write(nested ? rootName(key, dots) : key, query[key], 0);
-  return pairs.join(delimiter);
-}
-
-/** `encode`, and then the separators that it leaves readable. */
-function protectingEncoder({ delimiter, equals, comma }: Syntax) {
-  const marks = [delimiter, equals, comma ?? "&"]
-    .map((mark) => mark.charAt(0))
-    .filter((mark) => mark < "\x7f" && quickEncode(mark) === mark);
-  return (text: string) =>
-    marks.reduce(
-      (encoded, mark) =>
-        encoded.includes(mark)
-          ? encoded
-              .split(mark)
-              .join("%" + mark.charCodeAt(0).toString(16).toUpperCase())
-          : encoded,
-      quickEncode(text),
+/**
+ * Members in one parameter. Throws if one holds the separator, since it could not be read back.
+ *
+ * ```ts
+ * createEnumDelimitedArrayParam(["sf", "crime"], ",").encode(["sf", "crime"]); // "sf,crime"
+ * ```
+ */
+export function createEnumDelimitedArrayParam<Member extends string>(
+  members: readonly Member[],
+  separator = "_",
+): MembersParam<Member> {
+  const clash = members.find((member) => member.includes(separator));
+  if (clash !== undefined)
+    throw new TypeError(
+      `"${clash}" holds "${separator}". Give another separator.`,
     );
+  return {
+    encode: (items) => encodeDelimitedArray(items, separator),
+    decode: (input) => decodeDelimitedArrayEnum(input, members, separator),
+  };
 }
 
-function toText(value: unknown, name: string): string {
-  if (typeof value === "string") return value;
-  if (
-    typeof value === "number" ||
-    typeof value === "boolean" ||
-    typeof value === "bigint"
-  )
-    return String(value);
-  if (value instanceof Date && !isNaN(+value)) return value.toISOString();
-  if (Array.isArray(value) || isRecord(value)) throw needsNesting(name);
-  throw new StringifyError(
-    `${show(name)} takes text, a number, a boolean or a valid Date.`,
-    name,
-  );
+// ==== url/params/required ====================================================
+
+function required<Value>(param: Param<Maybe<Value>>): Param<Value> {
+  return {
+    encode: param.encode,
+    decode(encoded, name) {
+      const value = param.decode(encoded, name);
+      if (value !== null && value !== undefined) return value;
+      throw new InvalidValueError(`${name ?? UNNAMED} is required.`);
+    },
+  };
 }
 
-function needsNesting(name: string): StringifyError {
-  return new StringifyError(
-    `${show(name)} holds an object or a list of lists, which needs the option \`nested\`.`,
-    name,
-  );
-}
+/**
+ * A number that must be there, as in a route's path.
+ *
+ * ```ts
+ * RequiredNumberParam.decode(undefined); // Throws a QueryError
+ * ```
+ */
+export const RequiredNumberParam = /* @__PURE__ */ required(NumberParam);
 
-function isDefined(value: unknown): boolean {
-  return value !== undefined;
-}
+/**
+ * Text that must be there.
+ *
+ * ```ts
+ * RequiredStringParam.decode("dune"); // "dune"
+ * ```
+ */
+export const RequiredStringParam = /* @__PURE__ */ required(StringParam);
 
 // ==== url/query-string/urls ==================================================
 
-export interface ParsedUrl<Query> {
+export interface ParsedUrl<Query = FlatQuery> {
   /** All that comes before the query string. */
   url: string;
   query: Query;
+  /** The decoded hash, without `#`, if there is one and `parseFragmentIdentifier` is set. */
+  fragmentIdentifier?: string;
+}
+
+interface SplitUrl<Query> extends ParsedUrl<Query> {
   /** As typed, with its `#`; empty if there is none. */
   hash: string;
 }
@@ -3745,7 +4607,7 @@ export interface AppendOptions extends QueryStringOptions {
 }
 
 /** These functions take only URLs, so text with no `?` is a path and never a query string. */
-function splitForUrls(
+export function splitAddress(
   url: string,
 ): [path: string, search: string, hash: string] {
   const hashAt = find(url, "#", 0);
@@ -3761,7 +4623,7 @@ function splitForUrls(
  * ```
  */
 export function extract(url: string): string {
-  return splitForUrls(url)[1];
+  return splitAddress(url)[1];
 }
 
 /**
@@ -3774,17 +4636,21 @@ export function extract(url: string): string {
 export function parseUrl(
   url: string,
   options?: TextOptions,
-): ParsedUrl<FlatQuery>;
+): SplitUrl<FlatQuery>;
 export function parseUrl(
   url: string,
   options?: QueryStringOptions,
-): ParsedUrl<ParsedQuery>;
+): SplitUrl<ParsedQuery>;
 export function parseUrl(
   url: string,
   options?: QueryStringOptions,
-): ParsedUrl<ParsedQuery> {
-  const [path, search, hash] = splitForUrls(url);
-  return { url: path, query: parse("?" + search, options), hash };
+): SplitUrl<ParsedQuery> {
+  const [path, search, hash] = splitAddress(url);
+  const parsed = { url: path, query: parse("?" + search, options), hash };
+  if (!options?.parseFragmentIdentifier || hash.length < 2) return parsed;
+  // In a hash, unlike a query string, `+` does not stand for a space.
+  const parts = hash.slice(1).split("+").map(decoderFor(options));
+  return { ...parsed, fragmentIdentifier: parts.join("+") };
 }
 
 /**
@@ -3796,12 +4662,12 @@ export function parseUrl(
  */
 export function append(
   url: string,
-  query: object | string,
-  options: AppendOptions = {},
+  query: object | string | null | undefined,
+  { filter, ...options }: AppendOptions = {},
 ): string {
   const { delimiter, equals } = toSyntax(options);
-  const { filter, decoder = decode } = options;
-  const [path, search, hash] = splitForUrls(url);
+  const decoder = decoderFor(options);
+  const [path, search, hash] = splitAddress(url);
   const added =
     typeof query === "string"
       ? query.replace(/^[?#]/, "").replace(/#/g, "%23")
@@ -3812,6 +4678,264 @@ export function append(
       (pair) => pair && (!filter || filter(decoder(pair.split(equals, 1)[0]!))),
     );
   return path + (pairs.length ? "?" + pairs.join(delimiter) : "") + hash;
+}
+
+// ==== url/query-string/rewrite ===============================================
+// Functions that read a URL's parameters, change them and write them all again.
+
+export interface UrlObject {
+  readonly url: string;
+  /** Replaces the URL's parameters of the same names. `undefined` removes one. */
+  readonly query?: object | undefined;
+  /** Replaces the URL's hash. It has no `#`, and empty text removes the hash. */
+  readonly fragmentIdentifier?: string | undefined;
+  /** The same, but as `parseUrl` gives it. */
+  readonly hash?: string | undefined;
+}
+
+/** Names, or a function that is given each name and its parsed value. */
+export type ParamFilter =
+  | readonly string[]
+  // As a method, so that a function of a narrower value, such as text, fits.
+  | { accepts(name: string, value: ParsedValue): boolean }["accepts"];
+
+/**
+ * The URL with these parameters set, and its others kept.
+ *
+ * ```ts
+ * stringifyUrl({ url: "/books?page=1#top", query: { page: 2 } }); // "/books?page=2#top"
+ * ```
+ */
+export function stringifyUrl(
+  { url, query, fragmentIdentifier, hash }: UrlObject,
+  options?: QueryStringOptions,
+): string {
+  const [path, search, oldHash] = splitAddress(url);
+  const members = { ...readTexts(search, options), ...checkQuery(query) };
+  const fragment = fragmentIdentifier?.replace(/[^!-~]+|["<>`]/g, escapeText);
+  return (
+    joinAddress(path, stringify(members, options)) +
+    (fragment === undefined ? (hash ?? oldHash) : fragment && "#" + fragment)
+  );
+}
+
+/**
+ * The URL with only these parameters.
+ *
+ * ```ts
+ * pick("/books?q=dune&ref=mail#top", ["q"]); // "/books?q=dune#top"
+ * ```
+ */
+export function pick(
+  url: string,
+  filter: ParamFilter,
+  options?: QueryStringOptions,
+): string {
+  return keepWhere(url, filter, true, options);
+}
+
+/**
+ * The URL without these parameters.
+ *
+ * ```ts
+ * exclude("/books?q=dune&ref=mail#top", ["ref"]); // "/books?q=dune#top"
+ * ```
+ */
+export function exclude(
+  url: string,
+  filter: ParamFilter,
+  options?: QueryStringOptions,
+): string {
+  return keepWhere(url, filter, false, options);
+}
+
+function keepWhere(
+  url: string,
+  filter: ParamFilter,
+  matches: boolean,
+  options: QueryStringOptions | undefined,
+): string {
+  if (typeof filter !== "function" && !Array.isArray(filter))
+    throw new TypeError("Expected a list of names, or a function.");
+  const [path, search, hash] = splitAddress(url);
+  const values = parse("?" + search, options);
+  const names = new Set<string>(
+    typeof filter === "function"
+      ? Object.keys(values).filter((name) => filter(name, values[name]!))
+      : filter,
+  );
+  const kept = Object.entries(readTexts(search, options)).filter(
+    ([name]) => names.has(name) === matches,
+  );
+  return joinAddress(path, stringify(Object.fromEntries(kept), options)) + hash;
+}
+
+/** What is to be written back stays text, so that `007` does not become `7`. */
+function readTexts(search: string, options: QueryStringOptions | undefined) {
+  const asText = { parseNumbers: false, parseBooleans: false };
+  return parse(
+    "?" + search,
+    options && { ...options, ...asText, types: undefined },
+  );
+}
+
+function joinAddress(path: string, search: string): string {
+  return search ? `${path}?${search}` : path;
+}
+
+// ==== url/query-string/drop-in ===============================================
+// Our functions with the defaults of the package query-string.
+
+export type Stringifiable =
+  string | number | bigint | boolean | null | undefined;
+
+export type StringifiableRecord = Record<
+  string,
+  Stringifiable | readonly Stringifiable[]
+>;
+
+/** Each option that makes `parse` give something other than text. */
+type Converting =
+  | { readonly parseNumbers: true | "any" }
+  | { readonly parseBooleans: true | "any" }
+  | { readonly nested: true | "bracket" | "dot" }
+  | { readonly flags: true }
+  | { readonly types: object };
+
+interface QueryString {
+  parse(search: string, options: QueryStringOptions & Converting): ParsedQuery;
+  parse(search: string, options?: QueryStringOptions): FlatQuery;
+  parseUrl(
+    url: string,
+    options: QueryStringOptions & Converting,
+  ): ParsedUrl<ParsedQuery>;
+  parseUrl(url: string, options?: QueryStringOptions): ParsedUrl;
+  readonly stringify: typeof stringify;
+  readonly stringifyUrl: typeof stringifyUrl;
+  readonly extract: typeof extract;
+  readonly pick: typeof pick;
+  readonly exclude: typeof exclude;
+}
+
+function withDefaults(options?: QueryStringOptions): QueryStringOptions {
+  const { sort = true, strict = true, ...rest } = options ?? {};
+  const { arrayFormatSeparator: comma = "," } = rest;
+  if (typeof comma !== "string" || comma.length !== 1)
+    throw new TypeError("arrayFormatSeparator takes one character.");
+  return {
+    ...rest,
+    sort,
+    strict,
+    parseNumbers: rest.parseNumbers && "any",
+    parseBooleans: rest.parseBooleans && "any",
+  };
+}
+
+/**
+ * Sorts names, encodes strictly and reads any number, as query-string does.
+ *
+ * ```ts
+ * queryString.stringify({ q: "a b", id: 7 }); // "id=7&q=a%20b"
+ * ```
+ */
+export const queryString = {
+  parse: (search: string | undefined, options?: QueryStringOptions) =>
+    parse(
+      typeof search === "string" ? search.trim() : "",
+      withDefaults(options),
+    ),
+  stringify: (query: object | null | undefined, options?: QueryStringOptions) =>
+    stringify(query || {}, withDefaults(options)),
+  extract,
+  parseUrl(address: string, options?: QueryStringOptions) {
+    const parsed: ParsedUrl<ParsedQuery> & { hash?: string } = parseUrl(
+      address,
+      withDefaults(options),
+    );
+    delete parsed.hash;
+    return parsed;
+  },
+  stringifyUrl: (parts: UrlObject, options?: QueryStringOptions) =>
+    stringifyUrl(parts, withDefaults(options)),
+  pick: (url: string, filter: ParamFilter, options?: QueryStringOptions) =>
+    pick(url, filter, withDefaults(options)),
+  exclude: (url: string, filter: ParamFilter, options?: QueryStringOptions) =>
+    exclude(url, filter, withDefaults(options)),
+} as QueryString;
+
+// ==== url/query-string/positional ============================================
+// Our functions with the arguments and answers of the package qs-like.
+
+type PositionalCoder = (text: string) => string;
+
+/**
+ * Reads a query string or a URL. A name with no value is skipped, and `+` stays.
+ *
+ * ```ts
+ * decode("a:1;a:2;b", ";", ":"); // { a: ["1", "2"] }
+ * ```
+ */
+export function decodeQuery(
+  text: string | null | undefined,
+  delimiter?: string | null,
+  keyValueSeparator?: string | null,
+  options?: { readonly decodeURIComponent?: PositionalCoder | undefined },
+): Record<string, string | string[]> {
+  checkOptions(options, ["decodeURIComponent"]);
+  const decoder = options?.decodeURIComponent ?? unescapeText;
+  const url = typeof text === "string" ? text : "";
+  return parse(url.slice(0, find(url, "#", 0)), {
+    delimiter: delimiter ?? undefined,
+    keyValueSeparator: keyValueSeparator ?? undefined,
+    decodePair: (name, value) =>
+      name && value !== null ? [decoder(name), decoder(value)] : undefined,
+  }) as Record<string, string | string[]>;
+}
+
+/**
+ * Writes a query string. Null, `undefined` and `NaN` are empty text, and an object is JSON.
+ *
+ * ```ts
+ * encode({ a: [1, null], b: "x y" }, ";", ":"); // "a:1;a:;b:x%20y"
+ * ```
+ */
+export function encodeQuery(
+  query: object | null | undefined,
+  delimiter?: string | null,
+  keyValueSeparator?: string | null,
+  options?: { readonly encodeURIComponent?: PositionalCoder | undefined },
+): string {
+  checkOptions(options, ["encodeURIComponent"]);
+  const entries = Object.entries(query ?? {})
+    .filter(([name]) => name)
+    .map(([name, value]: [string, unknown]): [string, string[]] => [
+      name,
+      Array.from(Array.isArray(value) ? value : [value], asTextForPositional),
+    ]);
+  return stringify(Object.fromEntries(entries), {
+    delimiter: delimiter ?? undefined,
+    keyValueSeparator: keyValueSeparator ?? undefined,
+    encoder: options?.encodeURIComponent,
+    strict: true,
+  });
+}
+
+function asTextForPositional(value: unknown): string {
+  if (value === null || value === undefined || Number.isNaN(value)) return "";
+  return typeof value === "object"
+    ? JSON.stringify(value)
+    : (value as string).toString();
+}
+
+/**
+ * Puts the mark before a query string that is not empty and lacks it.
+ *
+ * ```ts
+ * prefix("page=2"); // "?page=2"
+ * ```
+ */
+export function prefixQuery(search: string, mark = "?"): string {
+  return !search || search.startsWith(mark) ? search : mark + search;
 }
 
 // ==== url/related-fields =====================================================
@@ -4004,7 +5128,7 @@ export function defineResource<Types extends ResourceTypes>(
   }
 
   function check(query: unknown): CheckedQuery {
-    const plan = checkQuery(contract, query);
+    const plan = checkQueryForCheckedQuery(contract, query);
     checkRequired(contract, plan.filter);
     return plan;
   }
@@ -4028,7 +5152,11 @@ export function defineResource<Types extends ResourceTypes>(
         : { value, ignored };
     },
     write: (query) =>
-      writePlan(contract, style.write, checkQuery(contract, query)),
+      writePlan(
+        contract,
+        style.write,
+        checkQueryForCheckedQuery(contract, query),
+      ),
     merge(query, changes) {
       const list = ({ sort, filter, search }: ResourceMembers) =>
         slice.write({ sort, filter, search });
@@ -4300,7 +5428,7 @@ function readMember(member: QueryMember, text: string): unknown {
   if (member === "count") return readBoolean(text);
   if (member !== "fields" && member !== "include") return text;
   const names: string[] = [];
-  forEachItem(text, (item) => names.push(unescapeText(item)));
+  forEachItem(text, (item) => names.push(unescapeTextForPointer(item)));
   return names;
 }
 

@@ -3,6 +3,7 @@
 import type { Codec, Slice } from "../../url/codec.js";
 import { paramsSlice } from "../../url/params/slice.js";
 import type {
+  Param,
   ParamInputs,
   ParamMap,
   ParamValues,
@@ -14,6 +15,17 @@ interface SomeCodec {
 }
 
 export type ParamConfig = SomeCodec | ParamMap;
+
+/** A map in which `"inherit"` stands for a provider's param. */
+export type InheritingMap = Readonly<
+  Record<string, Param<never, unknown> | string>
+>;
+
+export type Inheriting<Given extends InheritingMap> = {
+  [Name in keyof Given]: Given[Name] extends Param<never, unknown>
+    ? Given[Name]
+    : Param<unknown>;
+};
 
 export type ConfigValue<Given extends ParamConfig> = Given extends SomeCodec
   ? ReturnType<Given["~slice"]["read"]>["value"]

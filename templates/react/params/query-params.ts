@@ -9,13 +9,19 @@ import {
   type ReactNode,
 } from "react";
 import type { ParamConfig, InputOf, ConfigValue } from "./config.js";
-import type { QueryOptions, SetQuery } from "../../url/store/slice-state.js";
+import type { QueryParamOptions, SetParams } from "./options.js";
 import { useQueryParams } from "./use-query-params.js";
 
 /** What `withQueryParams` and `<QueryParams>` hand over. */
 export interface QueryProps<Given extends ParamConfig> {
   readonly query: ConfigValue<Given>;
-  readonly setQuery: SetQuery<ConfigValue<Given>, InputOf<Given>>;
+  readonly setQuery: SetParams<ConfigValue<Given>, InputOf<Given>>;
+}
+
+export interface QueryParamsProps<Given extends ParamConfig> {
+  readonly config: Given;
+  readonly options?: QueryParamOptions | undefined;
+  readonly children: (props: QueryProps<Given>) => ReactNode;
 }
 
 /**
@@ -25,11 +31,9 @@ export interface QueryProps<Given extends ParamConfig> {
  * <QueryParams config={book}>{({ query }) => query.limit}</QueryParams> // 5 at ?limit=5
  * ```
  */
-export function QueryParams<Given extends ParamConfig>(props: {
-  readonly config: Given;
-  readonly options?: QueryOptions | undefined;
-  readonly children: (props: QueryProps<Given>) => ReactNode;
-}): ReactNode {
+export function QueryParams<Given extends ParamConfig>(
+  props: QueryParamsProps<Given>,
+): ReactNode {
   const [query, setQuery] = useQueryParams(props.config, props.options);
   return props.children({ query, setQuery });
 }
@@ -47,11 +51,39 @@ export function withQueryParams<
 >(
   config: Given,
   Component: ComponentType<Props>,
-  options?: QueryOptions,
+  options?: QueryParamOptions,
 ): FunctionComponent<Omit<Props, keyof QueryProps<Given>>> {
-  function WithQueryParams(props: object) {
+  const mapToProps = (query: unknown, setQuery: unknown) =>
+    ({ query, setQuery }) as QueryProps<Given>;
+  return withQueryParamsMapped(config, mapToProps, Component, options);
+}
+
+/**
+ * Gives a component the props that `mapToProps` makes of the query.
+ *
+ * ```ts
+ * const Pager = withQueryParamsMapped({ page: NumberParam }, ({ page }) => ({ page }), PageLinks);
+ * // At ?page=2, props.page is 2
+ * ```
+ */
+export function withQueryParamsMapped<
+  Given extends ParamConfig,
+  Mapped extends object,
+  Props extends Mapped,
+>(
+  config: Given,
+  mapToProps: (
+    query: ConfigValue<Given>,
+    setQuery: QueryProps<Given>["setQuery"],
+    props: Omit<Props, keyof Mapped>,
+  ) => Mapped,
+  Component: ComponentType<Props>,
+  options?: QueryParamOptions,
+): FunctionComponent<Omit<Props, keyof Mapped>> {
+  function WithQueryParams(props: Omit<Props, keyof Mapped>) {
     const [query, setQuery] = useQueryParams(config, options);
-    return createElement(Component, { ...props, query, setQuery } as Props);
+    const mapped = mapToProps(query, setQuery, props);
+    return createElement(Component, { ...props, ...mapped } as Props);
   }
   WithQueryParams.displayName = `withQueryParams(${Component.displayName ?? Component.name})`;
   return WithQueryParams;

@@ -51,6 +51,10 @@ export interface UrlQueryProps {
     ((query: Record<string, string | string[]>) => void) | undefined;
   /** Default: `replaceIn`, since going back could not restore the state. */
   readonly updateType?: "pushIn" | "replaceIn" | undefined;
+  /** False leaves the URL to `onChange`. */
+  readonly write?: boolean | undefined;
+  /** Which of two nested declarations of one name counts. Default: `inner`. */
+  readonly wins?: "inner" | "outer" | undefined;
   readonly children?: ReactNode;
 }
 
@@ -64,6 +68,8 @@ export interface UrlQueryProps {
 export function UrlQuery({
   onChange,
   updateType,
+  write = true,
+  wins,
   children,
 }: UrlQueryProps): ReactElement {
   const { store, options } = useContext(ScopeContext);
@@ -84,7 +90,7 @@ export function UrlQuery({
 
   const last = useRef<WrittenParams | undefined>(undefined);
   useEffect(() => {
-    const query = innermost(declarations);
+    const query = winners(declarations, wins === "outer" ? -1 : 1);
     const key = JSON.stringify([...query].sort());
     const before = last.current;
     const stayed = before?.pathname === pathname;
@@ -100,23 +106,27 @@ export function UrlQuery({
     const pairs = given.flatMap(([name, texts]) =>
       [texts].flat().map((text): Pair => [name, text]),
     );
-    store.edit(
-      () =>
-        replaceOwn({ owns }, options?.prefix ?? "", writePairs(pairs), true),
-      // The first write on a page never pushes, because the navigation has just added an entry.
-      stayed && updateType === "pushIn",
-      options?.debounce ?? 0,
-    );
+    if (write)
+      store.edit(
+        () =>
+          replaceOwn({ owns }, options?.prefix ?? "", writePairs(pairs), true),
+        // The first write on a page never pushes, because the navigation has just added an entry.
+        stayed && updateType === "pushIn",
+        options?.debounce ?? 0,
+      );
     if (before?.key !== key) onChange?.(Object.fromEntries(given));
   });
 
   return createElement(LevelContext.Provider, { value: level }, children);
 }
 
-function innermost(declarations: Set<ParamDeclaration>): Map<string, UrlTexts> {
+function winners(
+  declarations: Set<ParamDeclaration>,
+  direction: number,
+): Map<string, UrlTexts> {
   return new Map(
     [...declarations]
-      .sort((a, b) => a.depth - b.depth)
+      .sort((a, b) => (a.depth - b.depth) * direction)
       .map(({ name, texts }) => [name, texts]),
   );
 }

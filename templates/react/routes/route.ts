@@ -1,17 +1,34 @@
 import { invalid } from "../../query/messages.js";
 import { StringParam } from "../../url/params/built-in.js";
-import { named, own } from "../../url/params/maps.js";
-import type { Param, ParamMap } from "../../url/params/param.js";
+import { named, own, readParam } from "../../url/params/maps.js";
+import {
+  encodeWith,
+  type Param,
+  type ParamMap,
+} from "../../url/params/param.js";
 import { toResult } from "../../url/result.js";
 import { toAddress } from "../../url/store/address.js";
 import { toSlice, type ParamConfig } from "../params/config.js";
+import { useQueryParams } from "../params/use-query-params.js";
 import { fillPattern, matchPattern, readPattern } from "./pattern.js";
 import type { PathParams, Route } from "./types.js";
 import { usePathValue } from "./use-pathname.js";
-import { useSlice } from "../use-slice.js";
 
 type RouteValues = Record<string, unknown>;
 type Nothing = Record<never, never>;
+
+/** For a name with no param. A link takes a number for it too, since ids often are numbers. */
+const SegmentParam: Param<string | number, unknown> = {
+  encode: (value, name) =>
+    StringParam.encode(
+      (Number.isFinite(value) ? String(value) : value) as string,
+      name,
+    ),
+  decode: (text) => text,
+};
+
+/** A route's query is only what it declares, whatever the providers add for other hooks. */
+const OWN_PARAMS = { includeKnownParams: false, includeAllParams: false };
 
 /**
  * One definition of a page's URL, for the router, for links and for the page itself.
@@ -31,13 +48,14 @@ export function createRoute<
   query?: Given,
 ): Route<Pattern, Params, Given> {
   const segments = readPattern(pattern);
-  const slice = toSlice(query ?? {});
+  const config: ParamConfig = query ?? {};
+  const slice = toSlice(config);
   const members = segments
     .filter((segment) => segment.named)
     .map(({ text: name }) => ({
       name,
       param: (own((params ?? {}) as ParamMap, name) ??
-        StringParam) as Param<unknown>,
+        SegmentParam) as Param<unknown>,
     }));
 
   /** Null if the path is another route's, or a param refuses its part of it. */
@@ -48,7 +66,7 @@ export function createRoute<
       Object.fromEntries(
         members.map(({ name, param }) => [
           name,
-          named(name, () => param.decode(texts.get(name), name)),
+          readParam(param, texts.get(name), name),
         ]),
       ),
     ).value;
@@ -64,11 +82,12 @@ export function createRoute<
 
   const route = {
     route: pattern,
+    pattern,
     link(values: RouteValues = {}, input: object = {}) {
       const texts = members.map(({ name, param }): [string, string] => {
         const value = own(values, name);
         if (value === undefined) return [name, ""];
-        const text = named(name, () => param.encode(value, name)) ?? "";
+        const text = named(name, () => encodeWith(param, value, name)) ?? "";
         if (typeof text !== "string") throw invalid(name, "one value", value);
         return [name, text];
       });
@@ -78,7 +97,7 @@ export function createRoute<
     matchPath,
     useMatch: () => usePathValue(matchPath),
     useParams() {
-      const [queryParams, setQueryParams] = useSlice(slice);
+      const [queryParams, setQueryParams] = useQueryParams(config, OWN_PARAMS);
       return { ...usePathValue(readLeading), queryParams, setQueryParams };
     },
   };

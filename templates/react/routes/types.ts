@@ -1,7 +1,7 @@
 import type { Refused } from "../../query/types.js";
 import type { Param } from "../../url/params/param.js";
 import type { ParamConfig, InputOf, ConfigValue } from "../params/config.js";
-import type { SetQuery } from "../../url/store/slice-state.js";
+import type { SetParams } from "../params/options.js";
 
 type Segments<Pattern> = Pattern extends `${infer First}/${infer Rest}`
   ? First | Segments<Rest>
@@ -39,7 +39,7 @@ type Encodable<Params, Name> = Name extends keyof Params
   ? Params[Name] extends Param<infer Input, unknown>
     ? NonNullable<Input>
     : never
-  : string;
+  : string | number;
 
 type Flat<Members> = { [Name in keyof Members]: Members[Name] } & {};
 
@@ -73,6 +73,8 @@ export interface Route<
 > {
   /** The pattern, for the router. */
   readonly route: Pattern;
+  /** The same. */
+  readonly pattern: Pattern;
 
   /**
    * The path and query string. Throws a `QueryError` on a value that they cannot hold.
@@ -113,6 +115,6 @@ export interface Route<
    */
   readonly useParams: () => Partial<PathValues<Pattern, Params>> & {
     readonly queryParams: ConfigValue<Given>;
-    readonly setQueryParams: SetQuery<ConfigValue<Given>, InputOf<Given>>;
+    readonly setQueryParams: SetParams<ConfigValue<Given>, InputOf<Given>>;
   };
 }

@@ -8,10 +8,11 @@ import {
   splitEntries,
   splitItems,
 } from "./delimited.js";
-import { textParam, UNNAMED, type Maybe, type Param } from "./param.js";
+import { checkDate, checkList, checkText } from "./checks.js";
+import { textParam, type Maybe, type Param } from "./param.js";
+import { repeatedParam, type ListParam } from "./repeated.js";
 import { readScalar, scalarParam } from "./scalar.js";
 
-type ListParam<Item> = Param<Maybe<readonly Item[]>, Maybe<Item[]>>;
 type MapParam<Item> = Param<Maybe<Record<string, Item | undefined>>>;
 
 /**
@@ -91,17 +92,16 @@ export const DateTimeParam = /* @__PURE__ */ textParam<Date>(
  * ArrayParam.decode("a"); // ["a"]
  * ```
  */
-export const ArrayParam: ListParam<string | null> = {
-  encode: (items, name = UNNAMED) =>
-    items &&
-    checkList(items, name).map((item) =>
-      item === null ? null : checkText(item, name),
-    ),
-  decode: (encoded, name = UNNAMED) =>
-    typeof encoded === "string"
-      ? [encoded]
-      : encoded && [...checkList(encoded, name)],
-};
+export const ArrayParam = /* @__PURE__ */ repeatedParam(StringParam);
+
+/**
+ * Numbers in a repeated parameter. An empty item is null.
+ *
+ * ```ts
+ * NumericArrayParam.decode(["1", "2"]); // [1, 2]
+ * ```
+ */
+export const NumericArrayParam = /* @__PURE__ */ repeatedParam(NumberParam);
 
 /**
  * Texts in one parameter, joined by `_`.
@@ -173,23 +173,4 @@ function mapParam<Item>(item: Param<Maybe<Item>>): MapParam<Item | null> {
       return joinEntries(entries);
     },
   );
-}
-
-function checkText(value: string, name: string): string {
-  if (typeof value !== "string") throw invalid(name, "text", value);
-  return value;
-}
-
-function checkDate(value: Date, name: string): Date {
-  if (value instanceof Date && !isNaN(+value)) return value;
-  throw invalid(name, "a valid Date", value);
-}
-
-function checkList<List extends readonly unknown[]>(
-  items: List,
-  name: string,
-): List {
-  if (!Array.isArray(items)) throw invalid(name, "a list", items);
-  checkCount(items.length);
-  return items;
 }

@@ -1,6 +1,7 @@
 import { replacePairs, splitUrl, writePairs } from "../text.js";
 import type { EncodedQuery } from "./maps.js";
 import type { Encoded } from "./param.js";
+import { mergeSearch, type SearchReader, type SearchWriter } from "./search.js";
 
 /** `window.location`, a `URL`, or a router's location. */
 export interface LocationLike {
@@ -37,12 +38,14 @@ export function writeEncoded(name: string, encoded: Encoded): string {
 export function updateLocation<Location extends LocationLike>(
   query: EncodedQuery,
   location: Location,
+  write: SearchWriter = writeQuery,
 ): Copy<Location> {
-  return withSearch(location, writeQuery(query));
+  return withSearch(location, write(query));
 }
 
 /**
- * A copy of the location with these parameters changed; `undefined` and null remove one.
+ * A copy of the location with these parameters changed; `undefined` and null remove one. With
+ * `write` or `read`, the whole query string goes through them.
  *
  * ```ts
  * updateInLocation({ page: "2" }, new URL("https://a.test/?q=dune")).search; // "?q=dune&page=2"
@@ -51,7 +54,14 @@ export function updateLocation<Location extends LocationLike>(
 export function updateInLocation<Location extends LocationLike>(
   changes: EncodedQuery,
   location: Location,
+  write?: SearchWriter,
+  read?: SearchReader,
 ): Copy<Location> {
+  if (write || read)
+    return withSearch(
+      location,
+      mergeSearch(location.search, changes, write, read),
+    );
   const names = new Set(Object.keys(changes));
   const search = replacePairs(
     location.search.replace(/^\?/, ""),
@@ -68,7 +78,7 @@ function writeQuery(query: EncodedQuery): string {
     .join("&");
 }
 
-function withSearch<Location extends LocationLike>(
+export function withSearch<Location extends LocationLike>(
   location: Location,
   text: string,
 ): Copy<Location> {

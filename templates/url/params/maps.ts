@@ -1,14 +1,20 @@
 import { InvalidValueError, QueryError } from "../../query/errors.js";
 import { locate } from "../../query/messages.js";
-import type {
-  Encoded,
-  Param,
-  ParamInputs,
-  ParamMap,
-  ParamValues,
+import {
+  decodeWith,
+  encodeWith,
+  type Encoded,
+  type Param,
+  type ParamInputs,
+  type ParamMap,
+  type ParamValues,
 } from "./param.js";
 
-export type EncodedQuery = Readonly<Record<string, Encoded>>;
+export type EncodedQuery = Record<string, Encoded>;
+
+export type EncodedValueMap<Params extends ParamMap> = {
+  [Name in keyof Params]: Encoded;
+};
 
 /** An own member only: a parameter may be called `constructor`. */
 export function own<Value>(
@@ -47,10 +53,26 @@ export function encodeQueryParams<Params extends ParamMap>(
       const param = own(params, key) as Param<unknown> | undefined;
       const name = param?.urlName ?? key;
       if (value === undefined) return [name, undefined];
-      if (param) return [name, named(name, () => param.encode(value, name))];
-      return [name, Array.isArray(value) ? value.map(asText) : asText(value)];
+      if (param)
+        return [name, named(name, () => encodeWith(param, value, name))];
+      return [name, encodeLoose(value)];
     }),
   );
+}
+
+/** Encodes a value that has no param. */
+export function encodeLoose(value: unknown): Encoded {
+  return Array.isArray(value) ? value.map(asText) : asText(value);
+}
+
+/** Decodes a parameter as the hooks and routes do: its `default` stands in for `undefined`. */
+export function readParam(
+  param: Param<never, unknown>,
+  encoded: Encoded,
+  name: string,
+): unknown {
+  const value = named(name, () => decodeWith(param, encoded, name));
+  return value === undefined ? param.default : value;
 }
 
 function asText(value: unknown): string | null {
@@ -73,7 +95,7 @@ export function decodeQueryParams<Params extends ParamMap>(
   const values = Object.entries(params).map(([key, param]) => {
     const name = param.urlName ?? key;
     others.delete(name);
-    return [key, named(name, () => param.decode(own(query, name), name))];
+    return [key, named(name, () => decodeWith(param, own(query, name), name))];
   });
   return Object.fromEntries([...others, ...values]) as ParamValues<Params>;
 }

@@ -5,13 +5,17 @@ export type Encoded = string | (string | null)[] | null | undefined;
 
 /**
  * Turns one parameter into a value and back. Either function throws on what it cannot take;
- * `name` is for that error's message.
+ * `name` is for that error's message, and is given to a function that declares it with no default.
  */
 export interface Param<Input, Value = Input> {
   readonly encode: (value: Input, name?: string) => Encoded;
   readonly decode: (encoded: Encoded, name?: string) => Value;
   /** The parameter's name in the URL, where it differs from its key in a map of params. */
   readonly urlName?: string | undefined;
+  /** What the hooks and routes give where `decode` gives `undefined`. */
+  readonly default?: Value | undefined;
+  /** Whether a newly read value is the last one. If so the hooks keep that, and do not render. */
+  equals?(a: Value, b: Value): boolean;
 }
 
 export type Maybe<Value> = Value | null | undefined;
@@ -30,17 +34,41 @@ export type ParamInputs<Params extends ParamMap> = {
 
 export const UNNAMED = "The parameter";
 
+// A second argument that has a default is not for the name: `encodeDelimitedArray` takes a
+// separator there, and may be a param's function as it stands.
+
+export function encodeWith<Input>(
+  param: Param<Input, unknown>,
+  value: Input,
+  name: string | undefined,
+): Encoded {
+  return param.encode.length > 1
+    ? param.encode(value, name)
+    : param.encode(value);
+}
+
+export function decodeWith<Value>(
+  param: Param<never, Value>,
+  encoded: Encoded,
+  name: string | undefined,
+): Value {
+  return param.decode.length > 1
+    ? param.decode(encoded, name)
+    : param.decode(encoded);
+}
+
 /** A param that is spelt by one piece of text, so that a repeat is an error. */
 export function textParam<Value, Input = Value>(
   read: (text: string, name: string) => Value | null,
   write: (value: Input, name: string) => string,
 ): Param<Maybe<Input>, Maybe<Value>> {
   return {
-    encode: (value, name = UNNAMED) =>
+    encode: (value, name) =>
       value === null || value === undefined
         ? (value as Encoded)
-        : write(value, name),
-    decode(encoded, name = UNNAMED) {
+        : write(value, name ?? UNNAMED),
+    decode(encoded, name) {
+      name ??= UNNAMED;
       const text = Array.isArray(encoded) ? only(encoded, name) : encoded;
       return typeof text === "string" ? read(text, name) : text;
     },
@@ -83,7 +111,7 @@ export function withDefault<Input>(
     ...param,
     default: fallback,
     decode(encoded, name) {
-      const value = param.decode(encoded, name);
+      const value = decodeWith(param, encoded, name);
       return value === undefined || (includeNull && value === null)
         ? fallback
         : value;

@@ -2,27 +2,28 @@ import { NonallowedFieldError, type QueryError } from "../../query/errors.js";
 import { checkLength } from "../../query/limits.js";
 import { oneOf, show } from "../../query/messages.js";
 import type { Slice } from "../codec.js";
-import { writeEncoded } from "./location.js";
-import { named, own } from "./maps.js";
-import type {
-  Encoded,
-  Param,
-  ParamInputs,
-  ParamMap,
-  ParamValues,
-} from "./param.js";
 import { toResult } from "../result.js";
 import { encode, readPairs, type Pair } from "../text.js";
+import { writeEncoded } from "./location.js";
+import { named, own, readParam } from "./maps.js";
+import {
+  decodeWith,
+  encodeWith,
+  type Encoded,
+  type Param,
+  type ParamInputs,
+  type ParamMap,
+  type ParamValues,
+} from "./param.js";
+
+type Values = Record<string, unknown>;
 
 /** A map of params as a slice of a query string, which is how the hooks take one. */
 export function paramsSlice<Params extends ParamMap>(
   params: Params,
+  keepsDefaults = false,
 ): Slice<ParamValues<Params>, ParamInputs<Params>> {
-  const members = Object.entries(params).map(([key, param]) => ({
-    key,
-    name: param.urlName ?? key,
-    param: param as Param<unknown>,
-  }));
+  const members = membersOf(params);
   const names = new Set(members.flatMap(({ name }) => [name, name + "[]"]));
   const owns = (name: string) => names.has(name);
 
@@ -30,19 +31,11 @@ export function paramsSlice<Params extends ParamMap>(
     owns,
     read(search) {
       const { error } = toResult(() => checkLength(search.length));
-      const ignored: QueryError[] = error ? [error] : [];
       const pairs = error ? [] : readPairs(search, owns);
-      const entries = members.map(({ key, name, param }) => {
-        const read = (encoded: Encoded) =>
-          toResult(() => named(name, () => param.decode(encoded, name)));
-        const { error, value } = read(encodedOf(pairs, name));
-        if (!error) return [key, value];
-        ignored.push(error);
-        return [key, read(undefined).value ?? undefined];
-      });
+      const read = readParams(params, (name) => encodedOf(pairs, name));
       return {
-        value: Object.fromEntries(entries) as ParamValues<Params>,
-        ignored,
+        value: read.value as ParamValues<Params>,
+        ignored: error ? [error, ...read.ignored] : read.ignored,
       };
     },
     write(values) {
@@ -55,7 +48,9 @@ export function paramsSlice<Params extends ParamMap>(
       }
       const search = members
         .map(({ key, name, param }) =>
-          named(name, () => writeMember(name, param, own(values, key))),
+          named(name, () =>
+            writeMember(name, param, own(values, key), keepsDefaults),
+          ),
         )
         .filter(Boolean)
         .join("&");
@@ -66,6 +61,31 @@ export function paramsSlice<Params extends ParamMap>(
   };
 }
 
+export function membersOf(params: ParamMap) {
+  return Object.entries(params).map(([key, param]) => ({
+    key,
+    name: param.urlName ?? key,
+    param: param as Param<unknown>,
+  }));
+}
+
+/** Reads each param. A faulty one is reported, and read as absent. */
+export function readParams(
+  params: ParamMap,
+  encodedBy: (name: string) => Encoded,
+): { value: Values; ignored: QueryError[] } {
+  const ignored: QueryError[] = [];
+  const entries = membersOf(params).map(({ key, name, param }) => {
+    const read = (encoded: Encoded) =>
+      toResult(() => readParam(param, encoded, name));
+    const { error, value } = read(encodedBy(name));
+    if (!error) return [key, value];
+    ignored.push(error);
+    return [key, read(undefined).value ?? undefined];
+  });
+  return { value: Object.fromEntries(entries) as Values, ignored };
+}
+
 function encodedOf(pairs: readonly Pair[], name: string): Encoded {
   const values = pairs
     .filter(([key, value]) => key === name || (key === name + "[]" && value))
@@ -74,23 +94,40 @@ function encodedOf(pairs: readonly Pair[], name: string): Encoded {
   return pairs.some(([key]) => key === name + "[]") ? [] : undefined;
 }
 
+/** `undefined` for a value that is spelt as the default is, unless `keepsDefault`. */
+export function encodeMember(
+  name: string,
+  param: Param<unknown>,
+  value: unknown,
+  keepsDefault: boolean,
+): Encoded {
+  if (value === undefined) return undefined;
+  const encoded = encodeWith(param, value, name);
+  const fallback = keepsDefault ? null : defaultOf(param, name);
+  const isDefault =
+    fallback !== null &&
+    JSON.stringify(encoded) ===
+      JSON.stringify(encodeWith(param, fallback, name));
+  return isDefault ? undefined : encoded;
+}
+
+/** What an absent parameter reads as. Null if that is no value. */
+function defaultOf(param: Param<unknown>, name: string): unknown {
+  return toResult(() => readParam(param, undefined, name)).value ?? null;
+}
+
 function writeMember(
   name: string,
   param: Param<unknown>,
   value: unknown,
+  keepsDefault: boolean,
 ): string {
-  if (value === undefined) return "";
-  const fallback = toResult(() => named(name, () => param.decode(undefined)));
-  const hasDefault = fallback.value !== undefined && fallback.value !== null;
-  const spell = (member: unknown) => {
-    const encoded = param.encode(member, name);
-    // Null clears a parameter, except where a default would then be read in its place.
-    if (encoded === null && hasDefault && param.decode(null) === null)
-      return encode(name);
-    return Array.isArray(encoded) && !encoded.length
-      ? encode(name) + "[]"
-      : writeEncoded(name, encoded);
-  };
-  const text = spell(value);
-  return hasDefault && text === spell(fallback.value) ? "" : text;
+  const encoded = encodeMember(name, param, value, keepsDefault);
+  if (Array.isArray(encoded) && !encoded.length) return encode(name) + "[]";
+  // Null clears a parameter, except where `decode` keeps it apart from its own default.
+  const keepsNull =
+    encoded === null &&
+    defaultOf({ ...param, default: undefined }, name) !== null &&
+    decodeWith(param, null, name) === null;
+  return keepsNull ? encode(name) : writeEncoded(name, encoded);
 }

@@ -1,4 +1,6 @@
 import { oneOf, show } from "../../query/messages.js";
+import { checkOptions } from "../known-options.js";
+import type { QueryStringOptions } from "./option-types.js";
 
 /** How a list is spelt: what follows its name, and whether its items share one value. */
 const ARRAY_FORMATS = {
@@ -12,34 +14,31 @@ const ARRAY_FORMATS = {
   "bracket-separator": { suffix: "[]", joined: true },
 } as const;
 
-export type ArrayFormat = keyof typeof ARRAY_FORMATS;
-
-/** One set serves both directions, so that what is written is read back. */
-export interface QueryStringOptions {
-  /**
-   * `repeat` (`a=1&a=2`, the default), `bracket` (`a[]=1`), `index` (`a[0]=1`), `comma`
-   * (`a=1,2`), `bracket-separator` (`a[]=1,2`) or `colon-list-separator` (`a:list=1`).
-   */
-  readonly arrayFormat?: ArrayFormat | undefined;
-  /** Objects as `a[b]=1` (true or `bracket`) or as `a.b=1` (`dot`). */
-  readonly nested?: boolean | "bracket" | "dot" | undefined;
-  /** Reads text as a number where that loses nothing: `007` stays text. */
-  readonly parseNumbers?: boolean | undefined;
-  /** Reads `true` and `false` as booleans. */
-  readonly parseBooleans?: boolean | undefined;
-  /** Orders the names, which otherwise stay as they come. */
-  readonly sort?: boolean | ((a: string, b: string) => number) | undefined;
-  /** Between parameters: `&`. */
-  readonly delimiter?: string | undefined;
-  /** Between a name and its value: `=`. */
-  readonly keyValueSeparator?: string | undefined;
-  /** Between the items of a list that share one value: `,`. */
-  readonly arrayFormatSeparator?: string | undefined;
-  /** Replaces percent-encoding, and so must escape the separators itself. */
-  readonly encoder?: ((text: string) => string) | undefined;
-  /** Replaces percent-decoding. */
-  readonly decoder?: ((raw: string) => string) | undefined;
-}
+const OPTION_NAMES: readonly (keyof QueryStringOptions)[] = [
+  "arrayFormat",
+  "arrayFormatSeparator",
+  "nested",
+  "sparse",
+  "flags",
+  "sort",
+  "delimiter",
+  "keyValueSeparator",
+  "parseNumbers",
+  "parseBooleans",
+  "parseNull",
+  "types",
+  "parseFragmentIdentifier",
+  "decode",
+  "decoder",
+  "decodePair",
+  "skipNull",
+  "skipEmptyString",
+  "replacer",
+  "strict",
+  "encode",
+  "encoder",
+  "encodePair",
+];
 
 /** The punctuation that a set of options comes to. */
 export interface Syntax {
@@ -54,13 +53,15 @@ export interface Syntax {
 }
 
 /** Throws a `TypeError` on options that could not work, whatever the input. */
-export function toSyntax({
-  arrayFormat = "repeat",
-  nested = false,
-  delimiter = "&",
-  keyValueSeparator: equals = "=",
-  arrayFormatSeparator = ",",
-}: QueryStringOptions): Syntax {
+export function toSyntax(options: QueryStringOptions): Syntax {
+  checkOptions(options, OPTION_NAMES);
+  const {
+    arrayFormat = "repeat",
+    nested = false,
+    delimiter = "&",
+    keyValueSeparator: equals = "=",
+    arrayFormatSeparator = ",",
+  } = options;
   if (typeof ARRAY_FORMATS[arrayFormat]?.joined !== "boolean") {
     const formats = oneOf(Object.keys(ARRAY_FORMATS));
     throw new TypeError(

@@ -1,18 +1,19 @@
-import { readBoolean } from "../../query/literals.js";
-import { decode } from "../text.js";
-import { toSyntax, type QueryStringOptions } from "./options.js";
+import { convertValues } from "./convert.js";
+import { decoderFor } from "./encoders.js";
+import type { QueryStringOptions } from "./option-types.js";
+import { toSyntax } from "./options.js";
 import { quickDecode } from "./quick-text.js";
 import { find, scan } from "./scan.js";
-import { createBranch, reach, toObject } from "./tree.js";
+import { createBranch, reach, reachPath, toObject } from "./tree.js";
 
 /** What `parse` gives with no options. */
 export type FlatQuery = Record<string, string | null | (string | null)[]>;
 
-export type ParsedValue =
-  string | number | boolean | null | ParsedValue[] | ParsedQuery;
+export type ParsedValue<Item = string | number | boolean> =
+  Item | null | ParsedValue<Item>[] | ParsedQuery<Item>;
 
-export interface ParsedQuery {
-  [name: string]: ParsedValue;
+export interface ParsedQuery<Item = string | number | boolean> {
+  [name: string]: ParsedValue<Item>;
 }
 
 /** The options that leave the result flat, and all text. */
@@ -21,10 +22,17 @@ export type TextOptions = QueryStringOptions & {
   readonly nested?: false;
   readonly parseNumbers?: false;
   readonly parseBooleans?: false;
+  readonly parseNull?: false;
+  readonly flags?: false;
+  readonly types?: undefined;
+  readonly decodePair?: undefined;
 };
 
+/** An address ends before any `=` or `&`. `stringify` encodes `?` and `#`, so no name has one. */
+const ADDRESS = /^(?:[a-z][\w+.-]*:\/\/[^=&?#]*(?:\?|(?=#)|$)|\/[^=&?#]*\?)/i;
+
 /**
- * Reads a query string into an object with no prototype. No text makes it throw.
+ * Reads a query string, or that of a whole URL, into an object with no prototype. No text makes it throw.
  *
  * ```ts
  * parse("?tag=a&tag=b&q=dune+messiah&used"); // { tag: ["a", "b"], q: "dune messiah", used: null }
@@ -39,8 +47,13 @@ export function parse(
   search: string,
   options?: QueryStringOptions,
 ): ParsedQuery {
-  const text = typeof search === "string" ? search : "";
-  const start = text[0] === "?" || text[0] === "#" ? 1 : 0;
+  let text = typeof search === "string" ? search : "";
+  let start = text[0] === "?" || text[0] === "#" ? 1 : 0;
+  const address = start ? null : ADDRESS.exec(text);
+  if (address) {
+    start = address[0].length;
+    text = text.slice(0, find(text, "#", start));
+  }
   return options
     ? parseWith(text.slice(start), options)
     : parseFlat(text, start);
@@ -77,32 +90,39 @@ function parseFlat(search: string, from: number): FlatQuery {
 function parseWith(search: string, options: QueryStringOptions): ParsedQuery {
   const syntax = toSyntax(options);
   const { delimiter, equals, comma, suffix } = syntax;
-  const { decoder = decode, parseNumbers, parseBooleans } = options;
-  const read = (raw: string) => {
-    const text = decoder(raw);
-    const number = parseNumbers ? exactNumber(text) : undefined;
-    return number ?? (parseBooleans ? readBoolean(text) : text);
-  };
+  const { decodePair, flags } = options;
+  const decoder = decoderFor(options);
+  const bare = flags ? true : null;
 
   const root = createBranch();
+  let count = 0;
   scan(search, delimiter, equals, (rawName, raw) => {
+    if (decodePair) {
+      const [place, value] = decodePair(rawName, raw, count++) ?? [];
+      if (typeof place === "string")
+        reach(root, place, syntax).values.push(value);
+      else if (place) reachPath(root, place).values.push(value);
+      return;
+    }
     const name = decoder(rawName);
     const { values } = reach(root, name, syntax);
-    if (!comma || !name.endsWith(suffix)) values.push(raw && read(raw));
-    // Split before it is decoded: an encoded separator is part of an item.
-    else if (raw !== null)
-      for (const item of raw.split(comma)) values.push(read(item));
-    else if (!suffix) values.push(null);
+    if (!comma || !name.endsWith(suffix)) {
+      values.push(raw === null ? bare : raw && decoder(raw));
+    } else if (raw === null) {
+      if (!suffix) values.push(bare);
+    } else if (
+      !rawName.endsWith(suffix) &&
+      !options.decoder &&
+      !raw.includes(comma)
+    ) {
+      // Whatever encoded the brackets, such as `URLSearchParams`, encoded the separators too.
+      for (const item of decoder(raw).split(comma)) values.push(item);
+    } else {
+      // Split before it is decoded: an encoded separator is part of an item.
+      for (const item of raw.split(comma)) values.push(decoder(item));
+    }
   });
-  return toObject(root, options.sort) as ParsedQuery;
-}
-
-function exactNumber(text: string): number | undefined {
-  const digits = String(+text);
-  const zeros = digits.includes(".") ? /^0*$/ : /^(\.0+)?$/;
-  const exact =
-    text.startsWith(digits) &&
-    (text === digits ||
-      (!digits.includes("e") && zeros.test(text.slice(digits.length))));
-  return exact && Number.isFinite(+text) ? +text : undefined;
+  const query = toObject(root, options);
+  convertValues(query, options);
+  return query as ParsedQuery;
 }

@@ -3,7 +3,8 @@
 
 import { MAX_DEPTH, MAX_LIST_VALUES } from "../../query/limits.js";
 import { isIndex, readRoot, readStep } from "./names.js";
-import { sortNames, type QueryStringOptions, type Syntax } from "./options.js";
+import type { QueryStringOptions } from "./option-types.js";
+import { sortNames, type Syntax } from "./options.js";
 
 export interface Branch {
   readonly values: unknown[];
@@ -64,6 +65,16 @@ function reachNested(root: Branch, name: string, { dots }: Syntax): Branch {
   return branch;
 }
 
+/** The branch that a path of names and indexes leads to. */
+export function reachPath(root: Branch, path: readonly string[]): Branch {
+  // As with a name that is too deep, the rest stays whole.
+  const rest = path.slice(MAX_DEPTH).join(".");
+  return [...path.slice(0, MAX_DEPTH), ...(rest ? [rest] : [])].reduce(
+    (parent, step) => child(parent, step, !isIndex(step)),
+    root,
+  );
+}
+
 function child(parent: Branch, step: string, named: boolean): Branch {
   const children = (parent.children ??= new Map<string, Branch>());
   let branch = children.get(step);
@@ -74,25 +85,30 @@ function child(parent: Branch, step: string, named: boolean): Branch {
 
 export function toObject(
   { children }: Branch,
-  sort: QueryStringOptions["sort"],
+  options: QueryStringOptions,
 ): Record<string, unknown> {
   const object = Object.create(null) as Record<string, unknown>;
-  for (const name of sortNames([...(children?.keys() ?? [])], sort))
-    object[name] = toValue(children!.get(name)!, sort);
+  for (const name of sortNames([...(children?.keys() ?? [])], options.sort))
+    object[name] = toValue(children!.get(name)!, options);
   return object;
 }
 
 /** A name that has both values and members gives a list of them all. */
-function toValue(branch: Branch, sort: QueryStringOptions["sort"]): unknown {
+function toValue(branch: Branch, options: QueryStringOptions): unknown {
   const { values, list, named, children } = branch;
   if (children) {
+    const { nested, sparse } = options;
     const items = [...children];
-    const limit = Math.max(MAX_LIST_VALUES, items.length);
-    if (!named && items.every(([index]) => +index < limit)) {
-      items.sort(([a], [b]) => +a - +b);
-      return values.concat(items.map(([, item]) => toValue(item, sort)));
+    // Where there are objects, a high index is more likely an id than a place in a list.
+    const limit =
+      nested || sparse ? Math.max(MAX_LIST_VALUES, items.length) : Infinity;
+    if (!named && items.every(([index]) => +index <= limit - 1)) {
+      const placed: unknown[] = [];
+      for (const [index, item] of items.sort(([a], [b]) => +a - +b))
+        placed[sparse ? +index : placed.length] = toValue(item, options);
+      return values.concat(placed);
     }
-    values.push(toObject(branch, sort));
+    values.push(toObject(branch, options));
   }
   return list || values.length > 1 ? values : values[0];
 }

@@ -1,5 +1,6 @@
-import { decode } from "../text.js";
-import { toSyntax, type QueryStringOptions } from "./options.js";
+import { decoderFor } from "./encoders.js";
+import type { QueryStringOptions } from "./option-types.js";
+import { toSyntax } from "./options.js";
 import {
   parse,
   type FlatQuery,
@@ -9,10 +10,15 @@ import {
 import { find } from "./scan.js";
 import { stringify } from "./stringify.js";
 
-export interface ParsedUrl<Query> {
+export interface ParsedUrl<Query = FlatQuery> {
   /** All that comes before the query string. */
   url: string;
   query: Query;
+  /** The decoded hash, without `#`, if there is one and `parseFragmentIdentifier` is set. */
+  fragmentIdentifier?: string;
+}
+
+interface SplitUrl<Query> extends ParsedUrl<Query> {
   /** As typed, with its `#`; empty if there is none. */
   hash: string;
 }
@@ -23,7 +29,9 @@ export interface AppendOptions extends QueryStringOptions {
 }
 
 /** These functions take only URLs, so text with no `?` is a path and never a query string. */
-function split(url: string): [path: string, search: string, hash: string] {
+export function splitAddress(
+  url: string,
+): [path: string, search: string, hash: string] {
   const hashAt = find(url, "#", 0);
   const mark = Math.min(find(url, "?", 0), hashAt);
   return [url.slice(0, mark), url.slice(mark + 1, hashAt), url.slice(hashAt)];
@@ -37,7 +45,7 @@ function split(url: string): [path: string, search: string, hash: string] {
  * ```
  */
 export function extract(url: string): string {
-  return split(url)[1];
+  return splitAddress(url)[1];
 }
 
 /**
@@ -50,17 +58,21 @@ export function extract(url: string): string {
 export function parseUrl(
   url: string,
   options?: TextOptions,
-): ParsedUrl<FlatQuery>;
+): SplitUrl<FlatQuery>;
 export function parseUrl(
   url: string,
   options?: QueryStringOptions,
-): ParsedUrl<ParsedQuery>;
+): SplitUrl<ParsedQuery>;
 export function parseUrl(
   url: string,
   options?: QueryStringOptions,
-): ParsedUrl<ParsedQuery> {
-  const [path, search, hash] = split(url);
-  return { url: path, query: parse("?" + search, options), hash };
+): SplitUrl<ParsedQuery> {
+  const [path, search, hash] = splitAddress(url);
+  const parsed = { url: path, query: parse("?" + search, options), hash };
+  if (!options?.parseFragmentIdentifier || hash.length < 2) return parsed;
+  // In a hash, unlike a query string, `+` does not stand for a space.
+  const parts = hash.slice(1).split("+").map(decoderFor(options));
+  return { ...parsed, fragmentIdentifier: parts.join("+") };
 }
 
 /**
@@ -72,12 +84,12 @@ export function parseUrl(
  */
 export function append(
   url: string,
-  query: object | string,
-  options: AppendOptions = {},
+  query: object | string | null | undefined,
+  { filter, ...options }: AppendOptions = {},
 ): string {
   const { delimiter, equals } = toSyntax(options);
-  const { filter, decoder = decode } = options;
-  const [path, search, hash] = split(url);
+  const decoder = decoderFor(options);
+  const [path, search, hash] = splitAddress(url);
   const added =
     typeof query === "string"
       ? query.replace(/^[?#]/, "").replace(/#/g, "%23")

@@ -49,7 +49,7 @@ export interface SliceReading<Value> {
   readonly ignored: readonly QueryError[];
 }
 
-const UPDATE_TYPES = ["pushIn", "push", "replaceIn", "replace"];
+export const UPDATE_TYPES = ["pushIn", "push", "replaceIn", "replace"];
 
 export function changeSlice<Value extends object, Input>(
   settings: SliceSettings<Value, Input>,

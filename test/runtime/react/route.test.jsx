@@ -28,7 +28,7 @@ test.each([
   ["/shelves/:id", { id: "" }, "The path needs id."],
   ["/shelves/:id", { id: ".." }, 'cannot hold ".." as id'],
   ["/shelves/:id", { id: "\ud800" }, "as id"],
-  ["/shelves/:id", { id: 7 }, "id takes text"],
+  ["/shelves/:id", { id: NaN }, "id takes text"],
   ["/:a?/:b?", { b: "x" }, 'cannot hold "x" as b'],
   ["/*", { "*": "/example.com" }, "as *"],
 ])("%s refuses a link to %j", (pattern, values, message) => {

@@ -1,4 +1,5 @@
 import type { Command } from "../command.js";
+import { diff } from "./diff.js";
 import { init } from "./init.js";
 import { inspect } from "./inspect.js";
 import { pull } from "./pull.js";
@@ -10,4 +11,5 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   inspect,
   pull,
   verify,
+  diff,
 };

@@ -19,6 +19,7 @@ import type {
   ScalarType,
   StringFormat,
 } from "../../../templates/query/spec.js";
+import type { ValueSpec } from "../../../templates/query/values.js";
 
 const SAMPLES: Record<ScalarType | StringFormat, unknown> = {
   string: "a",
@@ -35,6 +36,16 @@ const SAMPLES: Record<ScalarType | StringFormat, unknown> = {
   enum: undefined,
 };
 
+export function sampleValue(spec: Omit<ValueSpec, "pointer">): unknown {
+  return spec.values?.[0] ?? SAMPLES[spec.format ?? spec.valueType];
+}
+
+/** The value alone, in a list or as both bounds, as the operator takes it. */
+export function operandFor(operator: string, value: unknown): unknown {
+  if (takesRange(operator)) return [value, value];
+  return takesList(operator) ? [value] : value;
+}
+
 export function filterable(contract: Contract): Field[] {
   return nearFields(contract).filter((field) => field.operators.length > 0);
 }
@@ -46,12 +57,7 @@ export function sampleCondition(
 ): Comparison | undefined {
   const operator =
     field.operators.find((one) => !isNegative(one)) ?? field.operators[0]!;
-  const value = field.values?.[0] ?? SAMPLES[field.format ?? field.valueType];
-  const operand = takesRange(operator)
-    ? [value, value]
-    : takesList(operator)
-      ? [value]
-      : value;
+  const operand = operandFor(operator, sampleValue(field));
   try {
     return compare(startReading(contract), field, operator, operand);
   } catch {

@@ -55,5 +55,6 @@ export const bookClient: ClientFactory<typeof book> =
     defaultSort: ["/id"],
     limit: { default: 20, max: 100 },
     search: ["/title", "/author/name"],
+    searchLength: 200,
     include: ["author", "reviews"],
   });

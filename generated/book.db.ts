@@ -67,6 +67,7 @@ export const bookStorage: Storage<StoredBookTypes, typeof hidden> =
       },
     }),
     table: ["book"],
+    search: "words without accents",
     indexes: [["/title"], ["/price"], ["/rating:desc"]],
     properties: {
       "/id": { column: "id" },

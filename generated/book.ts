@@ -181,6 +181,7 @@ export const book: Resource<BookTypes> = /* @__PURE__ */ withRelatedFields(
       defaultSort: ["/id"],
       limit: { default: 20, max: 100 },
       search: ["/title", "/author/name"],
+      searchLength: 200,
       include: ["author", "reviews"],
     },
   ),

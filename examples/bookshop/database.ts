@@ -3,9 +3,8 @@ import pg from "pg";
 import { authorPostgres } from "../../generated/author.db.js";
 import { bookPostgres } from "../../generated/book.db.js";
 import { reviewPostgres } from "../../generated/review.db.js";
+import { fromPg, type Run } from "../../generated/runtime/db/drivers.js";
 import { inventBooks } from "./seed.js";
-
-export type Run = (text: string, values?: unknown[]) => Promise<unknown[]>;
 
 const TABLES = [
   `CREATE TABLE IF NOT EXISTS author (
@@ -59,16 +58,13 @@ function insert(run: Run, table: string, records: readonly object[]) {
 /** PostgreSQL at `url`, or else an embedded one that lives as long as the process. */
 export async function openDatabase(url: string | undefined): Promise<Run> {
   // A schema of its own keeps the example away from your tables.
-  const client: {
-    query(text: string, values?: unknown[]): Promise<{ rows: unknown[] }>;
-  } = url
-    ? new pg.Pool({ connectionString: url, options: "-c search_path=bookshop" })
-    : new PGlite();
-  const run: Run = async (text, values) =>
-    (await client.query(text, values)).rows;
+  const options = "-c search_path=bookshop";
+  const run = fromPg(
+    url ? new pg.Pool({ connectionString: url, options }) : new PGlite(),
+  );
 
-  await run("CREATE SCHEMA IF NOT EXISTS bookshop");
-  for (const table of TABLES) await run(table);
+  await run("CREATE SCHEMA IF NOT EXISTS bookshop", []);
+  for (const table of TABLES) await run(table, []);
   const books = inventBooks();
   await insert(run, "author", [...new Set(books.map(({ author }) => author))]);
   await insert(
@@ -82,6 +78,7 @@ export async function openDatabase(url: string | undefined): Promise<Run> {
     books.flatMap(({ reviews }) => reviews),
   );
   for (const backEnd of [authorPostgres, bookPostgres, reviewPostgres])
-    for (const index of backEnd.indexes()) await run(index);
+    for (const index of backEnd.indexes()) await run(index, []);
+  await run("ANALYZE author, book, review", []);
   return run;
 }

@@ -32,10 +32,10 @@ export function inventBooks(): (Book & {
     (state = (state * 48_271) % 2_147_483_647) % bound;
   const pick = <Item>(items: readonly Item[]) => items[below(items.length)]!;
 
-  const authors = Array.from({ length: 200 }, (_, at) => ({
+  const authors = Array.from({ length: 48 }, (_, at) => ({
     id: `00000000-0000-4000-8000-${String(at + 1).padStart(12, "0")}`,
     joinedAt: new Date(Date.UTC(2020, 0, 1 + at)).toISOString(),
-    name: `${pick(GIVEN)} ${pick(FAMILY)}`,
+    name: `${GIVEN[at % 16]} ${FAMILY[(at * 5 + (at >> 4)) % 16]}`,
     born: below(6) === 0 ? null : 1920 + below(45),
   }));
   const books = Array.from({ length: 3000 }, (_, at) => ({
@@ -49,12 +49,13 @@ export function inventBooks(): (Book & {
       .toISOString()
       .slice(0, 10),
     tags: below(2) ? [pick(TAGS)] : [],
-    author: pick(authors),
+    // Some write much more than others.
+    author: authors[Math.min(below(48), below(48))]!,
   }));
 
   let reviewId = 0;
   return books.map((one) => {
-    const count = one.rating === null ? 0 : 1 + below(5);
+    const count = one.rating === null ? 0 : 1 + below(1 + below(12));
     const reviews = Array.from({ length: count }, () => {
       const stars = Math.min(5, Math.floor(one.rating!) + below(2));
       return {

@@ -1,28 +1,11 @@
-import { useBookQuery } from "../../../generated/book.react.js";
 import { Filters } from "./filters.js";
 import { Inspector } from "./inspector.js";
-import { BookTable } from "./table.js";
-import { useBooks } from "./use-books.js";
+import { BookTable, Pager, Totals } from "./table.js";
+import { useShop } from "./use-shop.js";
 
 export function App() {
-  const [query, setQuery, { ignored }] = useBookQuery();
-  const { answer, error, loading, retry } = useBooks(query);
-  const clear = () => setQuery({ filter: undefined, search: undefined });
-
-  // Not `disabled`, which would take the keyboard's focus away at either end of the list.
-  const turn = (
-    label: string,
-    cursor: string | null | undefined,
-    side: "after" | "before",
-  ) => (
-    <button
-      aria-disabled={loading || !cursor}
-      onClick={() => !loading && cursor && setQuery({ [side]: cursor })}
-    >
-      {label}
-    </button>
-  );
-
+  const shop = useShop();
+  const { table, request, result, page, ignored, clear } = shop;
   return (
     <>
       <header>
@@ -30,48 +13,40 @@ export function App() {
         <input
           type="search"
           aria-label="Search"
-          placeholder="Search titles and authors"
-          maxLength={1000}
-          value={query.search ?? ""}
-          onChange={(event) =>
-            setQuery({ search: event.target.value }, "replaceIn")
-          }
+          placeholder="Search titles and authors: kovac winter"
+          value={String(table.state.globalFilter)}
+          onChange={(event) => table.setGlobalFilter(event.target.value)}
         />
+        <a href="#books">Skip to the books</a>
       </header>
 
-      <Filters onClear={clear} />
+      <Filters {...shop} />
 
-      <main aria-busy={loading}>
+      <main id="books" tabIndex={-1} aria-busy={result.isFetching}>
         {ignored.map(({ parameter, message }, at) => (
           <p key={at} role="alert" className="notice">
             Ignored <code>{parameter}</code>. {message}
           </p>
         ))}
-        <nav aria-label="Pages">
-          <p role="status">
-            {loading
-              ? "Loading…"
-              : answer && `${answer.total?.toLocaleString("en")} found`}
-          </p>
-          {turn("Previous", answer?.prev, "before")}
-          {turn("Next", answer?.next, "after")}
-        </nav>
-        <BookTable books={answer?.data ?? []} />
-        {error && (
+        <Pager table={table} result={result} />
+        <BookTable table={table} />
+        {result.isPending && <p className="blank">Fetching the books…</p>}
+        {result.error && (
           <p role="alert" className="blank">
-            The books could not be loaded. {error.message}{" "}
-            <button onClick={retry}>Try again</button>
+            The books could not be loaded. {result.error.message}
+            <button onClick={() => void result.refetch()}>Try again</button>
           </p>
         )}
-        {answer?.data.length === 0 && (
+        {page?.data.length === 0 && (
           <p className="blank">
-            No books match.{" "}
-            <button onClick={() => setQuery({}, "push")}>Show all books</button>
+            {page.total ? "The list ends before this page." : "No books match."}
+            <button onClick={clear}>Show all books</button>
           </p>
         )}
+        <Totals page={page} />
       </main>
 
-      <Inspector sql={answer?.sql} />
+      <Inspector request={request} page={page} />
     </>
   );
 }

@@ -1,107 +1,101 @@
-import { book, BookFilterField } from "../../../generated/book.js";
-import { useBookQuery } from "../../../generated/book.react.js";
+import { useState } from "react";
+import type { Shop } from "./use-shop.js";
 
-const SHOWN = [
-  [BookFilterField.Genre, "Genre"],
-  [BookFilterField.Price, "Price"],
-  [BookFilterField.Rating, "Rating"],
-  [BookFilterField.PublishedOn, "Published"],
-  [BookFilterField.InStock, "Availability"],
-  [BookFilterField.Tags, "Tag"],
-] as const;
+type FacetPointer = Shop["request"]["facets"][number];
 
-export function Filters({ onClear }: { onClear: () => void }) {
+const AT_FIRST = 6;
+const LABELS = new Map([
+  ["true", "in stock"],
+  ["false", "sold out"],
+]);
+
+export function Filters({ table, page, clear }: Shop) {
+  // On a phone the books come first.
+  const [isWide] = useState(() => matchMedia("(width >= 760px)").matches);
+  const active = table.state.columnFilters.length;
+  const shared = { table, page };
   return (
-    <aside aria-label="Filters">
-      {SHOWN.map(([pointer, label]) => (
-        <fieldset key={pointer}>
-          <legend>{label}</legend>
-          <Control pointer={pointer} label={label} />
-        </fieldset>
-      ))}
-      <button onClick={onClear}>Clear filters</button>
-    </aside>
+    <details className="filters" open={isWide}>
+      <summary>Filters{active > 0 && ` (${active})`}</summary>
+      <Choices {...shared} pointer="/genre" legend="Genre" />
+      <Choices {...shared} pointer="/author/name" legend="Author" />
+      <PriceRange table={table} />
+      <Choices {...shared} pointer="/tags" legend="Edition" />
+      <Choices {...shared} pointer="/inStock" legend="Availability" />
+      <button onClick={clear}>Clear filters</button>
+    </details>
   );
 }
 
-/** Chosen by what `book.fields` says of the field. */
-function Control({
+/** A checkbox for each value, with its count. Ticking one leaves the others' counts as they are. */
+function Choices({
+  table,
+  page,
   pointer,
-  label,
-}: {
-  pointer: BookFilterField;
-  label: string;
-}) {
-  const [{ filter }, setQuery] = useBookQuery();
-  const field = book.fields[pointer];
-  const condition: Record<string, unknown> = filter[pointer] ?? {};
-  const set = (operator: string, operand: unknown, update?: "replaceIn") =>
-    setQuery(
-      {
-        filter: { ...filter, [pointer]: { ...condition, [operator]: operand } },
-      },
-      update,
-    );
-
-  const checkbox = (name: string, checked: boolean, toggle: () => void) => (
-    <label key={name}>
-      <input type="checkbox" checked={checked} onChange={toggle} /> {name}
-    </label>
+  legend,
+}: Pick<Shop, "table" | "page"> & { pointer: FacetPointer; legend: string }) {
+  const [showsAll, setShowsAll] = useState(false);
+  const column = table.getColumn(pointer)!;
+  const chosen = [column.getFilterValue() ?? []].flat().map(String);
+  const counts = new Map(
+    page?.facets[pointer].values.map(({ value, count }) => [`${value}`, count]),
   );
+  const values = [...new Set([...counts.keys(), ...chosen])];
+  const toggle = (value: string) =>
+    column.setFilterValue(
+      values.filter((one) => chosen.includes(one) !== (one === value)),
+    );
+  return (
+    <fieldset>
+      <legend>{legend}</legend>
+      {values
+        .filter(
+          (value, at) => showsAll || at < AT_FIRST || chosen.includes(value),
+        )
+        .map((value) => (
+          <label key={value}>
+            <input
+              type="checkbox"
+              checked={chosen.includes(value)}
+              onChange={() => toggle(value)}
+            />
+            <span>{LABELS.get(value) ?? value}</span>{" "}
+            <small>{counts.get(value)?.toLocaleString("en")}</small>
+          </label>
+        ))}
+      {values.length > AT_FIRST && (
+        <button aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+          {showsAll ? "Show fewer" : `Show all ${values.length}`}
+        </button>
+      )}
+    </fieldset>
+  );
+}
 
-  if (field.type === "enum") {
-    const chosen = (condition["in"] ?? []) as string[];
-    return field.values.map((value) =>
-      checkbox(value, chosen.includes(value), () => {
-        const next = field.values.filter(
-          (other) => chosen.includes(other) !== (other === value),
-        );
-        set("in", next.length > 0 ? next : undefined);
-      }),
-    );
-  }
-  if (field.type === "boolean") {
-    const checked = condition["eq"] === true;
-    return checkbox("in stock", checked, () =>
-      set("eq", checked ? undefined : true),
-    );
-  }
-
-  const type =
-    field.type === "date"
-      ? "date"
-      : /number|integer/.test(field.type)
-        ? "number"
-        : "text";
-  const input = (operator: string, hint: string) => {
-    const operand = condition[operator];
-    return (
-      <input
-        key={operator}
-        type={type}
-        aria-label={`${label} ${hint}`}
-        placeholder={hint}
-        step={field.type === "number" ? "any" : undefined}
-        max={type === "date" ? "9999-12-31" : undefined}
-        value={
-          typeof operand === "string" || typeof operand === "number"
-            ? operand
-            : ""
-        }
-        onChange={({ target: { value, validity } }) => {
-          if (value === "") set(operator, undefined, "replaceIn");
-          else if (validity.valid)
-            set(
-              operator,
-              type === "number" ? Number(value) : value,
-              "replaceIn",
-            );
-        }}
-      />
-    );
-  };
-  if (type !== "text") return [input("gte", "from"), input("lte", "to")];
-  return field.type === "array"
-    ? input("has", "such as signed")
-    : input("icontains", "contains");
+/** The hook reads the text as numbers, and reports what is none. */
+function PriceRange({ table }: Pick<Shop, "table">) {
+  const column = table.getColumn("/price")!;
+  const value = column.getFilterValue();
+  const ends = (Array.isArray(value) ? value : [value, value]) as (
+    string | number | undefined
+  )[];
+  return (
+    <fieldset className="range">
+      <legend>Price</legend>
+      {["from", "to"].map((end, at) => (
+        <input
+          key={end}
+          inputMode="decimal"
+          aria-label={`Price ${end}`}
+          placeholder={end}
+          value={ends[at] ?? ""}
+          onChange={({ target }) =>
+            column.setFilterValue(
+              at === 0 ? [target.value, ends[1]] : [ends[0], target.value],
+            )
+          }
+        />
+      ))}
+    </fieldset>
+  );
 }

@@ -1,6 +1,16 @@
 import { book } from "../../../generated/book.js";
-import { useBookQuery } from "../../../generated/book.react.js";
-import type { Answer } from "./use-books.js";
+import type { Shop } from "./use-shop.js";
+
+interface Statement {
+  text: string;
+  values: unknown[];
+}
+
+/** The endpoint adds `sql` to the page, and the client keeps it. */
+interface Answer {
+  data: unknown;
+  sql?: Statement[];
+}
 
 /** A line for each member, and for each field of the filter. */
 function print(value: unknown, depth = 0): string {
@@ -19,26 +29,45 @@ function print(value: unknown, depth = 0): string {
     : `{${indent}  ${members.join(`,${indent}  `)}${indent}}`;
 }
 
-export function Inspector({ sql }: { sql: Answer["sql"] | undefined }) {
-  const [query] = useBookQuery();
-  const clauses = sql?.text.split(
-    / (?=(?:FROM|WHERE|AND|ORDER BY|LIMIT|UNION ALL) )/,
+function Clauses({ text, values }: Statement) {
+  const [columns, ...clauses] = text.split(
+    / (?=(?:FROM|WHERE|AND|GROUP BY|ORDER BY|LIMIT) )/,
   );
   return (
-    <aside aria-label="Under the hood" className="inspector" tabIndex={0}>
-      <h2>URL</h2>
-      <pre id="url">?{book.stringify(query).replaceAll("&", "\n&")}</pre>
+    <pre tabIndex={0}>
+      <span>{columns}</span>
+      {clauses.join("\n")}
+      {values.map((value, at) => (
+        <span key={at}>{`-- $${at + 1} = ${JSON.stringify(value)}`}</span>
+      ))}
+    </pre>
+  );
+}
+
+export function Inspector({
+  request,
+  page,
+}: {
+  request: Shop["request"];
+  page: Answer | undefined;
+}) {
+  return (
+    <aside aria-label="Under the hood" className="inspector">
       <h2>Typed query</h2>
-      <pre id="query">{print(query)}</pre>
-      <h2>PostgreSQL</h2>
-      <pre id="sql">
-        {clauses?.map((clause, at) => (
-          <span key={at} className={clause.includes("SELECT") ? "columns" : ""}>
-            {clause}
-          </span>
-        ))}
-        {sql && `\n-- ${JSON.stringify(sql.values)}`}
+      <pre id="query">{print(request)}</pre>
+      <h2>Request</h2>
+      <pre id="url">
+        GET /api/books{"\n?" + book.stringify(request).replaceAll("&", "\n&")}
       </pre>
+      <h2>PostgreSQL</h2>
+      <div id="sql">
+        {page?.sql?.map((statement, at) => (
+          <details key={at} open={at === 0}>
+            <summary>{statement.text}</summary>
+            <Clauses {...statement} />
+          </details>
+        ))}
+      </div>
     </aside>
   );
 }

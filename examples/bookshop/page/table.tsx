@@ -1,85 +1,81 @@
-import type { Book, BookSortField } from "../../../generated/book.js";
-import { useBookQuery } from "../../../generated/book.react.js";
+import { euros } from "./columns.js";
+import type { Shop } from "./use-shop.js";
 
-const euros = new Intl.NumberFormat("en", {
-  style: "currency",
-  currency: "EUR",
-});
+const ARIA_SORT = { asc: "ascending", desc: "descending" } as const;
 
-/** Take a field off the schema's `sort` list, and its header stops compiling. */
-function SortHeader({
-  field,
-  label,
-  numeric,
-}: {
-  field: BookSortField;
-  label: string;
-  numeric?: true;
-}) {
-  const [{ sort }, setQuery] = useBookQuery();
-  const ascending = sort[0] === field;
-  const descending = sort[0] === `${field}:desc`;
+export function BookTable({ table }: Pick<Shop, "table">) {
   return (
-    <th
-      scope="col"
-      className={numeric && "number"}
-      aria-sort={
-        ascending ? "ascending" : descending ? "descending" : undefined
-      }
-    >
-      <button
-        onClick={() =>
-          setQuery({ sort: [ascending ? `${field}:desc` : field] })
-        }
-      >
-        {label}
-      </button>
-    </th>
-  );
-}
-
-export function BookTable({ books }: { books: Book[] }) {
-  return (
-    <table>
+    <table aria-label="Books">
       <thead>
         <tr>
-          <SortHeader field="/title" label="Title" />
-          <SortHeader field="/author/name" label="Author" />
-          <SortHeader field="/genre" label="Genre" />
-          <SortHeader field="/publishedOn" label="Published" />
-          <SortHeader field="/rating" label="Rating" numeric />
-          <SortHeader field="/price" label="Price" numeric />
+          {table.getHeaderGroups()[0]?.headers.map((header) => {
+            const { id, column } = header;
+            const sorted = column.getIsSorted();
+            return (
+              <th
+                key={id}
+                data-field={id}
+                aria-sort={sorted ? ARIA_SORT[sorted] : undefined}
+              >
+                <button
+                  disabled={!column.getCanSort()}
+                  onClick={column.getToggleSortingHandler()}
+                >
+                  <table.FlexRender header={header} />
+                </button>
+              </th>
+            );
+          })}
         </tr>
       </thead>
       <tbody>
-        {books.map(
-          ({
-            id,
-            title,
-            author,
-            genre,
-            publishedOn,
-            rating,
-            price,
-            inStock,
-            tags,
-          }) => (
-            <tr key={id} data-id={id}>
-              <th scope="row">
-                {title}{" "}
-                <small>
-                  {[...tags, ...(inStock ? [] : ["sold out"])].join(" · ")}
-                </small>
-              </th>
-              <td>{author?.name}</td>
-              <td>{genre}</td>
-              <td>{publishedOn}</td>
-              <td className="number">{rating?.toFixed(1) ?? "–"}</td>
-              <td className="number">{euros.format(price)}</td>
-            </tr>
-          ),
-        )}
+        {table.getRowModel().rows.map((row) => (
+          <tr key={row.id} data-id={row.id}>
+            {row.getVisibleCells().map((cell) => (
+              <td key={cell.id} data-field={cell.column.id}>
+                <table.FlexRender cell={cell} />
+              </td>
+            ))}
+          </tr>
+        ))}
       </tbody>
     </table>
+  );
+}
+
+export function Pager({ table, result }: Pick<Shop, "table" | "result">) {
+  const found = table.getRowCount().toLocaleString("en");
+  const pages = table.getPageCount();
+  // Not `disabled`, which would take the keyboard's focus away at either end of the list.
+  const turn = (label: string, can: boolean, go: () => void) => (
+    <button aria-disabled={!can} onClick={() => can && go()}>
+      {label}
+    </button>
+  );
+  return (
+    <nav aria-label="Pages">
+      <p role="status">
+        {result.isFetching ? "Loading…" : result.data && `${found} found`}
+      </p>
+      {pages > 0 && (
+        <span>
+          Page {table.state.pagination.pageIndex + 1} of {pages}
+        </span>
+      )}
+      {turn("Previous", table.getCanPreviousPage(), () => table.previousPage())}
+      {turn("Next", table.getCanNextPage(), () => table.nextPage())}
+    </nav>
+  );
+}
+
+/** Of all the books that match, not only those on this page. */
+export function Totals({ page }: Pick<Shop, "page">) {
+  const price = page?.stats["/price"];
+  if (!price || price.avg === null) return null;
+  return (
+    <footer>
+      <span>Average {euros(price.avg)}</span>
+      <strong>Total {euros(price.sum)}</strong>
+    </footer>
   );
 }

@@ -32,6 +32,7 @@ import {
   createRemembering,
   createTracker,
   currentDrafts,
+  droppingDrafts,
   listsView,
   mergeOptions,
   paramsView,
@@ -819,6 +820,11 @@ export function useTableState(
         store.set(id, undefined);
   });
 
+  const setMembers = useMemo(
+    () => droppingDrafts(setQuery, store),
+    [setQuery, store],
+  );
+
   const settings = { contract, operators: options?.operators ?? {} };
   const { state, request, ignored } = keepIdentity({
     state: toTableState(settings, query, drafts),
@@ -831,7 +837,7 @@ export function useTableState(
   });
   return {
     query: request,
-    setQuery,
+    setQuery: setMembers,
     ignored,
     options: <Row>(page: Page<Row> | undefined): TableOptions<Row> => ({
       ...createHandlers(settings, query, setQuery, store),

@@ -1667,6 +1667,24 @@ export function createDraftStore() {
 
 export type DraftStore = ReturnType<typeof createDraftStore>;
 
+/** Refused text is not in the URL, so clearing the filter or the search there would leave it in its control. */
+export function droppingDrafts<Query>(
+  setQuery: SetQuery<Query, object>,
+  store: DraftStore,
+): SetQuery<Query, object> {
+  return (changes, update) =>
+    setQuery((now) => {
+      const members = (
+        typeof changes === "function" ? changes(now) : changes
+      ) as Record<string, unknown>;
+      for (const id of store.get().keys()) {
+        const member = id === "search" ? id : "filter";
+        if (member in members && !members[member]) store.set(id, undefined);
+      }
+      return members;
+    }, update);
+}
+
 // ==== react/table/types ======================================================
 // The shapes that TanStack Table 8 and 9 share. They are spelt out so that nothing of it is imported.
 

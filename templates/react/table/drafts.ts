@@ -3,6 +3,7 @@
 
 import type { QueryError } from "../../query/errors.js";
 import { share } from "../../url/store/share.js";
+import type { SetQuery } from "../../url/store/slice-state.js";
 
 export interface Draft {
   readonly typed: unknown;
@@ -41,3 +42,21 @@ export function createDraftStore() {
 }
 
 export type DraftStore = ReturnType<typeof createDraftStore>;
+
+/** Refused text is not in the URL, so clearing the filter or the search there would leave it in its control. */
+export function droppingDrafts<Query>(
+  setQuery: SetQuery<Query, object>,
+  store: DraftStore,
+): SetQuery<Query, object> {
+  return (changes, update) =>
+    setQuery((now) => {
+      const members = (
+        typeof changes === "function" ? changes(now) : changes
+      ) as Record<string, unknown>;
+      for (const id of store.get().keys()) {
+        const member = id === "search" ? id : "filter";
+        if (member in members && !members[member]) store.set(id, undefined);
+      }
+      return members;
+    }, update);
+}

@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useState, useSyncExternalStore } from "react";
+import { useEffect, useMemo, useState, useSyncExternalStore } from "react";
 import type { Contract } from "../../query/contract.js";
 import { InvalidValueError } from "../../query/errors.js";
 import type { Page } from "../../query/types.js";
@@ -9,7 +9,7 @@ import { share } from "../../url/store/share.js";
 import type { QueryOptions } from "../../url/store/slice-state.js";
 import { useSlice } from "../use-slice.js";
 import { valueAt } from "./column.js";
-import { createDraftStore } from "./drafts.js";
+import { createDraftStore, droppingDrafts } from "./drafts.js";
 import { createHandlers } from "./handlers.js";
 import {
   currentDrafts,
@@ -51,6 +51,11 @@ export function useTableState(
         store.set(id, undefined);
   });
 
+  const setMembers = useMemo(
+    () => droppingDrafts(setQuery, store),
+    [setQuery, store],
+  );
+
   const settings = { contract, operators: options?.operators ?? {} };
   const { state, request, ignored } = keepIdentity({
     state: toTableState(settings, query, drafts),
@@ -63,7 +68,7 @@ export function useTableState(
   });
   return {
     query: request,
-    setQuery,
+    setQuery: setMembers,
     ignored,
     options: <Row>(page: Page<Row> | undefined): TableOptions<Row> => ({
       ...createHandlers(settings, query, setQuery, store),

@@ -67,6 +67,24 @@ async function shows(ids, on = page) {
 
 const button = (name) => page.getByRole("button", { name, exact: true });
 
+const cells = (field) =>
+  page.locator(`td[data-field="${field}"]`).allInnerTexts();
+
+/** The counts that a group of checkboxes shows, by label. */
+async function counts(name) {
+  const labels = page.getByRole("group", { name }).locator("label");
+  const texts = await labels.allTextContents();
+  return Object.fromEntries(
+    texts.map((text) => /(.*) (\d+)/.exec(text).slice(1)),
+  );
+}
+
+function tally(rows, valueOf) {
+  const values = rows.map(valueOf);
+  const countOf = (value) => values.filter((one) => one === value).length;
+  return Object.fromEntries(values.map((one) => [one, String(countOf(one))]));
+}
+
 describe("the page", () => {
   beforeEach(async () => {
     errors = [];
@@ -113,17 +131,91 @@ describe("the page", () => {
     expect(await page.locator("#sql").innerText()).toContain('"price" DESC');
   });
 
+  it("counts beside each choice, and totals all that match", async () => {
+    const poetry = books.filter(({ genre }) => genre === "poetry");
+    await page.getByLabel("poetry").check();
+    await shows(pageOf(poetry));
+    await button(/Show all \d/).click();
+    expect(await counts("Genre")).toEqual(tally(books, (row) => row.genre));
+    const authors = tally(poetry, ({ author }) => author.name);
+    expect(await counts("Author")).toEqual(authors);
+
+    const names = Object.keys(authors).slice(0, 2);
+    for (const name of names) await page.getByLabel(name).check();
+    const isTheirs = ({ author }) => names.includes(author.name);
+    const theirs = poetry.filter(isTheirs);
+    await shows(pageOf(theirs));
+    expect(await counts("Author")).toEqual(authors);
+    expect(await counts("Genre")).toEqual(
+      tally(books.filter(isTheirs), (row) => row.genre),
+    );
+    const total = theirs.reduce((sum, { price }) => sum + price, 0);
+    expect(await page.getByText("Total €").innerText()).toBe(
+      `Total €${total.toLocaleString("en", { minimumFractionDigits: 2 })}`,
+    );
+  });
+
+  it("sorts by the author's name, and by the number of reviews", async () => {
+    await button("Author").click();
+    const byAuthor = books.toSorted(
+      (a, b) => a.author.name.localeCompare(b.author.name) || a.id - b.id,
+    );
+    await shows(pageOf(byAuthor));
+    expect(await cells("/author/name")).toEqual(
+      byAuthor.slice(0, 20).map(({ author }) => author.name),
+    );
+    await button("Reviews").click();
+    const byReviews = books.toSorted(
+      (a, b) => b.reviews.length - a.reviews.length || b.id - a.id,
+    );
+    await shows(pageOf(byReviews));
+    expect(await cells("/reviewCount")).toEqual(
+      byReviews.slice(0, 20).map(({ reviews }) => String(reviews.length)),
+    );
+  });
+
+  it("finds words in any order, in the title or the author, without accents", async () => {
+    const found = books.filter(
+      ({ title, author }) => /Winter/.test(title) && /Kovač/.test(author.name),
+    );
+    expect(found.length).toBeGreaterThan(1);
+    await page.getByLabel("Search").fill("kovac winter");
+    await shows(pageOf(found));
+  });
+
+  it("fits a phone, with its filters folded away", async () => {
+    await page.setViewportSize({ width: 360, height: 640 });
+    await page.reload();
+    await shows(pageOf(books));
+    expect(await page.getByLabel("crime").isVisible()).toBe(false);
+    await page.getByText("Filters", { exact: true }).click();
+    await page.getByLabel("crime").check();
+    await shows(pageOf(books.filter(({ genre }) => genre === "crime")));
+    const overflows = await page.$$eval("html, main", (parts) =>
+      parts.map((part) => part.scrollWidth - part.clientWidth),
+    );
+    expect(overflows).toEqual([0, 0]);
+  });
+
+  it("says which text it cannot use, and clears that too", async () => {
+    await page.getByLabel("Price to").fill("cheap");
+    expect(await page.getByRole("alert").innerText()).toContain('"cheap"');
+    await button("Clear filters").click();
+    await page.getByRole("alert").waitFor({ state: "detached" });
+    expect(await page.getByLabel("Price to").inputValue()).toBe("");
+  });
+
   it("filters by each kind of control", async () => {
     await page.getByLabel("Price to").pressSequentially("30.5");
-    await page.getByLabel("Published from").fill("2000-01-01");
+    await page.getByLabel("Price from").fill("10");
     await page.getByLabel("in stock").check();
-    await page.getByLabel("Tag").fill("signed");
+    await page.getByLabel("signed").check();
     await shows(
       pageOf(
         books.filter(
           (row) =>
             row.price <= 30.5 &&
-            row.publishedOn >= "2000" &&
+            row.price >= 10 &&
             row.inStock &&
             row.tags.includes("signed"),
         ),
@@ -149,6 +241,8 @@ describe("the page", () => {
     await page.keyboard.type("o'neil");
     const found = books.filter(({ author }) => author.name.includes("O'Neil"));
     await shows(pageOf(found));
+    await tabTo("Skip to the books");
+    await page.keyboard.press("Enter");
     await tabTo("Next");
     for (const number of [1, 2]) {
       await page.keyboard.press("Enter");
@@ -157,6 +251,12 @@ describe("the page", () => {
     await tabTo("Price");
     await page.keyboard.press("Space");
     await shows(pageOf(found.toSorted(byPrice)));
+    const box = page.getByLabel("history");
+    await box.press("Space");
+    await shows(
+      pageOf(found.filter((row) => row.genre === "history").sort(byPrice)),
+    );
+    expect(await box.evaluate((own) => own.matches(":focus"))).toBe(true);
   });
 
   it("ignores one bad parameter, says so, and keeps what is not its own", async () => {
@@ -216,6 +316,7 @@ describe("the page", () => {
     await page.getByText("Loading…").waitFor();
     release();
     expect(await page.getByRole("alert").innerText()).toContain("503");
+    expect(await page.locator("tbody tr").count()).toBe(0);
     await page.unrouteAll();
     await button("Try again").click();
     await shows(pageOf(books.toSorted(byPrice)));
@@ -244,9 +345,14 @@ describe("the API", () => {
       try {
         for (const base of [origin, other]) {
           const { data } = await (
-            await fetch(`${base}/api/books?sort=/price&limit=100`)
+            await fetch(
+              `${base}/api/books?sort=/price&limit=100&include=author`,
+            )
           ).json();
-          expect(data).toEqual(books.toSorted(byPrice).slice(0, 100));
+          const cheapest = books.toSorted(byPrice).slice(0, 100);
+          expect(data).toEqual(
+            cheapest.map((one) => ({ ...one, reviews: undefined })),
+          );
         }
       } finally {
         child.kill();

@@ -60,6 +60,38 @@ const SPLINTERS = [
     "18446744073709551615",
   ],
   ...[
+    " some (",
+    " every ",
+    " none ()",
+    " empty ",
+    "[some]",
+    "[none]",
+    "$every:",
+    "{}",
+  ],
+  ...[
+    "/parent",
+    "parent.",
+    "[parent]",
+    "/children",
+    "children.",
+    "/acts",
+    "/labels/",
+  ],
+  ...[
+    "=&",
+    "&view[x]=1",
+    "&utm_a=",
+    "&per_page=5",
+    "&facets=",
+    "&page[stats]=",
+    "on",
+    "“",
+    "\u0301",
+    "ß",
+  ],
+  ...["T00:30", "Z", ":60", "-23:59", "e999", "e-999", ".", "9".repeat(70)],
+  ...[
     "0000",
     "9999",
     "-02-30",
@@ -96,6 +128,8 @@ export function mutate(random, text, others) {
       () => head + (middle + tail).replace(/\d+/, random.pick(SPLINTERS)),
       () => `${result}&${other}`,
       () => head,
+      // A form sends a control that was left blank.
+      () => head + (middle + tail).replace(/=[^&]*/, "="),
     ])();
   }
   return result;

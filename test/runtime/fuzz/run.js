@@ -1,19 +1,24 @@
-// Usage: npm run fuzz -- [--inputs 1000000] [--seed 1]
+// Usage: npm run fuzz -- [--inputs 1000000] [--seed 1] [--sampling 50]
+// With ORDERY_TEST_SERVERS=1 the sample runs on the servers, in place of PGlite and sql.js.
 
 import { parseArgs } from "node:util";
 import { fuzz } from "./fuzz.js";
+import { plainTargets } from "./plain.js";
+import { relatedTargets } from "./related.js";
 
 const { values } = parseArgs({
   options: {
     inputs: { type: "string", default: "1000000" },
     seed: { type: "string", default: "1" },
+    sampling: { type: "string", default: "50" },
   },
 });
 
-console.table(
-  await fuzz({
-    inputs: Number(values.inputs),
-    seed: Number(values.seed),
-    sampling: 20,
-  }),
-);
+const { tallies, faults } = await fuzz([plainTargets, relatedTargets], {
+  inputs: Number(values.inputs),
+  seed: Number(values.seed),
+  sampling: Number(values.sampling),
+  onFault: (fault) => console.error(fault + "\n"),
+});
+console.table(tallies);
+if (faults.length > 0) process.exitCode = 1;

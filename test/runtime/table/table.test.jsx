@@ -91,11 +91,12 @@ describe.each([
     ];
     const pages = new WeakMap();
     const probe = await mountHook(url, function useScreen() {
-      const { query, options, ignored } = useBookTable(hookOptions);
+      const { query, options, ignored, setQuery } = useBookTable(hookOptions);
       if (!pages.has(query)) pages.set(query, memoryOf(book).list(query, ROWS));
       return {
         table: useTable({ columns, ...options(pages.get(query)) }),
         ignored,
+        setQuery,
       };
     });
     const column = (id) => probe.result.table.getColumn(id);
@@ -225,6 +226,18 @@ describe.each([
     await step(() => probe.adapter.navigate("?filter=/price eq 4"));
     await step(() => probe.adapter.navigate("/"));
     expect(column("/price").getFilterValue()).toBeUndefined();
+  });
+
+  test("clearing the filter clears a faulty text, and another change leaves it", async () => {
+    const { filter, column, errors, probe } = await open("/");
+    await filter("/price", "cheap");
+    await step(() => probe.result.setQuery({ limit: 2 }));
+    expect(errors()).toEqual(["/price"]);
+    await step(() => probe.result.setQuery({ filter: undefined }));
+    expect([column("/price").getFilterValue(), errors()]).toEqual([
+      undefined,
+      [],
+    ]);
   });
 
   test("changes in one event add up, and a reset leaves what no control shows", async () => {

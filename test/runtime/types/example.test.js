@@ -6,13 +6,14 @@ import { compile } from "../../support/compile.js";
 import { project } from "../../support/harness.js";
 import { ROOT } from "../../support/project.js";
 
-it("stops the example's table header compiling when its field leaves the sort list", async () => {
+it("stops the example's page compiling when a field or a facet leaves the schema", async () => {
   const made = project();
   for (const folder of ["schemas", "examples/bookshop/page"])
     cpSync(join(ROOT, folder), made.path(folder), { recursive: true });
   made.link("react", "@types/react", "@types/react-dom");
+  made.link("@tanstack/react-query", "@tanstack/react-table");
   const build = async () => {
-    await generate({ cwd: made.dir, react: true, db: [] });
+    await generate({ cwd: made.dir, react: true, client: true, db: [] });
     return compile(made, {
       flags: { jsx: "react-jsx" },
       include: ["examples"],
@@ -21,11 +22,11 @@ it("stops the example's table header compiling when its field leaves the sort li
   expect(await build()).toBe("");
 
   const schema = JSON.parse(made.read("schemas/book.schema.json"));
-  schema["x-ordery"].sort = schema["x-ordery"].sort.filter(
-    (pointer) => pointer !== "/publishedOn",
-  );
-  made.write({ "schemas/book.schema.json": schema });
-  expect((await build()).trim()).toMatch(
-    /^examples\/bookshop\/page\/table\.tsx\(.*Type '"\/publishedOn"' is not assignable to type 'BookSortField'\.$/,
-  );
+  const { facets } = schema["x-ordery"];
+  schema["x-ordery"].facets = facets.filter((pointer) => pointer !== "/genre");
+  const renamed = JSON.stringify(schema).replaceAll("publishedOn", "issuedOn");
+  made.write({ "schemas/book.schema.json": renamed });
+  const errors = await build();
+  expect(errors).toMatch(/page\/columns\.tsx\(.*"\/publishedOn"/);
+  expect(errors).toMatch(/page\/use-shop\.ts\([^]*"\/genre"/);
 });

@@ -15,7 +15,13 @@ const RICH = record(
     sequel: { $ref: "#", "x-ordery": { relation: { from: "/sequelId" } } },
     addedAt: { type: "string", format: "date-time" },
   },
-  { "x-ordery": { search: { fields: ["/title"], accents: "ignore" } } },
+  {
+    "x-ordery": {
+      search: { fields: ["/title"], accents: "ignore" },
+      facets: ["/title"],
+      stats: ["/price"],
+    },
+  },
 );
 
 test.each([

@@ -2,7 +2,9 @@
 
 import { Decimal128, Long, UUID } from "mongodb";
 import { memory } from "../../../templates/db/memory.js";
+import { memorySummaries } from "../../../templates/db/memory/summaries.js";
 import { mongodb } from "../../../templates/db/mongodb.js";
+import { mongodbSummaries } from "../../../templates/db/mongodb/summaries.js";
 import { encode } from "./column-types.js";
 import { ON_SERVERS, SQL_DRIVERS } from "./drivers.js";
 import { valueAt } from "./fixture.js";
@@ -27,7 +29,7 @@ function memoryEngine() {
     load:
       ({ storage }, rows) =>
       async (query, options) =>
-        memory(storage).list(query, rows, options),
+        memory(storage, undefined, memorySummaries).list(query, rows, options),
   };
 }
 
@@ -40,7 +42,7 @@ async function mongoEngine(open) {
         fixture.storage.spec.table.at(-1),
         rows.map((row) => toDocument(fixture, encode(fixture, row))),
       );
-      const backend = mongodb(fixture.storage);
+      const backend = mongodb(fixture.storage, undefined, mongodbSummaries);
       return (query, options) =>
         backend.list(query, collection, { UUID, ...options });
     },

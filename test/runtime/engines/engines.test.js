@@ -13,6 +13,7 @@ import { pagingCases } from "./paging-cases.js";
 import { planCases } from "./plan-cases.js";
 import { randomQueries } from "./random-queries.js";
 import { sqlCases } from "./sql-cases.js";
+import { summaryCases } from "./summary-cases.js";
 
 if (LACKS_MONGODB) it.skip("MongoDB, since MONGODB_URL is not set");
 
@@ -25,6 +26,7 @@ describe.each(ENGINES)("%s", (name, open) => {
   randomQueries(name, engine);
   pagingCases(name, engine);
   filterCases(name, engine);
+  summaryCases(name, engine);
   typedCases(name, engine);
   storedColumnCases(name, engine);
   if (name in SQL_DRIVERS) {

@@ -1,5 +1,6 @@
 import { defineStorage } from "../../../templates/db/storage.js";
 import { splitPointer } from "../../../templates/query/pointer.js";
+import { summaries } from "../../../templates/query/summaries/members.js";
 import { orderyStyle } from "../../../templates/url/styles/ordery/style.js";
 import { defineResource } from "../../../templates/url/resource.js";
 
@@ -65,6 +66,10 @@ export function fixture(name, fields, options = {}) {
     key: ["/id"],
     defaultSort: [],
     limit: { default: 100, max: 100 },
+    summaries: summaries({
+      facets: Object.keys(shown),
+      stats: Object.keys(shown),
+    }),
     ...spec,
   });
   const storage = defineStorage(resource, {

@@ -5,6 +5,7 @@ import { awkwardFixture, awkwardRows } from "./awkward.js";
 import { throughUrl } from "./fixture.js";
 import { expectedRows, flatten, shownPointers } from "./oracle.js";
 import { randomQuery, seeded } from "./random-query.js";
+import { checkEverySummary } from "./summary-cases.js";
 import { unusualFixture, unusualRows } from "./unusual.js";
 
 const SEED = Number(process.env.SEED ?? 1);
@@ -98,5 +99,19 @@ export function randomQueries(name, engine) {
     const rows = unusualRows(fixture, random, 48);
     const list = await engine().load(fixture, rows);
     await checkRandomQueries(fixture, rows, list, random, UNUSUAL_QUERIES);
+  });
+
+  it("agrees with it on the facets and statistics of every type and storage", async () => {
+    for (const [fixture, makeRows] of [
+      [awkwardFixture(ADMITS[name]), awkwardRows],
+      [unusualFixture(engine().driver?.dialect ?? name), unusualRows],
+    ]) {
+      const rows = makeRows(fixture, seeded(SEED), 30);
+      await checkEverySummary(
+        fixture,
+        rows,
+        await engine().load(fixture, rows),
+      );
+    }
   });
 }

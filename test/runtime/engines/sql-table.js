@@ -1,5 +1,6 @@
 import { mysql } from "../../../templates/db/mysql.js";
 import { postgres } from "../../../templates/db/postgres.js";
+import { sqlSummaries } from "../../../templates/db/sql/summaries/index.js";
 import { sqlite } from "../../../templates/db/sqlite.js";
 import { columnType, createEnum, encode, toStored } from "./column-types.js";
 import { MYSQL_ZONE } from "./drivers.js";
@@ -41,7 +42,7 @@ export async function createTable(driver, fixture, rows) {
     await run(`INSERT INTO ${table} VALUES (${placeholders.join()})`, values);
   }
   if (dialect === "mysql") await run(MYSQL_ZONE);
-  return BACKENDS[dialect](storage);
+  return BACKENDS[dialect](storage, undefined, sqlSummaries);
 }
 
 async function createPostgresTypes({ run }, columns) {

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { sqlSummaries } from "../../../templates/db/sql/summaries/index.js";
 import { runs } from "../../support/tier.js";
 import { columnOrmCases, createColumnTables } from "../columns/cases.js";
 import { awkwardFixture, awkwardRows } from "../engines/awkward.js";
@@ -86,7 +87,10 @@ describe.each(drivers)("on %s", (driverName, open) => {
     const adapterOf = ({ storage }, engines = Object.keys(BACKENDS)) =>
       orm.adapt(
         Object.fromEntries(
-          engines.map((name) => [name, BACKENDS[name](storage)]),
+          engines.map((name) => [
+            name,
+            BACKENDS[name](storage, undefined, sqlSummaries),
+          ]),
         ),
       );
     beforeAll(async () => {
@@ -95,6 +99,24 @@ describe.each(drivers)("on %s", (driverName, open) => {
       ({ identifier } = orm);
     });
     afterAll(() => orm?.close());
+
+    it("counts facets and statistics within the builder's own conditions", async () => {
+      const query = { facets: ["/meta/xdm:id?"], stats: ["/rating"], limit: 1 };
+      const filter = { "/meta/xdm:id?": { eq: "odd" } };
+      const page = await books.list({ ...query, filter }, orm.joined(), {
+        identifier,
+      });
+      expect(page.facets["/meta/xdm:id?"].values).toEqual([
+        { value: "even", count: 3 },
+        { value: "odd", count: 3 },
+      ]);
+      expect(page.stats["/rating"]).toEqual({
+        min: 0.1,
+        max: 4.5,
+        sum: 4.6,
+        avg: 2.3,
+      });
+    });
 
     it("pages over a join in both directions, with one builder", async () => {
       const builder = orm.joined();

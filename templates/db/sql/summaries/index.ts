@@ -1,6 +1,7 @@
 // Facets and statistics in SQL. The number of statements depends only on what is asked.
 
 import type { CheckedQuery } from "../../../query/checked-query.js";
+import { readBoolean } from "../../../query/literals.js";
 import { readField } from "../../columns/read.js";
 import type { MatchOptions } from "../../prepared-query.js";
 import { placeOf, type Storage } from "../../storage.js";
@@ -82,10 +83,13 @@ function valueAt(
   const { column, storage, stored } = placeOf(owner, field);
   const property = { ...(storage && { storage }), ...(stored && { stored }) };
   const { pointer } = field;
+  const shown = cell(row, { alias });
   const held = readColumn(
     owner,
     { ...column, pointer, field: scalar, property },
-    cell(row, { alias }),
+    scalar.type === "boolean" && !stored && typeof shown === "string"
+      ? (readBoolean(shown) ?? shown)
+      : shown,
   );
   return held === null ? null : readField(owner, scalar, held, "database");
 }

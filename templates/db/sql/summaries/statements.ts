@@ -79,15 +79,18 @@ export function writeFacet(
   );
   const of = (name: string) => "ordery_values." + name;
   const count = record ? `COUNT(DISTINCT ${of("orderyrecord")})` : "COUNT(*)";
-  // One value may have several spellings. A boolean has one, and PostgreSQL has no MIN for it.
-  const isBoolean = field.type === "boolean";
+  // One value may have several spellings. PostgreSQL has no MIN of booleans.
+  const spelt =
+    field.type === "boolean"
+      ? table.dialect.columns.asText(of(VALUE))
+      : of(VALUE);
   return select(
     {
-      [VALUE]: isBoolean ? of(VALUE) : `MIN(${of(VALUE)})`,
+      [VALUE]: `MIN(${spelt})`,
       [COUNT]: count,
       [KEPT]: `MAX(${of(KEPT)})`,
     },
-    ` FROM (${values.text}) AS ordery_values GROUP BY ${of("orderykey")}${isBoolean ? ", " + of(VALUE) : ""}` +
+    ` FROM (${values.text}) AS ordery_values GROUP BY ${of("orderykey")}` +
       ` ORDER BY MAX(${of(KEPT)}) DESC, ${count} DESC, ${of("orderykey")} LIMIT ${mostGroups(facet)}`,
   );
 }

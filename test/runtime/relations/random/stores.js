@@ -44,6 +44,8 @@ export async function fillTables({ dialect, run }, rows) {
     await run(`DROP TABLE IF EXISTS ${table}`, []);
     await run(`CREATE TABLE ${table} (${parts})`, []);
     await run(`INSERT INTO ${table} VALUES (${values.join("), (")})`, []);
+    // Without statistics PostgreSQL takes these tables for large, and spends seconds compiling each plan.
+    if (dialect === "postgres") await run(`ANALYZE ${table}`, []);
   }
 }
 

@@ -22,14 +22,7 @@ const DEFAULT_COLUMNS = {
  * `objects` has the same for the properties that hold nested fields.
  */
 export function fixture(name, fields, options = {}) {
-  const {
-    objects = {},
-    nulls,
-    indexes = [],
-    table,
-    style = orderyStyle,
-    ...spec
-  } = options;
+  const { objects = {}, nulls, indexes = [], table, ...spec } = options;
   const [shown, hidden, properties, columns] = [{}, {}, {}, []];
 
   function addProperty(pointer, described) {
@@ -59,7 +52,7 @@ export function fixture(name, fields, options = {}) {
     addProperty(pointer, field);
   }
 
-  const resource = defineResource(style, {
+  const resource = defineResource(orderyStyle, {
     name,
     fields: shown,
     parts: Object.keys(objects),

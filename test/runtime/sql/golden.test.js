@@ -37,9 +37,10 @@ const BOOKS = [
   `${TITLES}&sort=/reviewCount:desc`,
   `${TITLES}&facets=/genre`,
 ];
+const CUSTOMER = '/customerId eq "0a1b2c3d-0000-4000-8000-00000000000f"';
 const ORDERS = [
-  'fields=/id&filter=/placedAt eq "2025-03-10"',
-  "fields=/id&filter=/lines every (/quantity gt 1)",
+  `fields=/id&filter=${CUSTOMER} and /placedAt eq "2025-03-10"`,
+  `fields=/id&filter=${CUSTOMER} and /lines every (/quantity gt 1)`,
 ];
 
 /** Each statement that `list` runs on an empty table, with a line for each clause. */
@@ -54,7 +55,7 @@ async function statementsOf(resource, backend, url) {
         "\n  $1 ",
       ) + ";\n";
     if (values.length > 0) text += `-- with ${JSON.stringify(values)}\n`;
-    return /^(SET .* FOR )?SELECT COUNT/.test(sql) ? [{ count: 0 }] : [];
+    return /COUNT\(\*\) AS ["`]count/.test(sql) ? [{ count: 0 }] : [];
   });
   return text;
 }

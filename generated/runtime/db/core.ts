@@ -29,6 +29,7 @@ import {
   MAX_SORT_FIELDS,
   normalize,
   operatorsOf,
+  readBoolean,
   readNumber,
   relationIndexOf,
   SCALARS,
@@ -2886,6 +2887,13 @@ export function oneOf(sql: string, list: readonly string[]): string {
   return list.length > 0 ? `${sql} IN (${list.join(", ")})` : NO_ROW;
 }
 
+// ==== db/sql/engines =========================================================
+
+/** The SQL engines. Whatever differs among them is a `Record` of `SqlEngine`, so the compiler finds it. */
+export const SQL_ENGINES = ["postgres", "mysql", "sqlite"] as const;
+
+export type SqlEngine = (typeof SQL_ENGINES)[number];
+
 // ==== db/sql/dialect =========================================================
 // What differs from one SQL engine to the next. Everything else is the compiler's.
 
@@ -2935,6 +2943,8 @@ export interface KeysetTraits {
 }
 
 export interface Dialect {
+  readonly engine: SqlEngine;
+  /** The engine's name in a message. */
   readonly name: string;
   /** Placeholders are `$1`, `$2`, and can be used twice. Otherwise they are `?`. */
   readonly numbered: boolean;
@@ -6838,7 +6848,8 @@ export function readColumn(
       return toJson(storage, value, pointer);
     if (field.type === "boolean")
       return (
-        readBoolean(value) ?? (value === TEXT_FOR_BOOLEAN ? "text" : value)
+        readBooleanForCells(value) ??
+        (value === TEXT_FOR_BOOLEAN ? "text" : value)
       );
     if (typeof value === "string")
       return readScalarForCells(field, value, property.storage === "text");
@@ -6908,7 +6919,7 @@ function withExactDigits(
 }
 
 /** Any number but 0 is true. Undefined for other text. */
-function readBoolean(value: unknown): boolean | undefined {
+function readBooleanForCells(value: unknown): boolean | undefined {
   if (typeof value === "boolean") return value;
   const number = toDecimal(value);
   return number === undefined || value === TEXT_FOR_BOOLEAN
@@ -6945,7 +6956,7 @@ export function readCursorValue(
 
 function exactValue(field: Field, value: unknown): CursorValue | undefined {
   const type = comparedType(field);
-  if (type === "boolean") return readBoolean(value);
+  if (type === "boolean") return readBooleanForCells(value);
   if (typeof value !== "string" && typeof value !== "number") return undefined;
   const text = String(value);
   switch (type) {
@@ -7566,14 +7577,14 @@ const sqlite: RelationDialect = {
   asDouble: (number) => `CAST(${number} AS REAL)`,
 };
 
-const BY_NAME: Record<string, RelationDialect> = {
-  PostgreSQL: postgres,
-  MySQL: mysql,
-  SQLite: sqlite,
+const BY_ENGINE: Record<SqlEngine, RelationDialect> = {
+  postgres,
+  mysql,
+  sqlite,
 };
 
-export function relationDialect({ name }: Dialect): RelationDialect {
-  return BY_NAME[name]!;
+export function relationDialect({ engine }: Dialect): RelationDialect {
+  return BY_ENGINE[engine];
 }
 
 // ==== db/sql/relations/aggregates ============================================
@@ -9864,15 +9875,18 @@ export function writeFacet(
   );
   const of = (name: string) => "ordery_values." + name;
   const count = record ? `COUNT(DISTINCT ${of("orderyrecord")})` : "COUNT(*)";
-  // One value may have several spellings. A boolean has one, and PostgreSQL has no MIN for it.
-  const isBoolean = field.type === "boolean";
+  // One value may have several spellings. PostgreSQL has no MIN of booleans.
+  const spelt =
+    field.type === "boolean"
+      ? table.dialect.columns.asText(of(VALUE))
+      : of(VALUE);
   return select(
     {
-      [VALUE]: isBoolean ? of(VALUE) : `MIN(${of(VALUE)})`,
+      [VALUE]: `MIN(${spelt})`,
       [COUNT]: count,
       [KEPT]: `MAX(${of(KEPT)})`,
     },
-    ` FROM (${values.text}) AS ordery_values GROUP BY ${of("orderykey")}${isBoolean ? ", " + of(VALUE) : ""}` +
+    ` FROM (${values.text}) AS ordery_values GROUP BY ${of("orderykey")}` +
       ` ORDER BY MAX(${of(KEPT)}) DESC, ${count} DESC, ${of("orderykey")} LIMIT ${mostGroups(facet)}`,
   );
 }
@@ -10038,10 +10052,13 @@ function valueAtForIndex(
   const { column, storage, stored } = placeOf(owner, field);
   const property = { ...(storage && { storage }), ...(stored && { stored }) };
   const { pointer } = field;
+  const shown = cell(row, { alias });
   const held = readColumn(
     owner,
     { ...column, pointer, field: scalar, property },
-    cell(row, { alias }),
+    scalar.type === "boolean" && !stored && typeof shown === "string"
+      ? (readBoolean(shown) ?? shown)
+      : shown,
   );
   return held === null ? null : readField(owner, scalar, held, "database");
 }

@@ -403,6 +403,7 @@ export function withSettings(text: string, needs: Needs): string {
 const NAME = "MySQL";
 
 export const mysqlDialect: Dialect = {
+  engine: "mysql",
   name: NAME,
   numbered: false,
   isNotTrue: "IS NOT TRUE",

@@ -230,6 +230,7 @@ const NAME = "PostgreSQL";
 const MAX_INDEXED_ALTERNATIVES = { jsonb: 32, texts: 256 };
 
 export const postgresDialect: Dialect = {
+  engine: "postgres",
   name: NAME,
   numbered: true,
   isNotTrue: "IS NOT TRUE",

@@ -343,6 +343,7 @@ function withoutMarks(sql: string): string {
 const NAME = "SQLite";
 
 export const sqliteDialect: Dialect = {
+  engine: "sqlite",
   name: NAME,
   numbered: false,
   isNotTrue: "IS NOT 1",

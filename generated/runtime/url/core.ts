@@ -5477,10 +5477,6 @@ export function withSummaries(
     ...style,
     owns: (name) => !!memberOf(name) || style.owns(name),
     read(draft, pairs) {
-      style.read(
-        draft,
-        pairs.filter(([name]) => !memberOf(name)),
-      );
       for (const [name, text] of pairs) {
         const member = memberOf(name);
         if (!member) continue;
@@ -5496,6 +5492,10 @@ export function withSummaries(
           );
         });
       }
+      style.read(
+        draft,
+        pairs.filter(([name]) => !memberOf(name)),
+      );
     },
     write: (plan, contract) => [
       ...style.write(plan, contract),

@@ -8,6 +8,7 @@ import type { FieldLocation } from "../storage.js";
 import type { Comparator } from "../predicate.js";
 import type { Bindings } from "./bindings.js";
 import type { ColumnForm, ColumnSql } from "./columns/form.js";
+import type { SqlEngine } from "./engines.js";
 
 /** A field as SQL. For an array, `type` is that of its items. */
 export interface SqlOperand {
@@ -55,6 +56,8 @@ export interface KeysetTraits {
 }
 
 export interface Dialect {
+  readonly engine: SqlEngine;
+  /** The engine's name in a message. */
   readonly name: string;
   /** Placeholders are `$1`, `$2`, and can be used twice. Otherwise they are `?`. */
   readonly numbered: boolean;

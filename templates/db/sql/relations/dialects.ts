@@ -3,6 +3,7 @@
 
 import { ITEM_COLUMN } from "../../relations/link.js";
 import type { Dialect } from "../dialect.js";
+import type { SqlEngine } from "../engines.js";
 import {
   mysqlTotal,
   postgresTotal,
@@ -92,12 +93,12 @@ const sqlite: RelationDialect = {
   asDouble: (number) => `CAST(${number} AS REAL)`,
 };
 
-const BY_NAME: Record<string, RelationDialect> = {
-  PostgreSQL: postgres,
-  MySQL: mysql,
-  SQLite: sqlite,
+const BY_ENGINE: Record<SqlEngine, RelationDialect> = {
+  postgres,
+  mysql,
+  sqlite,
 };
 
-export function relationDialect({ name }: Dialect): RelationDialect {
-  return BY_NAME[name]!;
+export function relationDialect({ engine }: Dialect): RelationDialect {
+  return BY_ENGINE[engine];
 }

@@ -17,6 +17,7 @@ import { jsonPath, quoteName, quoteText, refuseName } from "../../names.js";
 const NAME = "MySQL";
 
 export const mysqlDialect: Dialect = {
+  engine: "mysql",
   name: NAME,
   numbered: false,
   isNotTrue: "IS NOT TRUE",

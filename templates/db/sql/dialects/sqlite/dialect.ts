@@ -12,6 +12,7 @@ import { matchPattern } from "./patterns.js";
 const NAME = "SQLite";
 
 export const sqliteDialect: Dialect = {
+  engine: "sqlite",
   name: NAME,
   numbered: false,
   isNotTrue: "IS NOT 1",

@@ -4,7 +4,11 @@ import type { Field, SortTerm } from "../query/contract.js";
 import { checkFilter } from "../query/filter-object.js";
 import { join, startReading, type FilterNode } from "../query/filter-tree.js";
 import { MAX_SORT_FIELDS } from "../query/limits.js";
-import type { CheckedQuery } from "../query/checked-query.js";
+import {
+  checkRelations,
+  defaultPlan,
+  type CheckedQuery,
+} from "../query/checked-query.js";
 import { checkRequired } from "../query/required.js";
 import { checkSort, totalOrder } from "../query/sort.js";
 import { checkPagedQuery } from "./position.js";
@@ -123,8 +127,11 @@ export function prepareFilter(
   filter: unknown,
   options: MatchOptions | undefined,
 ): Predicate {
-  const checked = checkFilter(startReading(storage.contract), filter);
-  return prepareMatch(storage, { filter: checked }, options).where;
+  const { contract } = storage;
+  const checked = checkFilter(startReading(contract), filter);
+  const plan = { ...defaultPlan(contract), sort: [], filter: checked };
+  checkRelations({ contract, plan });
+  return prepareMatch(storage, plan, options).where;
 }
 
 export function zoneOf(

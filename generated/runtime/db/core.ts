@@ -3,12 +3,14 @@
 import {
   checkFilter,
   checkQuery,
+  checkRelations,
   checkRequired,
   checkSort,
   conjuncts,
   covers,
   createField,
   createTerm,
+  defaultPlan,
   FLIPPED,
   followPath,
   fromText,
@@ -1794,8 +1796,11 @@ export function prepareFilter(
   filter: unknown,
   options: MatchOptions | undefined,
 ): Predicate {
-  const checked = checkFilter(startReading(storage.contract), filter);
-  return prepareMatch(storage, { filter: checked }, options).where;
+  const { contract } = storage;
+  const checked = checkFilter(startReading(contract), filter);
+  const plan = { ...defaultPlan(contract), sort: [], filter: checked };
+  checkRelations({ contract, plan });
+  return prepareMatch(storage, plan, options).where;
 }
 
 export function zoneOf(
@@ -7825,7 +7830,7 @@ function sidesOf(table: LinkedTable, a: SqlOperand, b: SqlOperand): string[] {
   );
   if (first && first === second) return sides.map(({ column }) => column);
   // Such forms have no one expression in common, but a column reads text beside a number as one.
-  if (sides.some(({ form }) => form?.against))
+  if (sides.some(({ form }) => form && "against" in form))
     return sides.map(({ held, place }) =>
       place.path.length > 0 ? `CAST(${held} AS NUMERIC)` : held,
     );

@@ -22,7 +22,7 @@ function sidesOf(table: LinkedTable, a: SqlOperand, b: SqlOperand): string[] {
   );
   if (first && first === second) return sides.map(({ column }) => column);
   // Such forms have no one expression in common, but a column reads text beside a number as one.
-  if (sides.some(({ form }) => form?.against))
+  if (sides.some(({ form }) => form && "against" in form))
     return sides.map(({ held, place }) =>
       place.path.length > 0 ? `CAST(${held} AS NUMERIC)` : held,
     );

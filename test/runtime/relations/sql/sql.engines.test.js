@@ -87,6 +87,13 @@ describe.each(DRIVERS)("on %s", (_, open) => {
     },
   );
 
+  it("holds a fragment to the limit on subqueries", () => {
+    const or = Array(17).fill({ "/reviews": { some: {} } });
+    expect(() => backend("book").where({ or })).toThrow(
+      "At most 16 subqueries",
+    );
+  });
+
   it("refuses an orderBy whose scope it could not bind", () => {
     const options = { scopes: { Author: TENANT_1 } };
     expect(() => backend("book").orderBy(["/author/name"], options)).toThrow(

@@ -288,7 +288,9 @@ export function useView(
   options: UpdateOptions,
 ): ParamsState<object, object> {
   const { store } = useContext(ScopeContext);
-  const [value, , status] = useSlice(view.slice, { prefix: view.prefix });
+  const [value, , status] = useSlice(view.rendered ?? view.slice, {
+    prefix: view.prefix,
+  });
   const committed = useRef({ store, view, options });
   useInsertionEffect(() => {
     committed.current = { store, view, options };
@@ -377,9 +379,9 @@ export function useQueryParams(
       !includeAllParams &&
       !searchStringToObject &&
       !objectToSearchString;
-    return isBare
-      ? listsView(options)
-      : paramsView(remembering(params), options);
+    if (isBare) return listsView(options);
+    const rendered = paramsView(remembering(params), options).slice;
+    return { ...paramsView(params, options), rendered };
   }, [config, options, remembering]);
   return useView(view, options);
 }

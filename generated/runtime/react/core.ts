@@ -992,6 +992,8 @@ export interface View {
   /** Only for reading, with this view's `prefix`. */
   readonly slice: Slice<object, object>;
   readonly prefix: string;
+  /** Reads for a render, if `slice` does not. A setter never gets these values, since it may change them. */
+  readonly rendered?: Slice<object, object>;
   /** Makes what the caller sees of a value. */
   readonly present?: (value: object) => object;
   /** Checks the changes now, and gives the function that applies them to a query string. */
@@ -1145,7 +1147,7 @@ interface Reading {
 }
 
 /**
- * Makes a function that gives params a memory. Each keeps its last value while its text is the
+ * Makes a function that gives params a memory, for reading. Each keeps its last value while its text is the
  * same, or its `equals` says so. That is how a value that cannot be compared keeps its identity.
  */
 export function createRemembering(): (params: ParamMap) => ParamMap {
@@ -1155,13 +1157,11 @@ export function createRemembering(): (params: ParamMap) => ParamMap {
     key: string,
     param: Param<never, unknown>,
   ): typeof param => ({
-    encode: param.encode.bind(param),
+    encode: param.encode,
     urlName: param.urlName,
     default: param.default,
     decode(encoded, name) {
-      // A setter also asks what an absent parameter reads as, which must not wipe the memory.
-      const slot = (encoded === undefined ? "absent " : "given ") + key;
-      const last = readings.get(slot);
+      const last = readings.get(key);
       const text = JSON.stringify(encoded);
       if (last?.param === param && last.text === text) return last.value;
       let value = decodeWith(param, encoded, name);
@@ -1171,7 +1171,7 @@ export function createRemembering(): (params: ParamMap) => ParamMap {
         param.equals?.(last?.value, value)
       )
         value = last?.value;
-      readings.set(slot, { param, text, value });
+      readings.set(key, { param, text, value });
       return value;
     },
   });

@@ -11,7 +11,7 @@ interface Reading {
 }
 
 /**
- * Makes a function that gives params a memory. Each keeps its last value while its text is the
+ * Makes a function that gives params a memory, for reading. Each keeps its last value while its text is the
  * same, or its `equals` says so. That is how a value that cannot be compared keeps its identity.
  */
 export function createRemembering(): (params: ParamMap) => ParamMap {
@@ -21,13 +21,11 @@ export function createRemembering(): (params: ParamMap) => ParamMap {
     key: string,
     param: Param<never, unknown>,
   ): typeof param => ({
-    encode: param.encode.bind(param),
+    encode: param.encode,
     urlName: param.urlName,
     default: param.default,
     decode(encoded, name) {
-      // A setter also asks what an absent parameter reads as, which must not wipe the memory.
-      const slot = (encoded === undefined ? "absent " : "given ") + key;
-      const last = readings.get(slot);
+      const last = readings.get(key);
       const text = JSON.stringify(encoded);
       if (last?.param === param && last.text === text) return last.value;
       let value = decodeWith(param, encoded, name);
@@ -37,7 +35,7 @@ export function createRemembering(): (params: ParamMap) => ParamMap {
         param.equals?.(last?.value, value)
       )
         value = last?.value;
-      readings.set(slot, { param, text, value });
+      readings.set(key, { param, text, value });
       return value;
     },
   });

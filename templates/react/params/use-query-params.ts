@@ -89,9 +89,9 @@ export function useQueryParams(
       !includeAllParams &&
       !searchStringToObject &&
       !objectToSearchString;
-    return isBare
-      ? listsView(options)
-      : paramsView(remembering(params), options);
+    if (isBare) return listsView(options);
+    const rendered = paramsView(remembering(params), options).slice;
+    return { ...paramsView(params, options), rendered };
   }, [config, options, remembering]);
   return useView(view, options);
 }

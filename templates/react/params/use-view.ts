@@ -26,7 +26,9 @@ export function useView(
   options: UpdateOptions,
 ): ParamsState<object, object> {
   const { store } = useContext(ScopeContext);
-  const [value, , status] = useSlice(view.slice, { prefix: view.prefix });
+  const [value, , status] = useSlice(view.rendered ?? view.slice, {
+    prefix: view.prefix,
+  });
   const committed = useRef({ store, view, options });
   useInsertionEffect(() => {
     committed.current = { store, view, options };

@@ -25,6 +25,8 @@ export interface View {
   /** Only for reading, with this view's `prefix`. */
   readonly slice: Slice<object, object>;
   readonly prefix: string;
+  /** Reads for a render, if `slice` does not. A setter never gets these values, since it may change them. */
+  readonly rendered?: Slice<object, object>;
   /** Makes what the caller sees of a value. */
   readonly present?: (value: object) => object;
   /** Checks the changes now, and gives the function that applies them to a query string. */

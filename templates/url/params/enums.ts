@@ -50,7 +50,7 @@ export function decodeDelimitedArrayEnum<Member extends string>(
  * createEnumParam(["asc", "desc"]).decode("up"); // undefined
  * ```
  */
-export function createEnumParam<Member extends string>(
+export function createEnumParam<const Member extends string>(
   members: readonly Member[],
 ): Param<Maybe<Member>> {
   return {
@@ -66,7 +66,7 @@ export function createEnumParam<Member extends string>(
  * createEnumArrayParam(["sf", "crime"]).decode("sf"); // ["sf"]
  * ```
  */
-export function createEnumArrayParam<Member extends string>(
+export function createEnumArrayParam<const Member extends string>(
   members: readonly Member[],
 ): MembersParam<Member> {
   return {
@@ -82,7 +82,7 @@ export function createEnumArrayParam<Member extends string>(
  * createEnumDelimitedArrayParam(["sf", "crime"], ",").encode(["sf", "crime"]); // "sf,crime"
  * ```
  */
-export function createEnumDelimitedArrayParam<Member extends string>(
+export function createEnumDelimitedArrayParam<const Member extends string>(
   members: readonly Member[],
   separator = "_",
 ): MembersParam<Member> {

@@ -9,7 +9,8 @@ export type Encoded = string | (string | null)[] | null | undefined;
  */
 export interface Param<Input, Value = Input> {
   readonly encode: (value: Input, name?: string) => Encoded;
-  readonly decode: (encoded: Encoded, name?: string) => Value;
+  // Typed as a method, so that a function that takes `string | string[] | null | undefined` fits.
+  readonly decode: { read(encoded: Encoded, name?: string): Value }["read"];
   /** The parameter's name in the URL, where it differs from its key in a map of params. */
   readonly urlName?: string | undefined;
   /** What the hooks and routes give where `decode` gives `undefined`. */
@@ -90,6 +91,15 @@ export function only<Item>(
  * withDefault(NumberParam, 1).decode(undefined); // 1
  * ```
  */
+export function withDefault<
+  Input,
+  Member extends string,
+  Fallback extends Member,
+>(
+  param: Param<Input, Maybe<Member>>,
+  fallback: Fallback,
+  includeNull?: true,
+): Param<Input, Member> & { readonly default: Fallback };
 export function withDefault<Input, Value, Fallback extends Value>(
   param: Param<Input, Value>,
   fallback: Fallback,

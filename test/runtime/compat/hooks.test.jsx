@@ -7,6 +7,7 @@ import { useState } from "react";
 import { renderToString } from "react-dom/server";
 import { describe, expect, test } from "vitest";
 import useQueryLists, {
+  ArrayParam,
   BooleanParam,
   createRoute,
   NumberParam,
@@ -93,6 +94,15 @@ describe("use-query-params", () => {
     await hook.set({ a: new Name("Lio") });
     expect(hook.result[0].a.text).toBe("Lio");
     expect(hook.result[0].b).toBe(b);
+  });
+
+  test("a function of the query may change it in place", async () => {
+    const hook = await mountHook("/?tag=a", () =>
+      useQueryParam("tag", ArrayParam),
+    );
+    const [before] = hook.result;
+    await hook.set((tags) => (tags.push("b"), tags));
+    expect([before, hook.result[0]]).toEqual([["a"], ["a", "b"]]);
   });
 
   test.each([

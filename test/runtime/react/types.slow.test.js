@@ -9,7 +9,7 @@ let project;
 
 beforeAll(async () => {
   project = new Project();
-  for (const name of ["usage.tsx", "tanstack-usage.tsx"])
+  for (const name of ["usage.tsx", "tanstack-usage.tsx", "migrated-usage.tsx"])
     project.write({ [name]: readFileSync(new URL(name, import.meta.url)) });
   project.link("react", "@types/react", "react-router", "next");
   project.link("@tanstack/react-router");
@@ -46,6 +46,12 @@ test.each(["@types/react", "types-react-18"])(
 test("TanStack Router's links are checked against the resource", () => {
   const flags = { jsx: "react-jsx", declaration: false };
   expect(compile(project, { include: ["tanstack-usage.tsx"], flags })).toBe("");
+});
+
+test("code that was written for the libraries that we replace compiles", () => {
+  project.link("use-query-params");
+  const flags = { jsx: "react-jsx", declaration: false, skipLibCheck: true };
+  expect(compile(project, { include: ["migrated-usage.tsx"], flags })).toBe("");
 });
 
 test("a param that the pattern lacks is named", () => {

@@ -130,9 +130,9 @@ function selectingFrom(
     _statements: [],
     _single: {},
   });
-  return emptied.from(
+  return emptied.from<object, unknown>(
     builder.client.raw(text, pieces) as Knex.Raw,
-  ) as KnexBuilder;
+  );
 }
 
 function apply(given: KnexBuilder, clauses: Clauses): KnexBuilder {

@@ -5,8 +5,11 @@ import type { ResourceSpec } from "../../../templates/query/spec.js";
 import type { Node } from "../../load/node.js";
 import type { ResourceContext } from "./context.js";
 
-/** Each letter is sent as the set of its forms, and MongoDB takes a pattern of at most 32 kB. */
-const MAX_FOLDED_LENGTH = 200;
+/**
+ * Each word is tested on every field, with a subquery for each relation, so this bounds a statement.
+ * And without accents a letter is sent as the set of its forms, of which MongoDB takes 32 kB.
+ */
+const MAX_WORDS_LENGTH = 200;
 
 export function searchOf(
   scope: ResourceContext,
@@ -26,8 +29,8 @@ export function searchOf(
   }
   return {
     ...(pointers.size > 0 && { search: [...pointers] }),
-    ...(mode === "words without accents" && {
-      searchLength: MAX_FOLDED_LENGTH,
+    ...(mode && {
+      searchLength: MAX_WORDS_LENGTH,
     }),
   };
 }

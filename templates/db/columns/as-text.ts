@@ -25,7 +25,13 @@ const plainFields = new WeakMap<Field, PlainField>();
 export function asPlain(field: Field): Field {
   const { format, order, ...rest } = field;
   if (!format && !order) return field;
-  const plain = plainFields.get(field) ?? { ...rest, needsText: !!format };
+  const { through } = rest;
+  const plain = plainFields.get(field) ?? {
+    ...rest,
+    needsText: !!format,
+    // A test across a relation may be made on the related row's own field.
+    ...(through && { through: { ...through, field: asPlain(through.field) } }),
+  };
   plainFields.set(field, plain);
   return plain;
 }

@@ -1,24 +1,19 @@
-// The targets of the generated world. An accepted query must give the same answer on every engine.
+// The targets of the generated world. An accepted query must run on every engine, and
+// give the same answer unless a collation has a say in it.
 
 import assert from "node:assert/strict";
-import { load } from "../../support/load.js";
 import { ON_SERVERS } from "../engines/drivers.js";
 import { MONGO_STORES } from "../engines/mongo-stores.js";
 import { seeded } from "../engines/random-query.js";
 import { STYLES } from "../styles/resources.js";
 import { cursorFor, cursorTarget, styleTarget } from "./targets.js";
-import { cursorValue, randomQuery } from "./world-queries.js";
+import {
+  cursorValue,
+  mayDependOnCollation,
+  randomQuery,
+} from "./world-queries.js";
 import { inMemory, inMongo, inSql, randomRows } from "./world-stores.js";
-import { generateWorld, WORLD } from "./world.js";
-
-async function loadWorld() {
-  const { made, entry } = await generateWorld(Object.keys(STYLES));
-  try {
-    return await load(made, entry);
-  } finally {
-    made.remove();
-  }
-}
+import { WORLD } from "./world.js";
 
 /** As much of a page as no engine spells in its own way. */
 function outline({ data, total, facets = {} }) {
@@ -32,8 +27,7 @@ function outline({ data, total, facets = {} }) {
   };
 }
 
-export async function relatedTargets({ random, seed, drivers, onClose }) {
-  const code = await loadWorld();
+export async function relatedTargets({ code, random, seed, drivers, onClose }) {
   const chooser = seeded(seed);
   const rows = randomRows(chooser, 8);
   const expected = inMemory(code.ordery, rows);
@@ -62,7 +56,8 @@ export async function relatedTargets({ random, seed, drivers, onClose }) {
       const wanted = outline(expected(name, query));
       for (const [engine, list] of engines) {
         try {
-          assert.deepEqual(outline(await list(name, query)), wanted);
+          const found = outline(await list(name, query));
+          if (!mayDependOnCollation(query)) assert.deepEqual(found, wanted);
         } catch (cause) {
           const asked = plain.stringify(query).slice(0, 2000);
           throw new Error(`${engine}, ${asked}: ${cause.message}`, { cause });

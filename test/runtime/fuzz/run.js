@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { fuzz } from "./fuzz.js";
 import { plainTargets } from "./plain.js";
 import { relatedTargets } from "./related.js";
+import { generateWorld } from "./world-project.js";
 
 const { values } = parseArgs({
   options: {
@@ -14,11 +15,19 @@ const { values } = parseArgs({
   },
 });
 
-const { tallies, faults } = await fuzz([plainTargets, relatedTargets], {
-  inputs: Number(values.inputs),
-  seed: Number(values.seed),
-  sampling: Number(values.sampling),
-  onFault: (fault) => console.error(fault + "\n"),
-});
-console.table(tallies);
-if (faults.length > 0) process.exitCode = 1;
+const world = await generateWorld();
+try {
+  const { tallies, faults } = await fuzz([plainTargets, relatedTargets], {
+    code: world.code,
+    inputs: Number(values.inputs),
+    seed: Number(values.seed),
+    sampling: Number(values.sampling),
+    onFault: (fault) => console.error(fault + "\n"),
+  });
+  console.table(tallies);
+  if (faults.length > 0) process.exitCode = 1;
+  console.log("Milliseconds of CPU time to refuse, under a 128 MB heap:");
+  console.table(world.passLimits());
+} finally {
+  world.remove();
+}

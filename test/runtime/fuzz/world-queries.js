@@ -24,7 +24,14 @@ const WORDS = [
 function operatorsOf({ type, format }) {
   if (type === "array") return ["has", "hasAny", "hasAll", "empty"];
   if (type === "boolean" || type === "uuid") return EQUALITY;
-  return type === "string" && !format ? [...ORDERED, ...TEXT] : ORDERED;
+  if (format) return [...ORDERED, "startsWith"];
+  return type === "string" ? [...ORDERED, ...TEXT] : ORDERED;
+}
+
+/** A field of the same type: for a column across a relation, the record's own. */
+function twinOf(pointer) {
+  const name = pointer.split("/").at(-1);
+  return name in COLUMNS ? "/" + name : pointer;
 }
 
 function comparison([pointer, field], random) {
@@ -33,10 +40,11 @@ function comparison([pointer, field], random) {
   const operator = random.pick(operatorsOf(field));
   let operand = value();
   if (operator === "empty") operand = random.chance(0.5);
+  else if (operator === "startsWith") operand = random.pick(field.pool);
   else if (/^(n?in|has...)$/.test(operator)) operand = random.list(0, 3, value);
   else if (/between/.test(operator)) operand = [value(), value()];
   else if (/eq/.test(operator) && random.chance(0.2))
-    operand = random.pick([null, { field: pointer.replace("/parent", "") }]);
+    operand = random.pick([null, { field: twinOf(pointer) }]);
   return { [pointer]: { [operator]: operand } };
 }
 
@@ -116,4 +124,21 @@ export function randomQuery(name, random) {
 export function cursorValue({ pointer }, random) {
   const name = pointer.split("/").at(-1);
   return random.pick(COLUMNS[AGGREGATES[name]?.[1] ?? name].pool);
+}
+
+const KNOWN = new Set(
+  Object.values(COLUMNS).flatMap(({ pool, also = [] }) => [...pool, ...also]),
+);
+KNOWN.delete("n/a");
+
+function hasOtherText(value) {
+  if (typeof value === "string") return !KNOWN.has(value) && value[0] !== "/";
+  return (
+    typeof value === "object" && Object.values(value ?? {}).some(hasOtherText)
+  );
+}
+
+/** Engines order unforeseen text each in their own way, and print a number or a time so too. */
+export function mayDependOnCollation({ filter, sort, after, before }) {
+  return hasOtherText(filter) || (!!(after ?? before) && /name/.test(sort));
 }

@@ -50,6 +50,9 @@ export function inMemory(code, rows) {
 export async function inSql(code, rows, driver) {
   for (const name of Object.keys(WORLD))
     await createTable(driver, tableOf(name), rows[name]);
+  // Without statistics PostgreSQL expects large tables, and compiles each statement.
+  if (driver.dialect === "postgres")
+    await driver.run("ANALYZE venue, event, ticket");
   const suffix = driver.dialect.replace(/./, (first) => first.toUpperCase());
   return (name, query) => backEnd(code, name, suffix).list(query, driver.run);
 }

@@ -1,9 +1,6 @@
 // Three related tables that each have a column of every type, so that a rare type meets every
 // feature: relations, aggregates, facets, words, and the paging of a resource with no key.
 
-import { generate } from "../../../generator/index.ts";
-import { Project } from "../../support/project.js";
-
 const INSTANTS = [
   "1969-12-31T23:59:59Z",
   "2018-11-04T03:30:00Z",
@@ -38,7 +35,7 @@ const level = { type: "enum", values: LEVELS, pool: LEVELS, order: "declared" };
 export const COLUMNS = {
   id: { type: "integer", pool: [1, 2, 3] },
   owner: { type: "integer", pool: [1, 2, 3, 99], nullable: true },
-  name: { type: "string", pool: ["ada", "bo cy", "10"], also: ["", "é\\%_"] },
+  name: { type: "string", pool: ["ada", "bo cy", "10"], also: ["é\\%_"] },
   ratio: { type: "number", pool: [-0.5, 2], also: [1e300], nullable: true },
   day: { type: "date", pool: ["1999-12-31", "2025-03-10"] },
   at: { ...instant, nullable: true },
@@ -176,7 +173,7 @@ function aggregateSchema([kind, column]) {
   };
 }
 
-function schemaOf(name) {
+export function schemaOf(name) {
   const { parent, children, isKeyless } = WORLD[name];
   const refer = (target) => ({ $ref: `${target.toLowerCase()}.json` });
   const objectOf = (properties) => ({
@@ -222,28 +219,4 @@ function schemaOf(name) {
       timeZone: "America/Sao_Paulo",
     },
   };
-}
-
-/** A project with the world's code in each style, and the text of a module that exports it by style. */
-export async function generateWorld(styles) {
-  const files = Object.keys(WORLD).map((name) => name.toLowerCase());
-  const made = new Project(
-    Object.fromEntries(
-      Object.keys(WORLD).map((name, at) => [
-        `schemas/${files[at]}.json`,
-        schemaOf(name),
-      ]),
-    ),
-  );
-  for (const style of styles) {
-    await generate({ cwd: made.dir, style, out: style });
-    made.write({
-      [`${style}.ts`]: files
-        .flatMap((file) => [file, `${file}.db`])
-        .map((file) => `export * from "./${style}/${file}.js";`)
-        .join("\n"),
-    });
-  }
-  const entry = styles.map((one) => `export * as ${one} from "./${one}.ts";`);
-  return { made, entry: entry.join("\n") };
 }

@@ -39,6 +39,16 @@ it("searches by words, and reads a day in the schema's zone unless the call name
   expect(() => ids({ filter }, { timeZone: "Tokyo" })).toThrow("an IANA name");
 });
 
+it("limits the length of a search by words, with or without accents", async () => {
+  const search = { fields: ["/name"] };
+  const made = project({ "schemas/guest.json": guest({ search }) });
+  await generateIn(made);
+  const module = await load(made, 'export * from "./generated/guest.js";');
+  const errorOf = (length) =>
+    module.guest.parse({ search: "a".repeat(length) }).error?.name;
+  expect([errorOf(200), errorOf(201)]).toEqual([undefined, "LimitError"]);
+});
+
 it.each([
   [{ search: ["/id"] }, '{ "fields": […] }'],
   [{ timeZone: "Europe/Pariss" }, "Europe/Paris"],

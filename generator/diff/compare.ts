@@ -1,12 +1,19 @@
 // Pairs the resources and page states of two versions, and compares each pair.
 
+import { basename } from "node:path";
 import { displayPath } from "../fault.js";
 import { listed } from "../load/wording.js";
 import type { Model, Named, ResourceModel } from "../model/model.js";
 import type { Settings } from "../options/index.js";
 import { toChanges, type Change } from "./changes.js";
-import { breaking, exposure, type Finding, type Pair } from "./finding.js";
-import { comparePageStates } from "./page-state.js";
+import {
+  breaking,
+  BREAKS,
+  exposure,
+  type Finding,
+  type Pair,
+} from "./finding.js";
+import { comparePageStates } from "./page-state/index.js";
 import { both, differs, lost, nowNotOld, whole } from "./pairs.js";
 import { compareResources } from "./resource/index.js";
 import { compareStyles } from "./resource/style.js";
@@ -23,18 +30,17 @@ export function compareVersions(readings: Pair<Reading>): Change[] {
   return [
     ...toChanges(null, compareOutputs(settings)),
     ...resourceChanges(readings),
-    ...pairUp(
-      both(readings, ({ model }) => model.pageStates),
-      settings,
-    ).flatMap((sides) => {
-      const pair = whole(sides);
-      return toChanges(
-        (sides.old ?? sides.now)!.name,
-        pair
-          ? [...compareNames(pair), ...comparePageStates(pair)]
-          : [sides.old ? gone(["url", "types"]) : exposure(null, "is new")],
-      );
-    }),
+    ...pairUp(both(readings, ({ model }) => model.pageStates)).flatMap(
+      (sides) => {
+        const pair = whole(sides);
+        return toChanges(
+          (sides.old ?? sides.now)!.name,
+          pair
+            ? [...compareNames(pair), ...comparePageStates(pair)]
+            : [sides.old ? gone(["url", "types"]) : exposure(null, "is new")],
+        );
+      },
+    ),
   ];
 }
 
@@ -42,7 +48,6 @@ function resourceChanges(readings: Pair<Reading>): Change[] {
   const { old, now } = readings;
   const all = pairUp(
     both(readings, ({ model }) => model.resources),
-    both(readings, ({ settings }) => settings),
     ({ storage }) => storage.table.join("."),
   );
   const renamed = new Map(
@@ -61,8 +66,7 @@ function resourceChanges(readings: Pair<Reading>): Change[] {
     const { name } = (sides.old ?? sides.now)!;
     const pair = whole(sides);
     if (!pair) {
-      const everything = ["url", "response", "cursor", "types"] as const;
-      return toChanges(name, [sides.now ? added(sides.now) : gone(everything)]);
+      return toChanges(name, [sides.now ? added(sides.now) : gone(BREAKS)]);
     }
     const live = {
       old: versions.old.named(name),
@@ -83,18 +87,17 @@ function resourceChanges(readings: Pair<Reading>): Change[] {
 /** By name. One that went and one that came are the same, renamed, if they share a source or a table. */
 function pairUp<One extends Named>(
   lists: Pair<readonly One[]>,
-  settings: Pair<Settings>,
   tableOf?: (one: One) => string,
 ): Pair<One | undefined>[] {
-  const sourceOf = ({ file, definition }: One, { cwd }: Settings) =>
-    JSON.stringify([displayPath(file, cwd), definition]);
+  const sourceOf = ({ file, definition }: One) =>
+    JSON.stringify([basename(file), definition]);
   const partners = new Map<One, One>();
   for (const keyOf of [({ name }: One) => name, sourceOf, tableOf]) {
     if (!keyOf) continue;
     const free = lost({ old: lists.now, now: [...partners.values()] });
-    const byKey = new Map(free.map((one) => [keyOf(one, settings.now), one]));
+    const byKey = new Map(free.map((one) => [keyOf(one), one]));
     for (const one of lists.old.filter((at) => !partners.has(at))) {
-      const key = keyOf(one, settings.old);
+      const key = keyOf(one);
       const partner = byKey.get(key);
       if (partner) partners.set(one, partner);
       byKey.delete(key);

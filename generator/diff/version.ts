@@ -3,23 +3,32 @@
 import { storedRelations } from "../../templates/db/relations/link.js";
 import { defineStorage, type Storage } from "../../templates/db/storage.js";
 import type { Contract } from "../../templates/query/contract.js";
+import { summaries } from "../../templates/query/summaries/members.js";
 import type { ResourceTypes } from "../../templates/query/types.js";
 import { neighboursByOffset } from "../../templates/url/links.js";
 import { defineResource, type Resource } from "../../templates/url/resource.js";
 import { jsonapiRelations } from "../../templates/url/styles/jsonapi/relations.js";
 import { jsonapiStyle } from "../../templates/url/styles/jsonapi/style.js";
+import { jsonapiWith } from "../../templates/url/styles/jsonapi/summaries.js";
 import { nodebrickRelations } from "../../templates/url/styles/nodebrick/relations.js";
 import { nodebrickStyle } from "../../templates/url/styles/nodebrick/style.js";
+import { nodebrickWith } from "../../templates/url/styles/nodebrick/summaries.js";
 import { orderyRelations } from "../../templates/url/styles/ordery/relations.js";
 import { orderyStyle } from "../../templates/url/styles/ordery/style.js";
+import { orderyWith } from "../../templates/url/styles/ordery/summaries.js";
 import type { Style } from "../../templates/url/styles/style.js";
+import { summariesOf } from "../emit/summaries.js";
 import type { Model, ResourceModel } from "../model/model.js";
 import type { StyleName } from "../options/index.js";
 
 const STYLES = {
-  ordery: { style: orderyStyle, link: orderyRelations },
-  jsonapi: { style: jsonapiStyle, link: jsonapiRelations },
-  nodebrick: { style: nodebrickStyle, link: nodebrickRelations },
+  ordery: { style: orderyStyle, link: orderyRelations, extend: orderyWith },
+  jsonapi: { style: jsonapiStyle, link: jsonapiRelations, extend: jsonapiWith },
+  nodebrick: {
+    style: nodebrickStyle,
+    link: nodebrickRelations,
+    extend: nodebrickWith,
+  },
 };
 
 export interface LiveResource {
@@ -65,7 +74,12 @@ export class Version {
 
   #make(model: ResourceModel): LiveResource {
     const { spec, links } = model;
-    const { style, link } = STYLES[this.style];
+    const { style: plain, link, extend } = STYLES[this.style];
+    const summed = summariesOf(model).map(
+      ([member, fields]) => [member, [...fields.keys()]] as const,
+    );
+    const style =
+      summed.length > 0 ? extend(summed.map(([member]) => member)) : plain;
     const relations = mapValues(links?.spec.relations, (relation) => ({
       ...relation,
       resource: () => this.named(relation.resource).codec,
@@ -76,7 +90,13 @@ export class Version {
     }));
     const codec = defineResource(
       style,
-      { ...spec, ...(links && { link: link({ ...links.spec, relations }) }) },
+      {
+        ...spec,
+        ...(summed.length > 0 && {
+          summaries: summaries(Object.fromEntries(summed)),
+        }),
+        ...(links && { link: link({ ...links.spec, relations }) }),
+      },
       spec.key.length === 0 ? neighboursByOffset : undefined,
     );
     const storage = defineStorage(codec, {

@@ -24,33 +24,38 @@ import {
 } from "./uses.js";
 
 export function compareFields(pair: Pair<LiveResource>): Finding[] {
-  return pathsOf(both(pair, ({ contract }) => contract)).flatMap((path) => {
-    const pointers = inEither(both(path.rows, pointersIn)).map(
+  const roots = both(pair, ({ contract }) => contract);
+  return pathsOf(roots).flatMap((path) => {
+    const all = inEither(both(path.rows, pointersIn)).map(
       (own) => path.pointer + own,
     );
-    const isChanged = hasChanged(pair, path);
-    const isInBoth = path.rows.old && path.rows.now;
+    const pointers = hasChanged(pair, path) ? all : [];
+    const redeclared = pointers.filter(
+      (pointer) =>
+        path.isRelisted ||
+        differs(
+          both(roots, (root) => ({ ...fieldAt(root, pointer), index: 0 })),
+        ),
+    );
+    const isInBoth = path.pointer && path.rows.old && path.rows.now;
     return [
-      ...(path.pointer && isInBoth
-        ? relationShifts(pair, path.pointer)
-        : []
-      ).map((says) => breaking(path.pointer, ["response", "cursor"], says)),
+      ...(isInBoth ? relationShifts(pair, path.pointer) : []).map((says) =>
+        breaking(path.pointer, ["response", "cursor"], says),
+      ),
       ...compareUses(pair, (sides) => [
         ...(path.isRelisted ? relationLosses(sides, path.pointer) : []),
-        ...(isChanged ? pointers : []).flatMap((pointer) => [
+        ...redeclared.flatMap((pointer) => [
           ...sortLosses(sides, pointer),
           ...filterLosses(sides, pointer),
         ]),
       ]),
-      ...pointers.flatMap((pointer) => [
-        ...(isChanged ? compareMeanings(pair, pointer) : []),
-        ...compareAggregates(pair, path, pointer),
-      ]),
+      ...pointers.flatMap((pointer) => compareMeanings(pair, pointer)),
+      ...all.flatMap((pointer) => compareAggregates(pair, path, pointer)),
     ];
   });
 }
 
-/** Trying every operator on every path takes long, so it is done only where there is cause. */
+/** Whether any field on the path may differ. A project has too many paths to look at the fields of each. */
 function hasChanged(
   pair: Pair<LiveResource>,
   { pointer, rows, isRelisted }: Path,
@@ -77,23 +82,35 @@ function compareMeanings(pair: Pair<LiveResource>, pointer: string): Finding[] {
     both(pair, ({ contract }) => fieldAt(contract, pointer)),
   );
   if (!fields) return [];
-  const inBoth = (test: (side: LiveResource) => unknown) =>
-    test(pair.old) && test(pair.now);
-  const isSortable = inBoth(
-    ({ contract }) => contract.fields.get(pointer)?.sortable,
-  );
-  const isFilterable = inBoth((side) => canFilter(side, pointer));
-  const isRanged = isFilterable && fields.old.order && fields.now.order;
+  const sorted = both(pair, ({ contract }) => contract.fields.get(pointer));
+  const isSortable = sorted.old?.sortable && sorted.now?.sortable;
   const inOrder = isSortable ? orderShifts(pair, pointer) : [];
   const inFilter = [
-    ...(isFilterable
-      ? [...comparisonShifts(pair, pointer), ...zoneShifts(pair, fields)]
+    ...comparisonShifts(pair, pointer),
+    ...zoneShifts(pair, fields),
+    ...(fields.old.order && fields.now.order
+      ? memberShifts(pair, pointer)
       : []),
-    ...(isRanged ? memberShifts(pair, pointer) : []),
-  ];
+  ].map((says) => breaking(pointer, ["response"], says));
+  if (
+    sorted.old?.nullable &&
+    sorted.now?.nullable === false &&
+    fields.old.type !== "array"
+  )
+    inFilter.push(
+      breaking(
+        pointer,
+        ["types"],
+        "can no longer be compared with null in code",
+      ),
+    );
+  const isFiltered =
+    inFilter.length > 0 &&
+    canFilter(pair.old, pointer) &&
+    canFilter(pair.now, pointer);
   return [
     ...inOrder.map((says) => breaking(pointer, ["response", "cursor"], says)),
-    ...inFilter.map((says) => breaking(pointer, ["response"], says)),
+    ...(isFiltered ? inFilter : []),
     ...(isSortable ? compareCursors(pair, pointer) : []),
   ];
 }

@@ -11,6 +11,7 @@ import { compareOrders } from "./order.js";
 import { entriesOf } from "./paths.js";
 import { compareReturned, noteStorage } from "./returned.js";
 import { compareSearches } from "./search.js";
+import { compareSummaries } from "./summaries.js";
 import { fateOf, refusalOf, withRequired, write } from "./trial.js";
 import { compareUses, selectLosses } from "./uses.js";
 
@@ -23,6 +24,7 @@ export function compareResources(pair: Pair<LiveResource>): Finding[] {
     ...compareReturned(pair),
     ...compareFields(pair),
     ...compareIncludes(pair),
+    ...compareSummaries(pair),
     ...compareSelections(pair),
     ...compareEnumMembers(pair),
     ...noteStorage(pair),

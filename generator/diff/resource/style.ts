@@ -7,10 +7,17 @@ export function compareStyles(pair: Pair<LiveResource>): Finding[] {
   const styles = both(pair, ({ version }) => version.style);
   if (!differs(styles)) return [];
   const { old } = pair;
-  const sort = [...old.contract.terms.keys()].slice(0, 1);
-  const example = [{ sort }, { limit: 1 }]
+  // No style can pass over this sort and still give the same order.
+  const sort = [...old.contract.terms.keys()]
+    .filter(
+      (clause) =>
+        clause.endsWith(":desc") &&
+        !old.model.spec.defaultSort.includes(clause),
+    )
+    .slice(0, 1);
+  const example = [...(sort.length > 0 ? [{ sort }] : []), { offset: 1 }]
     .map((query) => fateOf(pair, write(old, withRequired(old, query)) ?? ""))
     .find(Boolean);
   const says = `has URLs in the style ${nowNotOld(styles)}`;
-  return [breaking(null, ["url", "response"], says, example)];
+  return [breaking(null, ["url", "response", "cursor"], says, example)];
 }

@@ -1,133 +1,51 @@
-// Compares two versions of a page state, by writing URLs with one and reading them with the other.
+// Writes a state as a URL of one version, and has the other version's parser read it.
 
-import { put, valueAt } from "../../templates/db/record.js";
-import { QueryError } from "../../templates/query/errors.js";
-import { joinPointer, splitPointer } from "../../templates/query/pointer.js";
-import { definePageState } from "../../templates/url/page-state/define.js";
+import { put, valueAt } from "../../../templates/db/record.js";
+import { QueryError } from "../../../templates/query/errors.js";
+import { joinPointer, splitPointer } from "../../../templates/query/pointer.js";
+import {
+  definePageState,
+  type PageState,
+} from "../../../templates/url/page-state/define.js";
 import type {
   Properties,
   StateCondition,
   StatePropertySpec,
-} from "../../templates/url/page-state/spec.js";
-import { quote } from "../load/wording.js";
-import type { Named } from "../model/model.js";
-import { toPageState } from "../model/page-state/index.js";
-import { breaking, exposure, type Finding, type Pair } from "./finding.js";
-import { samplesOf } from "./samples.js";
-import { both, differs, nowNotOld } from "./pairs.js";
-import { compareRecords } from "./record.js";
+} from "../../../templates/url/page-state/spec.js";
+import { quote } from "../../load/wording.js";
+import type { Pair } from "../finding.js";
+import { both, differs, nowNotOld } from "../pairs.js";
+import { samplesOf } from "../samples.js";
 
 type State = Record<string, unknown>;
 
-interface Place {
+export interface Place {
   readonly spec: StatePropertySpec;
   /** Its `when`, and that of each object around it. */
   readonly when: StateCondition;
   readonly hidden: boolean;
 }
 
-interface Side {
+export interface Side {
   readonly places: ReadonlyMap<string, Place>;
-  readonly reader: ReturnType<typeof definePageState<State>>;
+  readonly reader: PageState<State>;
   /** It has no defaults, so it writes every value that people may. */
-  readonly writer: ReturnType<typeof definePageState<State>>;
+  readonly writer: PageState<State>;
 }
 
-export function comparePageStates(named: Pair<Named>): Finding[] {
-  const models = both(named, toPageState);
-  const sides = both(models, ({ properties }) => ({
+export function sideOf(properties: Properties): Side {
+  return {
     places: new Map(placesOf(properties)),
-    reader: definePageState<State>(properties),
-    writer: definePageState<State>(withoutDefaults(properties)),
-  }));
-  // A state is no response: its shape bears on code alone.
-  const findings = compareRecords(both(models, ({ shape }) => shape)).map(
-    (finding): Finding =>
-      finding.effect === "break" ? { ...finding, breaks: ["types"] } : finding,
-  );
-  for (const [pointer, place] of sides.now.places) {
-    const before = sides.old.places.get(pointer);
-    if (place.spec.required && !before?.spec.required) {
-      const example = misreading(
-        sides,
-        parentOf(pointer),
-        place.when,
-        "refused",
-      );
-      if (example)
-        findings.push(
-          breaking(pointer, ["url", "types"], "is now required", example),
-        );
-    }
-    if (before?.hidden && !place.hidden)
-      findings.push(exposure(pointer, "is now read from the URL"));
-  }
-  for (const [pointer, place] of sides.old.places)
-    findings.push(...comparePlace(sides, pointer, place));
-  return findings;
-}
-
-function comparePlace(
-  sides: Pair<Side>,
-  pointer: string,
-  place: Place,
-): Finding[] {
-  const today = sides.now.places.get(pointer);
-  const findings: Finding[] = [];
-  const defaults = { old: place.spec.default, now: today?.spec.default };
-  if (today && place.spec.type !== "object" && differs(defaults)) {
-    const shown = both(defaults, (value) =>
-      value === undefined ? "none" : quote(value),
-    );
-    const says = `has the default ${nowNotOld(shown)}`;
-    findings.push(
-      breaking(
-        pointer,
-        ["response"],
-        says,
-        misreading(sides, pointer, place.when),
-      ),
-    );
-  }
-  if (place.hidden) return findings;
-
-  // A condition that is new must be tried with values that do not meet it.
-  const circumstances = Object.keys(today?.when ?? {})
-    .filter((other) => !(other in place.when))
-    .flatMap((other) => {
-      const spec = sides.old.places.get(other)?.spec;
-      return spec
-        ? samplesOf(spec, undefined).map((value) => ({ [other]: value }))
-        : [];
-    });
-  const values = samplesOf(place.spec, today?.spec).filter(
-    (value) => place.spec.type !== "object" || value === null,
-  );
-  for (const others of [{}, ...circumstances]) {
-    for (const value of values) {
-      const given = { ...place.when, ...others, [pointer]: value };
-      // A property that was renamed, but keeps its parameter, breaks no URL.
-      const example = misreading(
-        sides,
-        pointer,
-        given,
-        today ? "otherwise" : "unread",
-      );
-      if (example)
-        return [
-          ...findings,
-          breaking(pointer, ["url"], "is no longer read as it was", example),
-        ];
-    }
-  }
-  return findings;
+    reader: definePageState(properties),
+    writer: definePageState(withoutDefaults(properties)),
+  };
 }
 
 /**
  * The old URL with these values, if today's parser refuses it. Beyond that, `fault` says what
  * counts: a parameter that it does not read, or another value at the pointer.
  */
-function misreading(
+export function misreading(
   { old, now }: Pair<Side>,
   pointer: string,
   given: State,
@@ -204,7 +122,7 @@ function urlOf(
   }
 }
 
-function parentOf(pointer: string): string {
+export function parentOf(pointer: string): string {
   return pointer.slice(0, pointer.lastIndexOf("/"));
 }
 

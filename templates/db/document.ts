@@ -1,8 +1,8 @@
 // What the document stores share: which keys to fetch, and how a document becomes a record.
 
 import type { Field } from "../query/contract.js";
-import { readFields } from "./columns/read.js";
-import { assemble, columnsFor, valueAt } from "./record.js";
+import { askedFields, readFields } from "./columns/read.js";
+import { assembler, columnsFor, valueAt } from "./record.js";
 import type { PreparedQuery } from "./prepared-query.js";
 import {
   placeOf,
@@ -50,17 +50,19 @@ export function pathTo({ column, path }: FieldLocation): (string | number)[] {
   return column.pointer === "" ? [...path] : [column.name, ...path];
 }
 
-export function toRecord(
+/** Makes a function that reads a document as a record. */
+export function documentReader(
   storage: Storage,
   { fields }: { readonly fields?: readonly string[] | undefined },
-  document: object,
   unwrap?: (value: object) => unknown,
-): Record<string, unknown> {
-  const record = assemble(
-    storage,
-    columnsFor(storage, fields),
-    ({ name, pointer }) =>
+): (document: object) => Record<string, unknown> {
+  const columns = columnsFor(storage, fields);
+  const assemble = assembler(storage, columns);
+  const asked = askedFields(storage, fields);
+  return (document) => {
+    const values = columns.map(({ name, pointer }) =>
       toJson(storage, valueAt(document, [name]), pointer, unwrap),
-  );
-  return readFields(storage, record, fields, "database");
+    );
+    return readFields(storage, assemble(values), asked, "database");
+  };
 }

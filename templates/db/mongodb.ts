@@ -9,7 +9,7 @@ import type {
   QueryWith,
   ScopeOptions,
 } from "./backend-types.js";
-import { documentPath, toRecord } from "./document.js";
+import { documentPath, documentReader } from "./document.js";
 import { holdingNumbers, textInOrder } from "./mongodb/digit-sorts.js";
 import type { Document } from "./mongodb/fields.js";
 import { toSort } from "./mongodb/sort.js";
@@ -237,7 +237,7 @@ function toPage(
   documents: readonly object[],
 ): Page<never> {
   return makePage(storage, plan, documents, {
-    record: (document) => toRecord(storage, plan, document, fromBson),
+    record: documentReader(storage, plan, fromBson),
     cursorValue: (document, field) =>
       cursorValueOf(
         storage,

@@ -3,7 +3,7 @@ import { writeCursor, type CursorValue } from "../query/cursor.js";
 import type { CheckedQuery } from "../query/checked-query.js";
 import { totalOrder } from "../query/sort.js";
 import type { Page } from "../query/types.js";
-import { trimRecord } from "./record.js";
+import { trimmer } from "./record.js";
 import type { Storage } from "./storage.js";
 
 /** How an engine's rows are read. */
@@ -34,9 +34,8 @@ export function makePage<Row>(
   const backwards = plan.before !== undefined;
   const rows = rowsOfPage(plan, fetched);
   const more = fetched.length > plan.limit;
-  const data = rows.map((row) =>
-    trimRecord(storage, reader.record(row), plan.fields),
-  );
+  const trim = trimmer(storage, plan.fields);
+  const data = rows.map((row) => trim(reader.record(row)));
   const order = totalOrder(contract, plan.sort);
   if (contract.key.length === 0) {
     const { offset = 0 } = plan;

@@ -77,61 +77,76 @@ export function isAbsent(property: PropertySpec, value: unknown): boolean {
   );
 }
 
-/** Puts columns' values where the schema has them. */
-export function assemble(
+/** An object on the way to a nested column. */
+interface Parent {
+  readonly name: string;
+  readonly property: PropertySpec | undefined;
+  /** The positions of the columns within it. */
+  readonly within: readonly number[];
+}
+
+/** Makes a function that puts these columns' values, given in their order, where the schema has them. */
+export function assembler(
   storage: Storage,
   columns: readonly Column[],
-  read: (column: Column) => unknown,
-): Members {
-  const record: Members = {};
-  const values = columns.map(read);
-  const hasValueIn = (parent: string) =>
-    columns.some(
-      ({ pointer }, at) =>
-        covers(parent, pointer) && (values[at] ?? null) !== null,
-    );
-  for (const [at, { names, property }] of columns.entries()) {
-    const holder =
-      names.length > 1 ? holderOf(storage, record, names, hasValueIn) : record;
-    if (holder && !isAbsent(property, values[at]))
-      put(holder, names[names.length - 1]!, values[at] ?? null);
-  }
-  return record;
+): (values: readonly unknown[]) => Members {
+  const slots = columns.map(({ names, property }, at) => ({
+    at,
+    name: names[names.length - 1]!,
+    property,
+    parents: lineage(names.slice(0, -1)).map((pointer, depth): Parent => ({
+      name: names[depth]!,
+      property: storage.spec.properties[pointer],
+      within: columns.flatMap((column, position) =>
+        covers(pointer, column.pointer) ? position : [],
+      ),
+    })),
+  }));
+  return (values) => {
+    const record: Members = {};
+    for (const { at, name, property, parents } of slots) {
+      const value = values[at];
+      const holder =
+        parents.length > 0 ? holderOf(record, parents, values) : record;
+      if (holder && !isAbsent(property, value))
+        put(holder, name, value ?? null);
+    }
+    return record;
+  };
 }
 
 /** The object that holds a nested column. A parent that can be nil is so when all its columns are. */
 function holderOf(
-  storage: Storage,
   record: Members,
-  names: readonly string[],
-  hasValueIn: (parent: string) => boolean,
+  parents: readonly Parent[],
+  values: readonly unknown[],
 ): object | undefined {
   let holder: object = record;
-  for (const [at, pointer] of lineage(names.slice(0, -1)).entries()) {
-    const name = names[at]!;
+  for (const { name, property, within } of parents) {
     let inner = valueAt(holder, [name]);
     if (typeof inner !== "object" || inner === null) {
-      const parent = storage.spec.properties[pointer];
-      if (canBeNil(parent) && !hasValueIn(pointer)) {
-        if (parent?.nullable) put(holder, name, null);
+      if (
+        canBeNil(property) &&
+        within.every((at) => (values[at] ?? null) === null)
+      ) {
+        if (property?.nullable) put(holder, name, null);
         return undefined;
       }
-      put(holder, name, (inner = parent?.tuple ? [] : {}));
+      put(holder, name, (inner = property?.tuple ? [] : {}));
     }
     holder = inner as object;
   }
   return holder;
 }
 
-/** The record without what is hidden, and with only the asked fields. Its input is left as it was. */
-export function trimRecord(
+/** Makes a function that gives a record without what is hidden, and with only the asked fields. Its input is left as it was. */
+export function trimmer(
   storage: Storage,
-  record: Members,
   fields: readonly string[] | undefined,
-): unknown {
+): (record: Members) => unknown {
   const rules = storage.spec.redact;
-  const shown = rules ? redact(rules, 0, record) : record;
-  return fields ? pick(storage, shown, fields.map(splitPointer), []) : shown;
+  const asked = fields && toAsked(storage, fields.map(splitPointer), []);
+  return (record) => pick(rules ? redact(rules, 0, record) : record, asked);
 }
 
 function redact(
@@ -161,31 +176,48 @@ function redact(
   );
 }
 
+/** The asked members of an object or an array. Undefined stands for the whole of it. */
+type Asked =
+  | {
+      readonly members: ReadonlyMap<string, Asked>;
+      readonly holdsItems: boolean;
+    }
+  | undefined;
+
 /** `way` leads from the record to the value, past the positions in arrays of objects. */
-function pick(
+function toAsked(
   storage: Storage,
-  value: unknown,
   paths: readonly (readonly string[])[],
   way: readonly string[],
-): unknown {
-  if (paths.some((path) => path.length === 0)) return value;
-  const beneath = (name: string) =>
-    paths.filter((path) => path[0] === name).map((path) => path.slice(1));
-  const inner = (member: unknown, name: string) =>
-    pick(storage, member, beneath(name), [...way, name]);
+): Asked {
+  if (paths.some((path) => path.length === 0)) return undefined;
+  const members = new Map<string, Asked>();
+  for (const name of new Set(paths.map((path) => path[0]!))) {
+    const beneath = paths
+      .filter((path) => path[0] === name)
+      .map((path) => path.slice(1));
+    members.set(name, toAsked(storage, beneath, [...way, name]));
+  }
+  return {
+    members,
+    holdsItems: !!storage.relations?.holdsItems(joinPointer(way)),
+  };
+}
+
+function pick(value: unknown, asked: Asked): unknown {
+  if (!asked) return value;
+  const { members, holdsItems } = asked;
   if (Array.isArray(value)) {
-    if (storage.relations?.holdsItems(joinPointer(way)))
-      return value.map((item) => pick(storage, item, paths, way));
+    if (holdsItems) return value.map((item) => pick(item, asked));
     // A tuple's positions stay where they are.
     return value.map((item, at) =>
-      beneath(String(at)).length > 0 ? inner(item, String(at)) : null,
+      members.has(String(at)) ? pick(item, members.get(String(at))) : null,
     );
   }
   if (!isRecord(value)) return value;
-  const asked = Object.entries(value).filter(([name]) =>
-    paths.some((path) => path[0] === name),
-  );
-  return Object.fromEntries(
-    asked.map(([name, member]) => [name, inner(member, name)]),
-  );
+  const picked: Members = {};
+  for (const name of Object.keys(value))
+    if (members.has(name))
+      put(picked, name, pick(value[name], members.get(name)));
+  return picked;
 }

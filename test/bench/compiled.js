@@ -1,22 +1,15 @@
-// A plain resource's output, compiled as a user's build would compile it.
+// Generated code, compiled as a user's build would compile it.
 
-import { cpSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { generate } from "../../generator/index.ts";
 import { PLAIN_SCHEMAS, Project } from "../support/project.js";
 
-/** Writes `server.js`, which exports `book`, `bookPostgres`, `bookMemory` and `queryString`. */
-export async function compileSample(style) {
-  const project = new Project({
-    "server.ts": `
-      export { book } from "./generated/book.js";
-      export { bookMemory, bookPostgres } from "./generated/book.db.js";
-      export * as queryString from "./generated/runtime/url/query-string.js";`,
-  });
+/** Generates in a project of these files, and gives the URL of its compiled `server.ts`. */
+export async function compile(files, options) {
+  const project = new Project(files);
   process.on("exit", () => project.remove());
-  cpSync(PLAIN_SCHEMAS, project.path("schemas"), { recursive: true });
-  await generate({ cwd: project.dir, style, db: ["postgres", "memory"] });
+  await generate({ cwd: project.dir, ...options });
   const outfile = project.path("server.js");
   buildSync({
     entryPoints: [project.path("server.ts")],
@@ -26,4 +19,16 @@ export async function compileSample(style) {
     target: "es2022",
   });
   return pathToFileURL(outfile).href;
+}
+
+/** A module that exports a plain `book`, `bookPostgres`, `bookMemory` and `queryString`. */
+export function compileSample(style) {
+  const server = `
+    export { book } from "./generated/book.js";
+    export { bookMemory, bookPostgres } from "./generated/book.db.js";
+    export * as queryString from "./generated/runtime/url/query-string.js";`;
+  return compile(
+    { "server.ts": server },
+    { inputs: [PLAIN_SCHEMAS], style, db: ["postgres", "memory"] },
+  );
 }

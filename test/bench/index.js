@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--only calls,scaling,bundle,generation] [schema folders...]
+// Usage: npm run bench -- [--only requests,calls,scaling,bundle,generation] [schema folders...]
 
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
@@ -8,6 +8,7 @@ import { bundle, ENTRIES, plainProject } from "./bundle.js";
 import { compileSample } from "./compiled.js";
 import { benchGeneration } from "./generation.js";
 import { printTable } from "./measure.js";
+import { benchWholeRequests } from "./whole/index.js";
 
 const { values, positionals: folders } = parseArgs({
   options: { only: { type: "string" } },
@@ -31,6 +32,7 @@ const PEERS = {
 };
 
 const parts = {
+  requests: benchWholeRequests,
   calls: async () =>
     run(
       [],

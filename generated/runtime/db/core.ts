@@ -723,61 +723,78 @@ export function isAbsent(property: PropertySpec, value: unknown): boolean {
   );
 }
 
-/** Puts columns' values where the schema has them. */
-export function assemble(
+/** An object on the way to a nested column. */
+interface RecordParent {
+  readonly name: string;
+  readonly property: PropertySpec | undefined;
+  /** The positions of the columns within it. */
+  readonly within: readonly number[];
+}
+
+/** Makes a function that puts these columns' values, given in their order, where the schema has them. */
+export function assembler(
   storage: Storage,
   columns: readonly Column[],
-  read: (column: Column) => unknown,
-): Members {
-  const record: Members = {};
-  const values = columns.map(read);
-  const hasValueIn = (parent: string) =>
-    columns.some(
-      ({ pointer }, at) =>
-        covers(parent, pointer) && (values[at] ?? null) !== null,
-    );
-  for (const [at, { names, property }] of columns.entries()) {
-    const holder =
-      names.length > 1 ? holderOf(storage, record, names, hasValueIn) : record;
-    if (holder && !isAbsent(property, values[at]))
-      put(holder, names[names.length - 1]!, values[at] ?? null);
-  }
-  return record;
+): (values: readonly unknown[]) => Members {
+  const slots = columns.map(({ names, property }, at) => ({
+    at,
+    name: names[names.length - 1]!,
+    property,
+    parents: lineage(names.slice(0, -1)).map(
+      (pointer, depth): RecordParent => ({
+        name: names[depth]!,
+        property: storage.spec.properties[pointer],
+        within: columns.flatMap((column, position) =>
+          covers(pointer, column.pointer) ? position : [],
+        ),
+      }),
+    ),
+  }));
+  return (values) => {
+    const record: Members = {};
+    for (const { at, name, property, parents } of slots) {
+      const value = values[at];
+      const holder =
+        parents.length > 0 ? holderOf(record, parents, values) : record;
+      if (holder && !isAbsent(property, value))
+        put(holder, name, value ?? null);
+    }
+    return record;
+  };
 }
 
 /** The object that holds a nested column. A parent that can be nil is so when all its columns are. */
 function holderOf(
-  storage: Storage,
   record: Members,
-  names: readonly string[],
-  hasValueIn: (parent: string) => boolean,
+  parents: readonly RecordParent[],
+  values: readonly unknown[],
 ): object | undefined {
   let holder: object = record;
-  for (const [at, pointer] of lineage(names.slice(0, -1)).entries()) {
-    const name = names[at]!;
+  for (const { name, property, within } of parents) {
     let inner = valueAt(holder, [name]);
     if (typeof inner !== "object" || inner === null) {
-      const parent = storage.spec.properties[pointer];
-      if (canBeNil(parent) && !hasValueIn(pointer)) {
-        if (parent?.nullable) put(holder, name, null);
+      if (
+        canBeNil(property) &&
+        within.every((at) => (values[at] ?? null) === null)
+      ) {
+        if (property?.nullable) put(holder, name, null);
         return undefined;
       }
-      put(holder, name, (inner = parent?.tuple ? [] : {}));
+      put(holder, name, (inner = property?.tuple ? [] : {}));
     }
     holder = inner as object;
   }
   return holder;
 }
 
-/** The record without what is hidden, and with only the asked fields. Its input is left as it was. */
-export function trimRecord(
+/** Makes a function that gives a record without what is hidden, and with only the asked fields. Its input is left as it was. */
+export function trimmer(
   storage: Storage,
-  record: Members,
   fields: readonly string[] | undefined,
-): unknown {
+): (record: Members) => unknown {
   const rules = storage.spec.redact;
-  const shown = rules ? redact(rules, 0, record) : record;
-  return fields ? pick(storage, shown, fields.map(splitPointer), []) : shown;
+  const asked = fields && toAsked(storage, fields.map(splitPointer), []);
+  return (record) => pick(rules ? redact(rules, 0, record) : record, asked);
 }
 
 function redact(
@@ -807,33 +824,50 @@ function redact(
   );
 }
 
+/** The asked members of an object or an array. Undefined stands for the whole of it. */
+type Asked =
+  | {
+      readonly members: ReadonlyMap<string, Asked>;
+      readonly holdsItems: boolean;
+    }
+  | undefined;
+
 /** `way` leads from the record to the value, past the positions in arrays of objects. */
-function pick(
+function toAsked(
   storage: Storage,
-  value: unknown,
   paths: readonly (readonly string[])[],
   way: readonly string[],
-): unknown {
-  if (paths.some((path) => path.length === 0)) return value;
-  const beneath = (name: string) =>
-    paths.filter((path) => path[0] === name).map((path) => path.slice(1));
-  const inner = (member: unknown, name: string) =>
-    pick(storage, member, beneath(name), [...way, name]);
+): Asked {
+  if (paths.some((path) => path.length === 0)) return undefined;
+  const members = new Map<string, Asked>();
+  for (const name of new Set(paths.map((path) => path[0]!))) {
+    const beneath = paths
+      .filter((path) => path[0] === name)
+      .map((path) => path.slice(1));
+    members.set(name, toAsked(storage, beneath, [...way, name]));
+  }
+  return {
+    members,
+    holdsItems: !!storage.relations?.holdsItems(joinPointer(way)),
+  };
+}
+
+function pick(value: unknown, asked: Asked): unknown {
+  if (!asked) return value;
+  const { members, holdsItems } = asked;
   if (Array.isArray(value)) {
-    if (storage.relations?.holdsItems(joinPointer(way)))
-      return value.map((item) => pick(storage, item, paths, way));
+    if (holdsItems) return value.map((item) => pick(item, asked));
     // A tuple's positions stay where they are.
     return value.map((item, at) =>
-      beneath(String(at)).length > 0 ? inner(item, String(at)) : null,
+      members.has(String(at)) ? pick(item, members.get(String(at))) : null,
     );
   }
   if (!isRecord(value)) return value;
-  const asked = Object.entries(value).filter(([name]) =>
-    paths.some((path) => path[0] === name),
-  );
-  return Object.fromEntries(
-    asked.map(([name, member]) => [name, inner(member, name)]),
-  );
+  const picked: Members = {};
+  for (const name of Object.keys(value))
+    if (members.has(name))
+      put(picked, name, pick(value[name], members.get(name)));
+  return picked;
 }
 
 // ==== db/relations/spec ======================================================
@@ -2490,19 +2524,28 @@ export function toCursorValue(field: Field, value: unknown): CursorValue {
 /** Where a value comes from. Rows in memory have the schema's own values, whatever a database would store. */
 export type Origin = "database" | "memory";
 
-/** Reads the asked fields of a record in place, and gives the record. */
+/** The fields that a query's `fields` covers. */
+export function askedFields(
+  { contract }: Storage,
+  asked: readonly string[] | undefined,
+): Field[] {
+  const all = [...contract.fields.values()];
+  return asked
+    ? all.filter((field) => asked.some((one) => covers(one, field.pointer)))
+    : all;
+}
+
+/** Reads these fields of a record in place, and gives the record. */
 export function readFields<Row extends object>(
   storage: Storage,
   record: Row,
-  asked: readonly string[] | undefined,
+  fields: readonly Field[],
   origin: Origin,
 ): Row {
-  for (const field of storage.contract.fields.values()) {
+  for (const field of fields) {
     const { path } = field;
     const held = valueAt(record, path);
     if (held === null || held === undefined) continue;
-    if (asked && !asked.some((pointer) => covers(pointer, field.pointer)))
-      continue;
     const value = readField(storage, field, held, origin);
     if (value !== held)
       put(
@@ -2709,19 +2752,21 @@ export function pathTo({ column, path }: FieldLocation): (string | number)[] {
   return column.pointer === "" ? [...path] : [column.name, ...path];
 }
 
-export function toRecord(
+/** Makes a function that reads a document as a record. */
+export function documentReader(
   storage: Storage,
   { fields }: { readonly fields?: readonly string[] | undefined },
-  document: object,
   unwrap?: (value: object) => unknown,
-): Record<string, unknown> {
-  const record = assemble(
-    storage,
-    columnsFor(storage, fields),
-    ({ name, pointer }) =>
+): (document: object) => Record<string, unknown> {
+  const columns = columnsFor(storage, fields);
+  const assemble = assembler(storage, columns);
+  const asked = askedFields(storage, fields);
+  return (document) => {
+    const values = columns.map(({ name, pointer }) =>
       toJson(storage, valueAt(document, [name]), pointer, unwrap),
-  );
-  return readFields(storage, record, fields, "database");
+    );
+    return readFields(storage, assemble(values), asked, "database");
+  };
 }
 
 // ==== db/sql/limits ==========================================================
@@ -3157,15 +3202,53 @@ function packValues(text: string, values: D1Value[]): [string, D1Value[]] {
   return [sql, [JSON.stringify(packed), ...bound]];
 }
 
+// ==== db/drivers/kept-statements =============================================
+// The prepared statements that one connection keeps. Clients choose the SQL, so their number is bounded.
+
+/** At MySQL's default of 151 connections, that is under a third of the 16,382 that its server allows. */
+const MAX_KEPT = 32;
+/** A longer statement is a long list, whose plan is large and seldom used again. */
+const MAX_KEPT_LENGTH = 10_000;
+
+export function isWorthKeeping(text: string): boolean {
+  // Every offset is another statement.
+  return text.length <= MAX_KEPT_LENGTH && !/ OFFSET \d/.test(text);
+}
+
+/** Notes a use of the statement. Gives the one that must make way for it, which is the least recently used. */
+export function keep<Statement>(
+  kept: Map<string, Statement>,
+  text: string,
+  statement: Statement,
+): Statement | undefined {
+  if (!isWorthKeeping(text)) return statement;
+  kept.delete(text);
+  kept.set(text, statement);
+  if (kept.size <= MAX_KEPT) return undefined;
+  const [oldestText, oldest] = kept.entries().next().value as [
+    string,
+    Statement,
+  ];
+  kept.delete(oldestText);
+  return oldest;
+}
+
 // ==== db/drivers/sqlite ======================================================
 
 export type SqliteValue = string | number | bigint;
 
-interface SqliteDatabase {
-  prepare(text: string): {
-    all(...values: SqliteValue[]): readonly unknown[];
-  };
+interface SqliteStatement {
+  all(...values: SqliteValue[]): readonly unknown[];
 }
+
+interface SqliteDatabase {
+  prepare(text: string): SqliteStatement;
+}
+
+const keptStatements = /* @__PURE__ */ new WeakMap<
+  SqliteDatabase,
+  Map<string, SqliteStatement>
+>();
 
 /** What SQLite is built with, unless its host says otherwise. */
 export const SQLITE_LIMITS = {
@@ -3175,15 +3258,27 @@ export const SQLITE_LIMITS = {
 };
 
 /**
- * The `run` for a database of better-sqlite3, `node:sqlite` or `bun:sqlite`.
+ * The `run` for a database of better-sqlite3, `node:sqlite` or `bun:sqlite`. With `prepare`, the
+ * database keeps the 32 statements that it last ran, and does not compile those again.
  *
  * @example
  * await bookSqlite.list(query, fromSqlite(db)); // { data, next, prev }
  */
-export function fromSqlite(db: SqliteDatabase): Run<string | number> {
-  return withLimits(SQLITE_LIMITS, (text, values) =>
-    db.prepare(text).all(...values.map(toSqliteValue)),
-  );
+export function fromSqlite(
+  db: SqliteDatabase,
+  options?: { readonly prepare?: boolean | undefined },
+): Run<string | number> {
+  if (options?.prepare && !keptStatements.has(db))
+    keptStatements.set(db, new Map());
+  const kept = options?.prepare ? keptStatements.get(db) : undefined;
+  return withLimits(SQLITE_LIMITS, (text, values) => {
+    const statement = kept?.get(text) ?? db.prepare(text);
+    // One that fails is not kept: `node:sqlite` ends its statements when it closes, and can open again.
+    kept?.delete(text);
+    const rows = statement.all(...values.map(toSqliteValue));
+    if (kept) keep(kept, text, statement);
+    return rows;
+  });
 }
 
 /** These drivers bind every number as a real, and a text column would take 1 for "1.0". */
@@ -3220,7 +3315,7 @@ export function fromLibsql(client: LibsqlClient): Run<string | number> {
 // ==== db/drivers/mysql2 ======================================================
 // mysql2's `query` escapes values with backslashes, which NO_BACKSLASH_ESCAPES turns into an
 // injection. Its `execute` binds them, but leaves each statement prepared, and the server has
-// only 16,382 for all its clients. So each statement is executed and then closed.
+// only 16,382 for all its clients. So each statement is closed, at once or when others take its place.
 
 interface Mysql2Statement {
   sql: string;
@@ -3244,44 +3339,65 @@ type Mysql2Client = Mysql2Pool | Mysql2Connection;
 
 /**
  * The `run` for a pool or a connection of mysql2, with promises or with callbacks. It holds at
- * most one prepared statement on a connection, and none once it has answered.
+ * most one prepared statement on a connection, and none once it has answered. With `prepare`, each
+ * connection keeps the 32 that it last ran, which saves them a round trip.
  *
  * @example
  * await bookMysql.list(query, fromMysql2(pool)); // { data, next, prev }
  */
 export function fromMysql2(
   client: Mysql2Client | { promise(): Mysql2Client },
+  options?: { readonly prepare?: boolean | undefined },
 ): Run {
+  const keeps = !!options?.prepare;
   const promised = "promise" in client ? client.promise() : client;
   return withLimits({ parameters: 65_535 }, async (text, values) => {
     if (!("getConnection" in promised))
-      return inTurn(promised, () => executeOnce(promised, text, values));
+      return inTurn(promised, () => execute(promised, text, values, keeps));
     const connection = await promised.getConnection();
     try {
-      return await executeOnce(connection, text, values);
+      return await execute(connection, text, values, keeps);
     } finally {
       connection.release();
     }
   });
 }
 
-async function executeOnce(
+const keptStatementsForMysql2 = /* @__PURE__ */ new WeakMap<
+  object,
+  Map<string, Mysql2Statement>
+>();
+
+async function execute(
   connection: Mysql2Connection,
   sql: string,
   values: SqlValue[],
+  keeps: boolean,
 ): Promise<readonly unknown[]> {
   // Rows are flat objects, whatever the connection's own options say.
   const statement = { sql, rowsAsArray: false, nestTables: false };
+  let spent: Mysql2Statement | undefined = statement;
   try {
     const [rows] = await connection.execute(statement, values);
+    if (keeps) {
+      const own = unwrapped(connection);
+      if (!keptStatementsForMysql2.has(own))
+        keptStatementsForMysql2.set(own, new Map());
+      spent = keep(keptStatementsForMysql2.get(own)!, sql, statement);
+    }
     return rows as unknown[];
   } finally {
     try {
-      connection.unprepare(statement);
+      if (spent) connection.unprepare(spent);
     } catch {
       // The connection is lost, and its statements with it. `execute` has said why.
     }
   }
+}
+
+/** Each call of `promise()` or `getConnection()` makes a new wrapper round the same connection. */
+function unwrapped(wrapper: object): object {
+  return (wrapper as { connection?: object }).connection ?? wrapper;
 }
 
 const lastTurns = /* @__PURE__ */ new WeakMap<object, Promise<unknown>>();
@@ -3294,8 +3410,7 @@ function inTurn<Result>(
   wrapper: object,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  // Each call of `promise()` makes a new wrapper round the same connection.
-  const { connection = wrapper } = wrapper as { connection?: object };
+  const connection = unwrapped(wrapper);
   const turn = (lastTurns.get(connection) ?? Promise.resolve()).then(work);
   const ignore = () => undefined;
   lastTurns.set(connection, turn.then(ignore, ignore));
@@ -3308,8 +3423,6 @@ function inTurn<Result>(
 // because a connection may be reached through its pool and through many calls of `fromPg`.
 
 const MAX_NAMES = 200;
-/** A longer statement is a long list, whose plan is large and seldom used again. */
-const MAX_NAMED_LENGTH = 10_000;
 /** A statement is named on its third use, so that those which come once do not take the names. */
 const USES_BEFORE_NAMING = 3;
 const MAX_CANDIDATES = 1000;
@@ -3322,9 +3435,7 @@ const statementUses = /* @__PURE__ */ new Map<string, number>();
 export function statementName(text: string): string | undefined {
   let name = statementNames.get(text);
   if (name !== undefined || namesGiven === MAX_NAMES) return name;
-  // Every offset is another statement.
-  if (text.length > MAX_NAMED_LENGTH || / OFFSET \d/.test(text))
-    return undefined;
+  if (!isWorthKeeping(text)) return undefined;
 
   const uses = (statementUses.get(text) ?? 0) + 1;
   if (statementUses.size === MAX_CANDIDATES) statementUses.clear();
@@ -3647,7 +3758,8 @@ export function compareKeys(
 /** Copies a row's visible properties into a record, in JSON's types. */
 export function recordCopier(
   storage: Storage,
-): (row: object, asked?: readonly string[]) => Record<string, unknown> {
+  fields?: readonly string[],
+): (row: object) => Record<string, unknown> {
   const properties = Object.entries(storage.spec.properties)
     .filter(
       ([pointer, { hidden }]) => !hidden && pointer.lastIndexOf("/") === 0,
@@ -3657,7 +3769,8 @@ export function recordCopier(
       property,
       names: splitPointer(pointer),
     }));
-  return (row, asked) => {
+  const asked = askedFields(storage, fields);
+  return (row) => {
     const record = {};
     for (const { pointer, property, names } of properties) {
       const value = valueAt(row, names);
@@ -3848,9 +3961,8 @@ export function makePage<Row>(
   const backwards = plan.before !== undefined;
   const rows = rowsOfPage(plan, fetched);
   const more = fetched.length > plan.limit;
-  const data = rows.map((row) =>
-    trimRecord(storage, reader.record(row), plan.fields),
-  );
+  const trim = trimmer(storage, plan.fields);
+  const data = rows.map((row) => trim(reader.record(row)));
   const order = totalOrder(contract, plan.sort);
   if (contract.key.length === 0) {
     const { offset = 0 } = plan;
@@ -4046,12 +4158,13 @@ function* includeAll(
     const byKey = keys.map((): RelatedRow[] => []);
     for (const row of rows) byKey[row.key]!.push(row);
 
+    const trim = trimmer(link.target, fields);
     const children: Parent[] = [];
     for (const [at, parent] of parents.entries()) {
       const own = byKey[positions[at] ?? -1] ?? [];
       checkRowsForIncludes(include, own.length, (room.left -= own.length));
       const records = own.map((row) => {
-        const record = trimRecord(link.target, row.record(), fields) as object;
+        const record = trim(row.record()) as object;
         children.push({ record, joinValue: row.joinValue });
         return record;
       });
@@ -6065,9 +6178,10 @@ export const mongodbRelations: MongodbRelations = {
         owners.get(include)!.get(JSON.stringify(key))!,
       );
       const found = await aggregate(includeStages(context, request, held));
+      const read = documentReader(target, include, fromBson);
       return (found as Document[]).map((pair) => ({
         key: Number(pair[KEY]),
-        record: () => toRecord(target, include, pair[ROW] as object, fromBson),
+        record: () => read(pair[ROW] as object),
         joinValue: note(target, include.includes, pair[ROW] as object),
       }));
     });
@@ -7184,6 +7298,99 @@ export function joinOutputs(outputs: readonly Output[]): string {
   return outputs.map(({ text }) => text).join(", ");
 }
 
+// ==== db/sql/usual-cells =====================================================
+// Short cuts for the cells that nearly every row has. Each gives just what `readColumn` and then
+// `readField` would, or undefined to leave the cell to them. So a misfit is never read here.
+
+export type ShortCut = (cell: unknown) => unknown;
+
+export const NO_SHORT_CUT: ShortCut = () => undefined;
+
+export function shortCutFor({ field, property }: Column): ShortCut {
+  if (
+    !field ||
+    field.type === "array" ||
+    field.format ||
+    property.stored ||
+    epochScale(property)
+  )
+    return NO_SHORT_CUT;
+  switch (comparedType(field)) {
+    case "string":
+    case "enum":
+      return usualText;
+    case "integer":
+      return usualInteger;
+    case "number":
+      return usualNumber;
+    case "boolean":
+      return usualBoolean;
+    case "date":
+      return usualDate;
+    case "date-time":
+      return property.storage === "text" ? usualDateTimeText : usualInstant;
+    case "uuid":
+      // Any other spelling depends on how it is stored.
+      return (cell) =>
+        SCALARS.uuid.check(cell, field) === cell ? cell : undefined;
+  }
+}
+
+const usualText: ShortCut = (cell) =>
+  typeof cell === "string" ? cell : undefined;
+
+// Fifteen whole digits are always below 2^53.
+const usualInteger: ShortCut = (cell) => {
+  if (typeof cell !== "string")
+    return Number.isSafeInteger(cell) ? cell : undefined;
+  return /^-?[1-9]\d{0,14}$|^0$/.test(cell) ? Number(cell) : undefined;
+};
+
+const usualNumber: ShortCut = (cell) => {
+  if (typeof cell !== "string") return Number.isFinite(cell) ? cell : undefined;
+  return /^-?\d{1,15}(?:\.\d+)?$/.test(cell) ? Number(cell) : undefined;
+};
+
+const usualBoolean: ShortCut = (cell) => {
+  if (typeof cell === "boolean") return cell;
+  return cell === 0 || cell === 1 ? cell === 1 : undefined;
+};
+
+const usualDate: ShortCut = (cell) =>
+  typeof cell === "string" && isDate(cell) ? cell : undefined;
+
+const usualDateTimeText: ShortCut = (cell) =>
+  typeof cell === "string" && isDateTime(cell) ? cell : undefined;
+
+const UTC_TIMESTAMP =
+  /^(?!0000)\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,6})?(?:Z|\+00|\+00:00)?$/;
+
+const usualInstant: ShortCut = (cell) => {
+  if (typeof cell !== "string") return undefined;
+  const parts = UTC_TIMESTAMP.exec(cell);
+  if (!parts) {
+    const instant = readInstant(cell);
+    return instant && isDate(instant.slice(0, 10))
+      ? shortInstant(instant)
+      : undefined;
+  }
+  const day = cell.slice(0, 10);
+  // Every month has 28 days.
+  if (Number(cell.slice(8, 10)) > 28 && !isDate(day)) return undefined;
+  const seconds =
+    cell[10] === "T" ? cell.slice(0, 19) : `${day}T${cell.slice(11, 19)}`;
+  return seconds + shortFraction(parts[1]) + "Z";
+};
+
+/** None, three or six decimals, as `shortInstant` leaves them. */
+function shortFraction(fraction = ""): string {
+  let end = fraction.length;
+  while (fraction[end - 1] === "0") end--;
+  if (end <= 1) return "";
+  const length = end > 4 ? 7 : 4;
+  return fraction.slice(0, length).padEnd(length, "0");
+}
+
 // ==== db/sql/rows ============================================================
 // From the rows of a statement to a page.
 
@@ -7196,20 +7403,35 @@ export function readPage(
   return makePage(selection.table.storage, plan, checkRows(rows), reader);
 }
 
+/** All that depends only on the selection is decided here, so that a row costs little. */
 export function rowReader(
   selection: Selection,
   fields: readonly string[] | undefined,
 ): RowReader<unknown> {
   const { storage } = selection.table;
   const columns = columnsFor(storage, fields);
+  const unread = new Map(
+    askedFields(storage, fields).map((field) => [field.pointer, field]),
+  );
+  const readers = columns.map((column) => {
+    // Where its column is nil, a field that is also within another's JSON is read from there.
+    const isAlone =
+      column.names.length === 1 ||
+      !columns.some(
+        (other) => other !== column && covers(other.pointer, column.pointer),
+      );
+    const field = isAlone ? unread.get(column.pointer) : undefined;
+    if (field) unread.delete(field.pointer);
+    return cellReader(storage, column, field, selection.output(column));
+  });
+  const withinJson = [...unread.values()];
+  const assemble = assembler(storage, columns);
   return {
     record: (row) =>
       readFields(
         storage,
-        assemble(storage, columns, (column) =>
-          readColumn(storage, column, cell(row, selection.output(column))),
-        ),
-        fields,
+        assemble(readers.map((read) => read(row))),
+        withinJson,
         "database",
       ),
     cursorValue: (row, field) =>
@@ -7218,6 +7440,26 @@ export function rowReader(
         field,
         cell(row, selection.cursor(field, columns)),
       ),
+  };
+}
+
+/** With `field`, the column's value is also held to that field's type. */
+function cellReader(
+  storage: Storage,
+  column: Column,
+  field: Field | undefined,
+  output: Output,
+): (row: unknown) => unknown {
+  const shortCut = field ? shortCutFor(column) : NO_SHORT_CUT;
+  return (row) => {
+    const value = cell(row, output);
+    if (value === null) return null;
+    const usual = shortCut(value);
+    if (usual !== undefined) return usual;
+    const held = readColumn(storage, column, value);
+    return field && held !== null
+      ? readField(storage, field, held, "database")
+      : held;
   };
 }
 

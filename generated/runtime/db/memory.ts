@@ -70,7 +70,6 @@ export function memory<Types extends ResourceTypes, Hidden extends FieldSpecs>(
   relations?: MemoryRelations,
   summaries?: MemorySummaries,
 ): Memory<Types, Hidden> {
-  const copy = recordCopier(storage);
   const accessFor = (
     options: MemoryOptions<Types, Hidden> | undefined,
     rows?: readonly object[],
@@ -95,9 +94,10 @@ export function memory<Types extends ResourceTypes, Hidden extends FieldSpecs>(
         .sort((a, b) => compareKeys(order, a.keys, b.keys))
         .slice(offset, offset + limit + 1)
         .map(({ row }) => row);
+      const copy = recordCopier(storage, plan.fields);
       const page = makePage(storage, plan, fetched, {
         record(row) {
-          const record = copy(row, plan.fields);
+          const record = copy(row);
           access.complete?.(storage, request, row, record);
           return record;
         },

@@ -5,6 +5,7 @@ import {
   compile,
   cursorValueOf,
   documentPath,
+  documentReader,
   fromBson,
   holdingNumbers,
   makePage,
@@ -14,7 +15,6 @@ import {
   refuseIncludes,
   rowsOfPage,
   textInOrder,
-  toRecord,
   toSort,
   valueAt,
   type Document,
@@ -241,7 +241,7 @@ function toPage(
   documents: readonly object[],
 ): Page<never> {
   return makePage(storage, plan, documents, {
-    record: (document) => toRecord(storage, plan, document, fromBson),
+    record: documentReader(storage, plan, fromBson),
     cursorValue: (document, field) =>
       cursorValueOf(
         storage,

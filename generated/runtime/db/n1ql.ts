@@ -8,6 +8,7 @@ import {
   decimalKey,
   decimalOf,
   documentPath,
+  documentReader,
   epochScale,
   fetchedColumns,
   foldedRegex,
@@ -35,7 +36,6 @@ import {
   spellPattern,
   timeOf,
   toCursorValue,
-  toRecord,
   toStored,
   valueAt,
   type Encoding,
@@ -568,7 +568,7 @@ export function toPage(
   rows: readonly object[],
 ): Page<never> {
   return makePage(storage, plan, rows, {
-    record: (row) => toRecord(storage, plan, row),
+    record: documentReader(storage, plan),
     cursorValue(row, field, position) {
       const alias = cursorAlias(storage, field, position);
       const held = valueAt(row, alias ? [alias] : documentPath(storage, field));

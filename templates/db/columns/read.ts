@@ -17,19 +17,28 @@ import { toTime } from "./times.js";
 /** Where a value comes from. Rows in memory have the schema's own values, whatever a database would store. */
 export type Origin = "database" | "memory";
 
-/** Reads the asked fields of a record in place, and gives the record. */
+/** The fields that a query's `fields` covers. */
+export function askedFields(
+  { contract }: Storage,
+  asked: readonly string[] | undefined,
+): Field[] {
+  const all = [...contract.fields.values()];
+  return asked
+    ? all.filter((field) => asked.some((one) => covers(one, field.pointer)))
+    : all;
+}
+
+/** Reads these fields of a record in place, and gives the record. */
 export function readFields<Row extends object>(
   storage: Storage,
   record: Row,
-  asked: readonly string[] | undefined,
+  fields: readonly Field[],
   origin: Origin,
 ): Row {
-  for (const field of storage.contract.fields.values()) {
+  for (const field of fields) {
     const { path } = field;
     const held = valueAt(record, path);
     if (held === null || held === undefined) continue;
-    if (asked && !asked.some((pointer) => covers(pointer, field.pointer)))
-      continue;
     const value = readField(storage, field, held, origin);
     if (value !== held)
       put(

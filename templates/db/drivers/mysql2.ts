@@ -1,9 +1,10 @@
 // mysql2's `query` escapes values with backslashes, which NO_BACKSLASH_ESCAPES turns into an
 // injection. Its `execute` binds them, but leaves each statement prepared, and the server has
-// only 16,382 for all its clients. So each statement is executed and then closed.
+// only 16,382 for all its clients. So each statement is closed, at once or when others take its place.
 
 import type { SqlValue } from "../sql/bindings.js";
 import { withLimits, type Run } from "../sql/run.js";
+import { keep } from "./kept-statements.js";
 
 interface Mysql2Statement {
   sql: string;
@@ -27,44 +28,64 @@ type Mysql2Client = Mysql2Pool | Mysql2Connection;
 
 /**
  * The `run` for a pool or a connection of mysql2, with promises or with callbacks. It holds at
- * most one prepared statement on a connection, and none once it has answered.
+ * most one prepared statement on a connection, and none once it has answered. With `prepare`, each
+ * connection keeps the 32 that it last ran, which saves them a round trip.
  *
  * @example
  * await bookMysql.list(query, fromMysql2(pool)); // { data, next, prev }
  */
 export function fromMysql2(
   client: Mysql2Client | { promise(): Mysql2Client },
+  options?: { readonly prepare?: boolean | undefined },
 ): Run {
+  const keeps = !!options?.prepare;
   const promised = "promise" in client ? client.promise() : client;
   return withLimits({ parameters: 65_535 }, async (text, values) => {
     if (!("getConnection" in promised))
-      return inTurn(promised, () => executeOnce(promised, text, values));
+      return inTurn(promised, () => execute(promised, text, values, keeps));
     const connection = await promised.getConnection();
     try {
-      return await executeOnce(connection, text, values);
+      return await execute(connection, text, values, keeps);
     } finally {
       connection.release();
     }
   });
 }
 
-async function executeOnce(
+const keptStatements = /* @__PURE__ */ new WeakMap<
+  object,
+  Map<string, Mysql2Statement>
+>();
+
+async function execute(
   connection: Mysql2Connection,
   sql: string,
   values: SqlValue[],
+  keeps: boolean,
 ): Promise<readonly unknown[]> {
   // Rows are flat objects, whatever the connection's own options say.
   const statement = { sql, rowsAsArray: false, nestTables: false };
+  let spent: Mysql2Statement | undefined = statement;
   try {
     const [rows] = await connection.execute(statement, values);
+    if (keeps) {
+      const own = unwrapped(connection);
+      if (!keptStatements.has(own)) keptStatements.set(own, new Map());
+      spent = keep(keptStatements.get(own)!, sql, statement);
+    }
     return rows as unknown[];
   } finally {
     try {
-      connection.unprepare(statement);
+      if (spent) connection.unprepare(spent);
     } catch {
       // The connection is lost, and its statements with it. `execute` has said why.
     }
   }
+}
+
+/** Each call of `promise()` or `getConnection()` makes a new wrapper round the same connection. */
+function unwrapped(wrapper: object): object {
+  return (wrapper as { connection?: object }).connection ?? wrapper;
 }
 
 const lastTurns = /* @__PURE__ */ new WeakMap<object, Promise<unknown>>();
@@ -77,8 +98,7 @@ function inTurn<Result>(
   wrapper: object,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  // Each call of `promise()` makes a new wrapper round the same connection.
-  const { connection = wrapper } = wrapper as { connection?: object };
+  const connection = unwrapped(wrapper);
   const turn = (lastTurns.get(connection) ?? Promise.resolve()).then(work);
   const ignore = () => undefined;
   lastTurns.set(connection, turn.then(ignore, ignore));

@@ -2,9 +2,9 @@
 // clients choose the SQL, so the number of names is bounded. The count is the process's own,
 // because a connection may be reached through its pool and through many calls of `fromPg`.
 
+import { isWorthKeeping } from "./kept-statements.js";
+
 const MAX_NAMES = 200;
-/** A longer statement is a long list, whose plan is large and seldom used again. */
-const MAX_NAMED_LENGTH = 10_000;
 /** A statement is named on its third use, so that those which come once do not take the names. */
 const USES_BEFORE_NAMING = 3;
 const MAX_CANDIDATES = 1000;
@@ -17,9 +17,7 @@ const statementUses = /* @__PURE__ */ new Map<string, number>();
 export function statementName(text: string): string | undefined {
   let name = statementNames.get(text);
   if (name !== undefined || namesGiven === MAX_NAMES) return name;
-  // Every offset is another statement.
-  if (text.length > MAX_NAMED_LENGTH || / OFFSET \d/.test(text))
-    return undefined;
+  if (!isWorthKeeping(text)) return undefined;
 
   const uses = (statementUses.get(text) ?? 0) + 1;
   if (statementUses.size === MAX_CANDIDATES) statementUses.clear();

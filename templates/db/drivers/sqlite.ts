@@ -1,12 +1,20 @@
 import { withLimits, type Run } from "../sql/run.js";
+import { keep } from "./kept-statements.js";
 
 export type SqliteValue = string | number | bigint;
 
-interface SqliteDatabase {
-  prepare(text: string): {
-    all(...values: SqliteValue[]): readonly unknown[];
-  };
+interface SqliteStatement {
+  all(...values: SqliteValue[]): readonly unknown[];
 }
+
+interface SqliteDatabase {
+  prepare(text: string): SqliteStatement;
+}
+
+const keptStatements = /* @__PURE__ */ new WeakMap<
+  SqliteDatabase,
+  Map<string, SqliteStatement>
+>();
 
 /** What SQLite is built with, unless its host says otherwise. */
 export const SQLITE_LIMITS = {
@@ -16,15 +24,27 @@ export const SQLITE_LIMITS = {
 };
 
 /**
- * The `run` for a database of better-sqlite3, `node:sqlite` or `bun:sqlite`.
+ * The `run` for a database of better-sqlite3, `node:sqlite` or `bun:sqlite`. With `prepare`, the
+ * database keeps the 32 statements that it last ran, and does not compile those again.
  *
  * @example
  * await bookSqlite.list(query, fromSqlite(db)); // { data, next, prev }
  */
-export function fromSqlite(db: SqliteDatabase): Run<string | number> {
-  return withLimits(SQLITE_LIMITS, (text, values) =>
-    db.prepare(text).all(...values.map(toSqliteValue)),
-  );
+export function fromSqlite(
+  db: SqliteDatabase,
+  options?: { readonly prepare?: boolean | undefined },
+): Run<string | number> {
+  if (options?.prepare && !keptStatements.has(db))
+    keptStatements.set(db, new Map());
+  const kept = options?.prepare ? keptStatements.get(db) : undefined;
+  return withLimits(SQLITE_LIMITS, (text, values) => {
+    const statement = kept?.get(text) ?? db.prepare(text);
+    // One that fails is not kept: `node:sqlite` ends its statements when it closes, and can open again.
+    kept?.delete(text);
+    const rows = statement.all(...values.map(toSqliteValue));
+    if (kept) keep(kept, text, statement);
+    return rows;
+  });
 }
 
 /** These drivers bind every number as a real, and a text column would take 1 for "1.0". */

@@ -1,5 +1,5 @@
 import { splitPointer } from "../../query/pointer.js";
-import { readFields } from "../columns/read.js";
+import { askedFields, readFields } from "../columns/read.js";
 import { isAbsent, put, valueAt } from "../record.js";
 import type { Storage } from "../storage.js";
 import { toJson } from "../stored-values.js";
@@ -7,7 +7,8 @@ import { toJson } from "../stored-values.js";
 /** Copies a row's visible properties into a record, in JSON's types. */
 export function recordCopier(
   storage: Storage,
-): (row: object, asked?: readonly string[]) => Record<string, unknown> {
+  fields?: readonly string[],
+): (row: object) => Record<string, unknown> {
   const properties = Object.entries(storage.spec.properties)
     .filter(
       ([pointer, { hidden }]) => !hidden && pointer.lastIndexOf("/") === 0,
@@ -17,7 +18,8 @@ export function recordCopier(
       property,
       names: splitPointer(pointer),
     }));
-  return (row, asked) => {
+  const asked = askedFields(storage, fields);
+  return (row) => {
     const record = {};
     for (const { pointer, property, names } of properties) {
       const value = valueAt(row, names);

@@ -4,7 +4,7 @@ import { StringifyError } from "../../query/errors.js";
 import type { Page } from "../../query/types.js";
 import { fromCursor } from "../after-cursor.js";
 import { isEncoded, readEncodedCursor } from "../columns/read.js";
-import { documentPath, fetchedColumns, toRecord } from "../document.js";
+import { documentPath, fetchedColumns, documentReader } from "../document.js";
 import { makePage } from "../page.js";
 import { isJunction, junction, type Predicate } from "../predicate.js";
 import { valueAt } from "../record.js";
@@ -137,7 +137,7 @@ export function toPage(
   rows: readonly object[],
 ): Page<never> {
   return makePage(storage, plan, rows, {
-    record: (row) => toRecord(storage, plan, row),
+    record: documentReader(storage, plan),
     cursorValue(row, field, position) {
       const alias = cursorAlias(storage, field, position);
       const held = valueAt(row, alias ? [alias] : documentPath(storage, field));

@@ -4,7 +4,7 @@ import type { Field } from "../../query/contract.js";
 import type { CursorValue } from "../../query/cursor.js";
 import { LimitError } from "../../query/errors.js";
 import { splitPointer } from "../../query/pointer.js";
-import { put, trimRecord, valueAt } from "../record.js";
+import { put, trimmer, valueAt } from "../record.js";
 import type { PreparedInclude, TableLink } from "./types.js";
 
 /** In a whole page. A row counts each time that it appears. */
@@ -76,12 +76,13 @@ function* includeAll(
     const byKey = keys.map((): RelatedRow[] => []);
     for (const row of rows) byKey[row.key]!.push(row);
 
+    const trim = trimmer(link.target, fields);
     const children: Parent[] = [];
     for (const [at, parent] of parents.entries()) {
       const own = byKey[positions[at] ?? -1] ?? [];
       checkRows(include, own.length, (room.left -= own.length));
       const records = own.map((row) => {
-        const record = trimRecord(link.target, row.record(), fields) as object;
+        const record = trim(row.record()) as object;
         children.push({ record, joinValue: row.joinValue });
         return record;
       });

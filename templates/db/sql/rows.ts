@@ -1,13 +1,17 @@
 // From the rows of a statement to a page.
 
+import type { Field } from "../../query/contract.js";
+import { covers } from "../../query/pointer.js";
 import { show } from "../../query/messages.js";
 import type { CheckedQuery } from "../../query/checked-query.js";
 import type { Page } from "../../query/types.js";
-import { readFields } from "../columns/read.js";
+import { askedFields, readField, readFields } from "../columns/read.js";
 import { makePage, type RowReader } from "../page.js";
-import { assemble, columnsFor } from "../record.js";
+import { assembler, columnsFor } from "../record.js";
+import type { Column, Storage } from "../storage.js";
 import { readColumn, readCursorValue } from "./cells.js";
 import type { Output, Selection } from "./selection.js";
+import { NO_SHORT_CUT, shortCutFor } from "./usual-cells.js";
 
 export function readPage(
   selection: Selection,
@@ -18,20 +22,35 @@ export function readPage(
   return makePage(selection.table.storage, plan, checkRows(rows), reader);
 }
 
+/** All that depends only on the selection is decided here, so that a row costs little. */
 export function rowReader(
   selection: Selection,
   fields: readonly string[] | undefined,
 ): RowReader<unknown> {
   const { storage } = selection.table;
   const columns = columnsFor(storage, fields);
+  const unread = new Map(
+    askedFields(storage, fields).map((field) => [field.pointer, field]),
+  );
+  const readers = columns.map((column) => {
+    // Where its column is nil, a field that is also within another's JSON is read from there.
+    const isAlone =
+      column.names.length === 1 ||
+      !columns.some(
+        (other) => other !== column && covers(other.pointer, column.pointer),
+      );
+    const field = isAlone ? unread.get(column.pointer) : undefined;
+    if (field) unread.delete(field.pointer);
+    return cellReader(storage, column, field, selection.output(column));
+  });
+  const withinJson = [...unread.values()];
+  const assemble = assembler(storage, columns);
   return {
     record: (row) =>
       readFields(
         storage,
-        assemble(storage, columns, (column) =>
-          readColumn(storage, column, cell(row, selection.output(column))),
-        ),
-        fields,
+        assemble(readers.map((read) => read(row))),
+        withinJson,
         "database",
       ),
     cursorValue: (row, field) =>
@@ -40,6 +59,26 @@ export function rowReader(
         field,
         cell(row, selection.cursor(field, columns)),
       ),
+  };
+}
+
+/** With `field`, the column's value is also held to that field's type. */
+function cellReader(
+  storage: Storage,
+  column: Column,
+  field: Field | undefined,
+  output: Output,
+): (row: unknown) => unknown {
+  const shortCut = field ? shortCutFor(column) : NO_SHORT_CUT;
+  return (row) => {
+    const value = cell(row, output);
+    if (value === null) return null;
+    const usual = shortCut(value);
+    if (usual !== undefined) return usual;
+    const held = readColumn(storage, column, value);
+    return field && held !== null
+      ? readField(storage, field, held, "database")
+      : held;
   };
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { trimRecord } from "../../../templates/db/record.js";
+import { trimmer } from "../../../templates/db/record.js";
 import {
   annotated,
   array,
@@ -14,8 +14,7 @@ import {
 } from "../load/folder.js";
 
 const secret = { ...string, writeOnly: true };
-const shown = ({ storage }, row) =>
-  trimRecord({ spec: storage }, row, undefined);
+const shown = ({ storage }, row) => trimmer({ spec: storage }, undefined)(row);
 
 const user = object({ name: string, ssn: string });
 const hideSsn = { fields: { "/ssn": { hidden: true } } };

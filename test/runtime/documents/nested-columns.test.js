@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
 import {
   columnsFor,
-  assemble,
-  trimRecord,
+  assembler,
+  trimmer,
 } from "../../../templates/db/record.ts";
 import { defineStorage } from "../../../templates/db/storage.ts";
 import { resourceWith } from "../query/resources.js";
@@ -34,11 +34,11 @@ it.each([
 ])(
   "tells from all the columns of %j whether their parent is there",
   (row, fields, address) => {
-    const record = assemble(
+    const columns = columnsFor(storage, fields);
+    const record = assembler(
       storage,
-      columnsFor(storage, fields),
-      ({ name }) => row[name],
-    );
-    expect(trimRecord(storage, record, fields)).toEqual({ address });
+      columns,
+    )(columns.map(({ name }) => row[name]));
+    expect(trimmer(storage, fields)(record)).toEqual({ address });
   },
 );

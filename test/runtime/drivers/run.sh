@@ -4,12 +4,7 @@
 set -euo pipefail
 cd "$(dirname "$0")"
 
-if ! cmp -s package-lock.json node_modules/installed-lock.json; then
-  npm ci --no-audit --no-fund --loglevel error
-  # The one install script that is needed: it takes Node's binary from the registry.
-  npm rebuild node --ignore-scripts=false --loglevel error
-  cp package-lock.json node_modules/installed-lock.json
-fi
+./install.sh
 export PATH=$PWD/node_modules/.bin:$PATH
 
 # `generate` does not use the schema engine, but downloads it unless some file is named.

@@ -1,6 +1,6 @@
 // Relations in MongoDB: `$lookup` stages, and one more pipeline for each include.
 
-import { documentPath, toRecord } from "../../document.js";
+import { documentPath, documentReader } from "../../document.js";
 import { valueAt } from "../../record.js";
 import {
   loadIncludes,
@@ -54,9 +54,10 @@ export const mongodbRelations: MongodbRelations = {
         owners.get(include)!.get(JSON.stringify(key))!,
       );
       const found = await aggregate(includeStages(context, request, held));
+      const read = documentReader(target, include, fromBson);
       return (found as Document[]).map((pair) => ({
         key: Number(pair[KEY]),
-        record: () => toRecord(target, include, pair[ROW] as object, fromBson),
+        record: () => read(pair[ROW] as object),
         joinValue: note(target, include.includes, pair[ROW] as object),
       }));
     });

@@ -29,18 +29,21 @@ function print(value: unknown, depth = 0): string {
     : `{${indent}  ${members.join(`,${indent}  `)}${indent}}`;
 }
 
-function Clauses({ text, values }: Statement) {
+/** The first clause is the heading. A subquery's `FROM` follows its `SELECT` closely, and stays with it. */
+function Sql({ text, values, open }: Statement & { open: boolean }) {
   const [columns, ...clauses] = text.split(
-    / (?=(?:FROM|WHERE|AND|GROUP BY|ORDER BY|LIMIT) )/,
+    /(?<!\(SELECT \S+) (?=FROM )| (?=(?:ORDER|GROUP) BY |LIMIT )/,
   );
   return (
-    <pre tabIndex={0}>
-      <span>{columns}</span>
-      {clauses.join("\n")}
-      {values.map((value, at) => (
-        <span key={at}>{`-- $${at + 1} = ${JSON.stringify(value)}`}</span>
-      ))}
-    </pre>
+    <details open={open}>
+      <summary>{columns}</summary>
+      <pre tabIndex={0}>
+        {clauses.join("\n").replace(/ (?=WHERE |AND |OR |JOIN )/g, "\n")}
+        {values.map((value, at) => (
+          <span key={at}>{`-- $${at + 1} = ${JSON.stringify(value)}`}</span>
+        ))}
+      </pre>
+    </details>
   );
 }
 
@@ -62,10 +65,7 @@ export function Inspector({
       <h2>PostgreSQL</h2>
       <div id="sql">
         {page?.sql?.map((statement, at) => (
-          <details key={at} open={at === 0}>
-            <summary>{statement.text}</summary>
-            <Clauses {...statement} />
-          </details>
+          <Sql key={at} {...statement} open={at === 0} />
         ))}
       </div>
     </aside>

@@ -6,7 +6,8 @@ import * as theirs from "serialize-query-params";
 import { expect, test } from "vitest";
 import * as ours from "../../../templates/url/params.ts";
 import { paramsSlice } from "../../../templates/url/params/slice.ts";
-import { holds, text, word } from "../query-string/text.js";
+import { text, word } from "../query-string/text.js";
+import { holds } from "./holds.js";
 
 const maybe = (value) =>
   fc.oneof(value, value, fc.constantFrom(null, undefined));
@@ -32,6 +33,8 @@ const piece = fc.oneof(
   ),
 );
 const encoded = maybe(fc.oneof(piece, piece, list(fc.option(piece))));
+// Their objects lose what follows a line break in a value.
+const oneLine = encoded.filter((value) => !String(value).includes("\n"));
 const number = fc.double({ noNaN: true });
 const date = fc.date({
   min: new Date("1000-01-02"),
@@ -75,8 +78,8 @@ const ARGUMENTS = {
   decodeNumericArray: [encoded],
   decodeDelimitedArray: [encoded, separator],
   decodeDelimitedNumericArray: [encoded, separator],
-  decodeObject: [encoded, keySeparator, separator],
-  decodeNumericObject: [encoded, keySeparator, separator],
+  decodeObject: [oneLine, keySeparator, separator],
+  decodeNumericObject: [oneLine, keySeparator, separator],
   decodeEnum: [encoded, members],
   decodeArrayEnum: [encoded, members],
   decodeDelimitedArrayEnum: [encoded, members, separator],

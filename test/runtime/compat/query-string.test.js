@@ -12,7 +12,8 @@ import ours, {
   stringify,
   stringifyUrl,
 } from "../../../templates/url/query-string.ts";
-import { holds, text, word } from "../query-string/text.js";
+import { text, word } from "../query-string/text.js";
+import { holds } from "./holds.js";
 
 const FORMATS = [
   "none",
@@ -158,7 +159,6 @@ describe.each(FORMATS)("the default export with %s", (arrayFormat) => {
         ])
           expect(ours[method](...rest)).toEqual(theirs[method](...rest));
       },
-      60,
     );
   });
 });

@@ -13,7 +13,8 @@ import {
   stringify,
   unescape,
 } from "../../../templates/url/query-string.ts";
-import { holds, text, word } from "../query-string/text.js";
+import { text, word } from "../query-string/text.js";
+import { holds } from "./holds.js";
 
 describe("qs-like", () => {
   const value = fc.oneof(

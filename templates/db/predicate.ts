@@ -80,6 +80,7 @@ export function junction(
   kind: "and" | "or",
   parts: readonly Predicate[],
 ): Predicate {
+  if (parts.length === 1) return parts[0]!;
   const flat: Predicate[] = [];
   for (const part of parts) {
     if (part.kind === kind) flat.push(...part.parts);

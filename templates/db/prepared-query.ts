@@ -45,7 +45,7 @@ export interface MatchOptions extends ScopeInputs {
   readonly timeZone?: string | undefined;
 }
 
-const NO_LOADING: PreparedLoading = { aggregates: [], includes: [] };
+const NONE: readonly never[] = [];
 
 export function prepare(
   storage: Storage,
@@ -55,7 +55,7 @@ export function prepare(
   const plan = checkPagedQuery(storage, query);
   const { where, reach } = prepareMatch(storage, plan, options);
   const order = toStableOrder(storage, plan.sort, plan.before !== undefined);
-  if (!reach) return { plan, where, order, ...NO_LOADING };
+  if (!reach) return { plan, where, order, aggregates: NONE, includes: NONE };
   const loading = plan.loading ?? { fields: plan.fields, includes: [] };
   return {
     plan,

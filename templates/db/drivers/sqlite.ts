@@ -24,25 +24,21 @@ export const SQLITE_LIMITS = {
 };
 
 /**
- * The `run` for a database of better-sqlite3, `node:sqlite` or `bun:sqlite`. With `prepare`, the
- * database keeps the 32 statements that it last ran, and does not compile those again.
+ * The `run` for a database of better-sqlite3, `node:sqlite` or `bun:sqlite`. Each database
+ * keeps the 32 statements that it last ran, and does not compile those again.
  *
  * @example
  * await bookSqlite.list(query, fromSqlite(db)); // { data, next, prev }
  */
-export function fromSqlite(
-  db: SqliteDatabase,
-  options?: { readonly prepare?: boolean | undefined },
-): Run<string | number> {
-  if (options?.prepare && !keptStatements.has(db))
-    keptStatements.set(db, new Map());
-  const kept = options?.prepare ? keptStatements.get(db) : undefined;
+export function fromSqlite(db: SqliteDatabase): Run<string | number> {
+  const kept = keptStatements.get(db) ?? new Map<string, SqliteStatement>();
+  keptStatements.set(db, kept);
   return withLimits(SQLITE_LIMITS, (text, values) => {
-    const statement = kept?.get(text) ?? db.prepare(text);
+    const statement = kept.get(text) ?? db.prepare(text);
     // One that fails is not kept: `node:sqlite` ends its statements when it closes, and can open again.
-    kept?.delete(text);
+    kept.delete(text);
     const rows = statement.all(...values.map(toSqliteValue));
-    if (kept) keep(kept, text, statement);
+    keep(kept, text, statement);
     return rows;
   });
 }

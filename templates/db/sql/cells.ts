@@ -22,6 +22,7 @@ import {
   readJsonDigits,
   readNearest,
 } from "./stored-text.js";
+import { usualInstant, usualInteger } from "./usual-cells.js";
 
 export function readColumn(
   storage: Storage,
@@ -141,15 +142,16 @@ function exactValue(field: Field, value: unknown): CursorValue | undefined {
   const text = String(value);
   switch (type) {
     case "integer":
-    case "number":
+    case "number": {
+      const whole = usualInteger(value);
+      if (whole !== undefined) return whole;
       if (!toDecimal(text) || !Number.isFinite(Number(text))) return undefined;
       if (field.type === "integer" && toDecimal(text)!.includes("."))
         return undefined;
       return typeof value === "number" ? value : readExactly(text);
-    case "date-time": {
-      const instant = readInstant(text);
-      return instant && isDateTime(instant) ? shortInstant(instant) : undefined;
     }
+    case "date-time":
+      return usualInstant(text);
     case "date":
       return isDate(text) ? text : undefined;
     case "uuid":

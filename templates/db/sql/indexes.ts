@@ -6,13 +6,48 @@ import type { Table } from "./table.js";
 
 /** `table` is unqualified. */
 export function writeIndexes(table: Table): string[] {
-  const { storage } = table;
-  const statements = storage.spec.indexes.map((clauses) => {
-    const sort = clauses.map((clause) => termOf(storage, clause));
-    const order = toOrder(storage, sort, false);
-    return order.length > 0 ? writeIndex(table, order) : [];
-  });
-  return [...new Set(statements.flat())];
+  const statements = declaredOrders(table.storage).map((order) =>
+    writeIndex(table, order),
+  );
+  return [...new Set(statements)];
+}
+
+function declaredOrders(storage: Storage): OrderTerm[][] {
+  return storage.spec.indexes
+    .map((clauses) =>
+      toOrder(
+        storage,
+        clauses.map((clause) => termOf(storage, clause)),
+        false,
+      ),
+    )
+    .filter((order) => order.length > 0);
+}
+
+const indexedOrders = /* @__PURE__ */ new WeakMap<Storage, OrderTerm[][]>();
+
+/** Whether the key or a declared index, read one way or the other, gives rows in this order. */
+export function hasIndexFor(
+  storage: Storage,
+  order: readonly OrderTerm[],
+): boolean {
+  let orders = indexedOrders.get(storage);
+  if (!orders) {
+    orders = [toOrder(storage, [], false), ...declaredOrders(storage)];
+    indexedOrders.set(storage, orders);
+  }
+  return orders.some(
+    (indexed) =>
+      indexed.length === order.length &&
+      indexed.every(({ field, descending }, at) => {
+        const isReversed = indexed[0]!.descending !== order[0]!.descending;
+        const term = order[at]!;
+        return (
+          field.pointer === term.field.pointer &&
+          (descending !== term.descending) === isReversed
+        );
+      }),
+  );
 }
 
 /** `purpose` keeps its name apart from that of a like index which is written for another. */

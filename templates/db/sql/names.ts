@@ -11,7 +11,11 @@ export function refuseName(engine: string, name: string, cause: string): never {
 export function quoteName(engine: string, name: string, mark: string): string {
   if (typeof name !== "string" || name === "" || name.includes("\0"))
     refuseName(engine, name, "a name is text that is not empty and has no NUL");
-  return mark + name.split(mark).join(mark + mark) + mark;
+  return (
+    mark +
+    (name.includes(mark) ? name.split(mark).join(mark + mark) : name) +
+    mark
+  );
 }
 
 /** A standard string literal. Only names from the schema, and the keys of maps, are ever written this way. */

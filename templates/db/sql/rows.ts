@@ -45,6 +45,7 @@ export function rowReader(
   });
   const withinJson = [...unread.values()];
   const assemble = assembler(storage, columns);
+  const outputs = new Map<Field, Output>();
   return {
     record: (row) =>
       readFields(
@@ -53,12 +54,12 @@ export function rowReader(
         withinJson,
         "database",
       ),
-    cursorValue: (row, field) =>
-      readCursorValue(
-        storage,
-        field,
-        cell(row, selection.cursor(field, columns)),
-      ),
+    cursorValue(row, field) {
+      // An include asks for the same field of every row.
+      if (!outputs.has(field))
+        outputs.set(field, selection.cursor(field, columns));
+      return readCursorValue(storage, field, cell(row, outputs.get(field)!));
+    },
   };
 }
 

@@ -2,6 +2,7 @@
 
 import type { PreparedQuery } from "../prepared-query.js";
 import type { Bindings } from "./bindings.js";
+import { hasIndexFor } from "./indexes.js";
 import { writeOrder, writeUnionOrder } from "./order-by.js";
 import { writeAfter } from "./keyset/ranges.js";
 import { roomForFilter } from "./room.js";
@@ -43,6 +44,8 @@ export function writeSelect(
     (plan.limit + 1) +
     (plan.offset ? " OFFSET " + plan.offset : "");
   if (union || joins || !table.dialect.showsBeforeSorting) return select + rows;
+  // An index gives only the page's rows, so the subquery would save nothing, and it takes time to plan.
+  if (!plan.offset && hasIndexFor(table.storage, order)) return select + rows;
   const columns = selection.writeColumns(plan.fields, order);
   return `${select} FROM (SELECT ${columns}${rows}) AS ${table.qualifier}${orderBy}`;
 }

@@ -142,21 +142,29 @@ export class Selection {
 
   private alias(column: Column): string {
     const { columns } = this.table.storage;
-    const { name } = column;
-    const at = columns.indexOf(column);
-    const survives =
-      columns.findIndex((other) => other.name === name) === at &&
-      // Engines cut long names and trim spaces, and drivers keep rows in plain objects.
-      utf8(name).length <= 63 &&
-      !(name in Object.prototype) &&
-      !/^(\s|(column|cursor)_\d+$)/.test(name);
-    if (this.prefix) return this.prefix + at;
-    return survives ? name : `column_${at}`;
+    if (this.prefix) return this.prefix + columns.indexOf(column);
+    if (!aliases.has(column)) aliases.set(column, aliasOf(column, columns));
+    return aliases.get(column)!;
   }
 
   private name(sql: string, alias: string): Output {
     return { sql, alias, text: `${sql} AS ${this.table.dialect.quote(alias)}` };
   }
+}
+
+/** Kept apart from any selection, since a resource with relations makes one for each statement. */
+const aliases = /* @__PURE__ */ new WeakMap<Column, string>();
+
+function aliasOf(column: Column, columns: readonly Column[]): string {
+  const { name } = column;
+  const at = columns.indexOf(column);
+  const survives =
+    columns.findIndex((other) => other.name === name) === at &&
+    // Engines cut long names and trim spaces, and drivers keep rows in plain objects.
+    utf8(name).length <= 63 &&
+    !(name in Object.prototype) &&
+    !/^(\s|(column|cursor)_\d+$)/.test(name);
+  return survives ? name : `column_${at}`;
 }
 
 export function joinOutputs(outputs: readonly Output[]): string {

@@ -47,9 +47,9 @@ const usualText: ShortCut = (cell) =>
   typeof cell === "string" ? cell : undefined;
 
 // Fifteen whole digits are always below 2^53.
-const usualInteger: ShortCut = (cell) => {
+export const usualInteger = (cell: unknown): number | undefined => {
   if (typeof cell !== "string")
-    return Number.isSafeInteger(cell) ? cell : undefined;
+    return Number.isSafeInteger(cell) ? (cell as number) : undefined;
   return /^-?[1-9]\d{0,14}$|^0$/.test(cell) ? Number(cell) : undefined;
 };
 
@@ -72,7 +72,7 @@ const usualDateTimeText: ShortCut = (cell) =>
 const UTC_TIMESTAMP =
   /^(?!0000)\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,6})?(?:Z|\+00|\+00:00)?$/;
 
-const usualInstant: ShortCut = (cell) => {
+export const usualInstant = (cell: unknown): string | undefined => {
   if (typeof cell !== "string") return undefined;
   const parts = UTC_TIMESTAMP.exec(cell);
   if (!parts) {

@@ -46,7 +46,9 @@ export function writeWhere(
 
 /** SQLite nests a chain one level for each part, and limits the depth. So a long one is grouped. */
 function chain(parts: readonly string[], keyword: string): string {
-  if (parts.length <= MAX_CHAIN) return parts.join(keyword);
+  // `join` would copy every part, at each level of the filter.
+  if (parts.length <= MAX_CHAIN)
+    return parts.reduce((text, part) => (text && text + keyword) + part, "");
   const groups: string[] = [];
   for (let at = 0; at < parts.length; at += MAX_CHAIN)
     groups.push(`(${parts.slice(at, at + MAX_CHAIN).join(keyword)})`);

@@ -58,9 +58,9 @@ const OPEN = {
 };
 
 /** With its tables filled. `close` drops them. */
-export async function openEngine(dialect) {
+export async function openEngine(dialect, sqliteIndexes) {
   const { exec, end, ...engine } = OPEN[dialect]();
-  for (const sql of tablesFor(dialect)) await exec(sql);
+  for (const sql of tablesFor(dialect, sqliteIndexes)) await exec(sql);
   return {
     ...engine,
     dialect,

@@ -89,11 +89,14 @@ async function measureRequests(engine, onClose) {
   for (const request of REQUESTS) {
     const { own, plain } = searchesFor(request);
     const contenders = [
-      ...[false, true].map((prepare) => ({
-        name: prepare ? "Ours, with `prepare`" : "Ours",
-        run: ours(generated, request.resource, engine, prepare),
-        inputs: own,
-      })),
+      // `fromSqlite` always keeps its statements.
+      ...(engine.dialect === "sqlite" ? [false] : [false, true]).map(
+        (prepare) => ({
+          name: prepare ? "Ours, with `prepare`" : "Ours",
+          run: ours(generated, request.resource, engine, prepare),
+          inputs: own,
+        }),
+      ),
       ...Object.entries(peers).map(([name, run]) => ({
         name,
         run,
@@ -119,7 +122,7 @@ async function measureRequests(engine, onClose) {
 
 const growth = new Map();
 for (const dialect of dialects.split(",")) {
-  const engine = await openEngine(dialect);
+  const engine = await openEngine(dialect, generated.plainBookSqlite.indexes());
   const closers = [];
   try {
     await measureRequests(engine, (close) => closers.push(close));

@@ -25,14 +25,18 @@ const resource = (table, columns, settings, relations) => ({
   properties: { ...columns, ...relations },
 });
 
-const limit = { default: 20, max: 1000 };
+const listing = { limit: { default: 20, max: 1000 }, indexes: ["/createdAt"] };
 
 export const SCHEMAS = {
-  "plain-book": resource("bench_book", BOOK_COLUMNS, { limit }),
+  "plain-book": resource("bench_book", BOOK_COLUMNS, listing),
   book: resource(
     "bench_book",
     BOOK_COLUMNS,
-    { limit, include: ["author", "reviews"], facets: ["/genre", "/inStock"] },
+    {
+      ...listing,
+      include: ["author", "reviews"],
+      facets: ["/genre", "/inStock"],
+    },
     {
       author: {
         $ref: "author.schema.json",

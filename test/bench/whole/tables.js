@@ -24,8 +24,8 @@ export const DROP_TABLES = ["review", "book", "author"].map(
   (name) => `DROP TABLE IF EXISTS bench_${name}`,
 );
 
-/** The statements that make and fill the tables. */
-export function tablesFor(dialect) {
+/** The statements that make and fill the tables. `sqliteIndexes` are those that `indexes()` proposes. */
+export function tablesFor(dialect, sqliteIndexes) {
   const { instant, decimal, double } = TYPES[dialect];
   const time = (step) => {
     const text = new Date(
@@ -64,6 +64,8 @@ export function tablesFor(dialect) {
       time(id),
     ]),
     "CREATE INDEX bench_book_created ON bench_book (created_at, id)",
+    // Only on SQLite do they differ from that one: instants there are text, in any offset.
+    ...(dialect === "sqlite" ? sqliteIndexes : []),
     "CREATE INDEX bench_review_book ON bench_review (book_id, id)",
     {
       postgres: "VACUUM ANALYZE bench_author, bench_book, bench_review",

@@ -70,6 +70,24 @@ describe("fromMysql2", () => {
     },
   );
 
+  it.each(Object.keys(CLIENTS))(
+    "with `prepare`, keeps the last 32 statements on %s",
+    async (kind) => {
+      const client = await connect(CLIENTS[kind]);
+      const list = (query) =>
+        items.list(query, fromMysql2(client, { prepare: true }));
+      const held = async () => (await heldStatements(fromMysql2(client))) - 1;
+      await list({ offset: 1 });
+      expect(await held()).toBe(0);
+      await list({});
+      expect((await list({})).data).toEqual(ROWS);
+      expect(await held()).toBe(1);
+      await Promise.all(range(50, (at) => list({ limit: at + 1 })));
+      expect(await held()).toBe(32);
+      expect((await list({ limit: 1 })).data).toEqual([ROWS[0]]);
+    },
+  );
+
   it("closes a statement that fails, and gives its connection back", async () => {
     const run = fromMysql2(await connect(createPool));
     await expect(run("SELECT (SELECT id FROM item)", [])).rejects.toThrow(

@@ -1,7 +1,9 @@
 // The rows of one included relation for a list of keys, as a subquery. The engine says which key
-// each row belongs to, since only it knows which texts its collation takes for equal.
+// each row belongs to, since only it knows which texts its collation takes for equal. Whole numbers
+// need no such help.
 
 import type { Field } from "../../../query/contract.js";
+import { refuseStored } from "../../columns/read.js";
 import type { JoinKey } from "../../relations/includes.js";
 import type { PreparedInclude } from "../../relations/types.js";
 import { bindHeld } from "../columns/operand.js";
@@ -16,7 +18,7 @@ import {
   type MatchesParent,
 } from "./rows-of.js";
 
-/** The subquery's column that holds the position of a row's key. */
+/** The subquery's column that holds the position of a row's key, or in the shape `among` the key itself. */
 export const KEY_POSITION = "orderykey";
 
 const KEYS = "ordery_keys";
@@ -29,10 +31,23 @@ export interface IncludedRows {
   readonly columns: string;
 }
 
-type Shape = RelationDialect["firstRows"] | "join";
+type Shape = RelationDialect["firstRows"] | "join" | "among";
 
-export function shapeOf(rows: LinkedTable, { link }: PreparedInclude): Shape {
-  if (link.limit === undefined) return "join";
+export function shapeOf(
+  rows: LinkedTable,
+  { link }: PreparedInclude,
+  keys: readonly JoinKey[],
+): Shape {
+  if (link.limit === undefined) {
+    // A table of keys takes an engine longer to plan than the rows take to read.
+    const { type, form, place } = rows.operand(link.to[0]!);
+    const isWhole = type === "integer" && !form && place.path.length === 0;
+    return isWhole &&
+      !link.junction &&
+      keys.every((key) => key.length === 1 && Number.isSafeInteger(key[0]))
+      ? "among"
+      : "join";
+  }
   const { firstRows } = relationDialect(rows.dialect);
   return firstRows === "correlated in" && link.target.contract.key.length === 0
     ? "union"
@@ -49,7 +64,18 @@ export function writeIncludedRows(included: IncludedRows): string {
   };
   const select = `SELECT ${KEYS}.${KEY_POSITION}`;
 
-  switch (shapeOf(rows, include)) {
+  switch (shapeOf(rows, include, keys)) {
+    case "among": {
+      const field = link.to[0]!;
+      const values = keys.map((key) => key[0]!);
+      const isAmong = () =>
+        writeWhere(
+          rows,
+          { kind: "in", field, negated: false, values },
+          rows.bindings,
+        );
+      return `SELECT ${rows.operand(field).sql} AS ${KEY_POSITION}, ${columns}${rows.from} WHERE ${writeHop(rows, include, isAmong)}`;
+    }
     case "join":
       return `${select}, ${columns} FROM ${writeJoin(included)}`;
     case "lateral":
@@ -70,6 +96,19 @@ export function writeIncludedRows(included: IncludedRows): string {
         )
         .join(" UNION ALL ");
   }
+}
+
+/** Makes a function that gives the position of a row's key, from its cell in `KEY_POSITION`. */
+export function keyFinder({
+  rows,
+  include,
+  keys,
+}: IncludedRows): (cell: unknown) => number {
+  if (shapeOf(rows, include, keys) !== "among") return Number;
+  const positions = new Map(keys.map((key, at) => [key[0], at]));
+  return (cell) =>
+    positions.get(Number(cell)) ??
+    refuseStored(rows.storage, include.link.to[0]!, cell);
 }
 
 function writeJoin(included: IncludedRows): string {

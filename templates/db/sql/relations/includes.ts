@@ -16,7 +16,12 @@ import { writeOrder } from "../order-by.js";
 import { cell, checkRows, rowReader } from "../rows.js";
 import { joinOutputs, type Output } from "../selection.js";
 import type { PageToFill } from "../sources.js";
-import { KEY_POSITION, shapeOf, writeIncludedRows } from "./included-rows.js";
+import {
+  KEY_POSITION,
+  keyFinder,
+  shapeOf,
+  writeIncludedRows,
+} from "./included-rows.js";
 import { LinkedSelection } from "./linked-selection.js";
 import { LinkedTable } from "./linked-table.js";
 import { shareOfLimits } from "./size.js";
@@ -86,11 +91,11 @@ async function fetchRelated(
       keys: keys.slice(first),
       most: most - found.length,
     };
-    const { statement, selection, taken } = writeLargest(engine, rest);
+    const { statement, selection, taken, findKey } = writeLargest(engine, rest);
     const reader = rowReader(selection, include.fields);
     for (const row of checkRows(await fetch(statement))) {
       found.push({
-        key: first + Number(cell(row, { alias: KEY_POSITION })),
+        key: first + findKey(cell(row, { alias: KEY_POSITION })),
         record: () => reader.record(row),
         joinValue: (field) => reader.cursorValue(row, field, 0),
       });
@@ -122,13 +127,14 @@ function writeInclude(
   const state = { dialect, schema, bindings, aliases: 0 };
   const rows = new LinkedTable(include.link.target, state, ALIAS);
   const keys =
-    shapeOf(rows, include) === "union"
+    shapeOf(rows, include, offered) === "union"
       ? offered.slice(0, Math.min(limits.compoundTerms, MAX_UNION_PARTS))
       : offered;
   const { fields, order } = include;
   const selection = new LinkedSelection(rows, include, prefix);
   const columns = selection.writeColumns(fields, order);
-  const subquery = writeIncludedRows({ rows, include, keys, columns });
+  const included = { rows, include, keys, columns };
+  const subquery = writeIncludedRows(included);
   const position = `${ALIAS}.${KEY_POSITION}`;
   const outputs = [
     {
@@ -142,5 +148,10 @@ function writeInclude(
   const text = `SELECT ${joinOutputs(outputs)} FROM (${subquery}) AS ${ALIAS}${orderBy && " ORDER BY " + orderBy} LIMIT ${limit}`;
   const clauses = { outputs, subquery, alias: ALIAS, order, orderBy, limit };
   const statement: IncludeStatement = { text, bindings, ...clauses };
-  return { statement, selection, taken: keys.length };
+  return {
+    statement,
+    selection,
+    taken: keys.length,
+    findKey: keyFinder(included),
+  };
 }

@@ -1154,6 +1154,7 @@ export function junction(
   kind: "and" | "or",
   parts: readonly Predicate[],
 ): Predicate {
+  if (parts.length === 1) return parts[0]!;
   const flat: Predicate[] = [];
   for (const part of parts) {
     if (part.kind === kind) flat.push(...part.parts);
@@ -1754,7 +1755,7 @@ export interface MatchOptions extends ScopeInputs {
   readonly timeZone?: string | undefined;
 }
 
-const NO_LOADING: PreparedLoading = { aggregates: [], includes: [] };
+const NONE: readonly never[] = [];
 
 export function prepare(
   storage: Storage,
@@ -1764,7 +1765,7 @@ export function prepare(
   const plan = checkPagedQuery(storage, query);
   const { where, reach } = prepareMatch(storage, plan, options);
   const order = toStableOrder(storage, plan.sort, plan.before !== undefined);
-  if (!reach) return { plan, where, order, ...NO_LOADING };
+  if (!reach) return { plan, where, order, aggregates: NONE, includes: NONE };
   const loading = plan.loading ?? { fields: plan.fields, includes: [] };
   return {
     plan,
@@ -3258,25 +3259,21 @@ export const SQLITE_LIMITS = {
 };
 
 /**
- * The `run` for a database of better-sqlite3, `node:sqlite` or `bun:sqlite`. With `prepare`, the
- * database keeps the 32 statements that it last ran, and does not compile those again.
+ * The `run` for a database of better-sqlite3, `node:sqlite` or `bun:sqlite`. Each database
+ * keeps the 32 statements that it last ran, and does not compile those again.
  *
  * @example
  * await bookSqlite.list(query, fromSqlite(db)); // { data, next, prev }
  */
-export function fromSqlite(
-  db: SqliteDatabase,
-  options?: { readonly prepare?: boolean | undefined },
-): Run<string | number> {
-  if (options?.prepare && !keptStatements.has(db))
-    keptStatements.set(db, new Map());
-  const kept = options?.prepare ? keptStatements.get(db) : undefined;
+export function fromSqlite(db: SqliteDatabase): Run<string | number> {
+  const kept = keptStatements.get(db) ?? new Map<string, SqliteStatement>();
+  keptStatements.set(db, kept);
   return withLimits(SQLITE_LIMITS, (text, values) => {
-    const statement = kept?.get(text) ?? db.prepare(text);
+    const statement = kept.get(text) ?? db.prepare(text);
     // One that fails is not kept: `node:sqlite` ends its statements when it closes, and can open again.
-    kept?.delete(text);
+    kept.delete(text);
     const rows = statement.all(...values.map(toSqliteValue));
-    if (kept) keep(kept, text, statement);
+    keep(kept, text, statement);
     return rows;
   });
 }
@@ -6958,6 +6955,99 @@ export function readInstant(text: string): string | undefined {
   return `${date.toISOString().slice(0, -5)}.${fraction}Z`;
 }
 
+// ==== db/sql/usual-cells =====================================================
+// Short cuts for the cells that nearly every row has. Each gives just what `readColumn` and then
+// `readField` would, or undefined to leave the cell to them. So a misfit is never read here.
+
+export type ShortCut = (cell: unknown) => unknown;
+
+export const NO_SHORT_CUT: ShortCut = () => undefined;
+
+export function shortCutFor({ field, property }: Column): ShortCut {
+  if (
+    !field ||
+    field.type === "array" ||
+    field.format ||
+    property.stored ||
+    epochScale(property)
+  )
+    return NO_SHORT_CUT;
+  switch (comparedType(field)) {
+    case "string":
+    case "enum":
+      return usualText;
+    case "integer":
+      return usualInteger;
+    case "number":
+      return usualNumber;
+    case "boolean":
+      return usualBoolean;
+    case "date":
+      return usualDate;
+    case "date-time":
+      return property.storage === "text" ? usualDateTimeText : usualInstant;
+    case "uuid":
+      // Any other spelling depends on how it is stored.
+      return (cell) =>
+        SCALARS.uuid.check(cell, field) === cell ? cell : undefined;
+  }
+}
+
+const usualText: ShortCut = (cell) =>
+  typeof cell === "string" ? cell : undefined;
+
+// Fifteen whole digits are always below 2^53.
+export const usualInteger = (cell: unknown): number | undefined => {
+  if (typeof cell !== "string")
+    return Number.isSafeInteger(cell) ? (cell as number) : undefined;
+  return /^-?[1-9]\d{0,14}$|^0$/.test(cell) ? Number(cell) : undefined;
+};
+
+const usualNumber: ShortCut = (cell) => {
+  if (typeof cell !== "string") return Number.isFinite(cell) ? cell : undefined;
+  return /^-?\d{1,15}(?:\.\d+)?$/.test(cell) ? Number(cell) : undefined;
+};
+
+const usualBoolean: ShortCut = (cell) => {
+  if (typeof cell === "boolean") return cell;
+  return cell === 0 || cell === 1 ? cell === 1 : undefined;
+};
+
+const usualDate: ShortCut = (cell) =>
+  typeof cell === "string" && isDate(cell) ? cell : undefined;
+
+const usualDateTimeText: ShortCut = (cell) =>
+  typeof cell === "string" && isDateTime(cell) ? cell : undefined;
+
+const UTC_TIMESTAMP =
+  /^(?!0000)\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,6})?(?:Z|\+00|\+00:00)?$/;
+
+export const usualInstant = (cell: unknown): string | undefined => {
+  if (typeof cell !== "string") return undefined;
+  const parts = UTC_TIMESTAMP.exec(cell);
+  if (!parts) {
+    const instant = readInstant(cell);
+    return instant && isDate(instant.slice(0, 10))
+      ? shortInstant(instant)
+      : undefined;
+  }
+  const day = cell.slice(0, 10);
+  // Every month has 28 days.
+  if (Number(cell.slice(8, 10)) > 28 && !isDate(day)) return undefined;
+  const seconds =
+    cell[10] === "T" ? cell.slice(0, 19) : `${day}T${cell.slice(11, 19)}`;
+  return seconds + shortFraction(parts[1]) + "Z";
+};
+
+/** None, three or six decimals, as `shortInstant` leaves them. */
+function shortFraction(fraction = ""): string {
+  let end = fraction.length;
+  while (fraction[end - 1] === "0") end--;
+  if (end <= 1) return "";
+  const length = end > 4 ? 7 : 4;
+  return fraction.slice(0, length).padEnd(length, "0");
+}
+
 // ==== db/sql/cells ===========================================================
 // What a driver gives for one output, in JSON's types. `readFields` then holds it to its field's type.
 
@@ -7086,15 +7176,16 @@ function exactValue(field: Field, value: unknown): CursorValue | undefined {
   const text = String(value);
   switch (type) {
     case "integer":
-    case "number":
+    case "number": {
+      const whole = usualInteger(value);
+      if (whole !== undefined) return whole;
       if (!toDecimal(text) || !Number.isFinite(Number(text))) return undefined;
       if (field.type === "integer" && toDecimal(text)!.includes("."))
         return undefined;
       return typeof value === "number" ? value : readExactly(text);
-    case "date-time": {
-      const instant = readInstant(text);
-      return instant && isDateTime(instant) ? shortInstant(instant) : undefined;
     }
+    case "date-time":
+      return usualInstant(text);
     case "date":
       return isDate(text) ? text : undefined;
     case "uuid":
@@ -7117,7 +7208,11 @@ export function refuseName(engine: string, name: string, cause: string): never {
 export function quoteName(engine: string, name: string, mark: string): string {
   if (typeof name !== "string" || name === "" || name.includes("\0"))
     refuseName(engine, name, "a name is text that is not empty and has no NUL");
-  return mark + name.split(mark).join(mark + mark) + mark;
+  return (
+    mark +
+    (name.includes(mark) ? name.split(mark).join(mark + mark) : name) +
+    mark
+  );
 }
 
 /** A standard string literal. Only names from the schema, and the keys of maps, are ever written this way. */
@@ -7277,16 +7372,9 @@ export class Selection {
 
   private alias(column: Column): string {
     const { columns } = this.table.storage;
-    const { name } = column;
-    const at = columns.indexOf(column);
-    const survives =
-      columns.findIndex((other) => other.name === name) === at &&
-      // Engines cut long names and trim spaces, and drivers keep rows in plain objects.
-      utf8(name).length <= 63 &&
-      !(name in Object.prototype) &&
-      !/^(\s|(column|cursor)_\d+$)/.test(name);
-    if (this.prefix) return this.prefix + at;
-    return survives ? name : `column_${at}`;
+    if (this.prefix) return this.prefix + columns.indexOf(column);
+    if (!aliases.has(column)) aliases.set(column, aliasOf(column, columns));
+    return aliases.get(column)!;
   }
 
   private name(sql: string, alias: string): Output {
@@ -7294,101 +7382,23 @@ export class Selection {
   }
 }
 
+/** Kept apart from any selection, since a resource with relations makes one for each statement. */
+const aliases = /* @__PURE__ */ new WeakMap<Column, string>();
+
+function aliasOf(column: Column, columns: readonly Column[]): string {
+  const { name } = column;
+  const at = columns.indexOf(column);
+  const survives =
+    columns.findIndex((other) => other.name === name) === at &&
+    // Engines cut long names and trim spaces, and drivers keep rows in plain objects.
+    utf8(name).length <= 63 &&
+    !(name in Object.prototype) &&
+    !/^(\s|(column|cursor)_\d+$)/.test(name);
+  return survives ? name : `column_${at}`;
+}
+
 export function joinOutputs(outputs: readonly Output[]): string {
   return outputs.map(({ text }) => text).join(", ");
-}
-
-// ==== db/sql/usual-cells =====================================================
-// Short cuts for the cells that nearly every row has. Each gives just what `readColumn` and then
-// `readField` would, or undefined to leave the cell to them. So a misfit is never read here.
-
-export type ShortCut = (cell: unknown) => unknown;
-
-export const NO_SHORT_CUT: ShortCut = () => undefined;
-
-export function shortCutFor({ field, property }: Column): ShortCut {
-  if (
-    !field ||
-    field.type === "array" ||
-    field.format ||
-    property.stored ||
-    epochScale(property)
-  )
-    return NO_SHORT_CUT;
-  switch (comparedType(field)) {
-    case "string":
-    case "enum":
-      return usualText;
-    case "integer":
-      return usualInteger;
-    case "number":
-      return usualNumber;
-    case "boolean":
-      return usualBoolean;
-    case "date":
-      return usualDate;
-    case "date-time":
-      return property.storage === "text" ? usualDateTimeText : usualInstant;
-    case "uuid":
-      // Any other spelling depends on how it is stored.
-      return (cell) =>
-        SCALARS.uuid.check(cell, field) === cell ? cell : undefined;
-  }
-}
-
-const usualText: ShortCut = (cell) =>
-  typeof cell === "string" ? cell : undefined;
-
-// Fifteen whole digits are always below 2^53.
-const usualInteger: ShortCut = (cell) => {
-  if (typeof cell !== "string")
-    return Number.isSafeInteger(cell) ? cell : undefined;
-  return /^-?[1-9]\d{0,14}$|^0$/.test(cell) ? Number(cell) : undefined;
-};
-
-const usualNumber: ShortCut = (cell) => {
-  if (typeof cell !== "string") return Number.isFinite(cell) ? cell : undefined;
-  return /^-?\d{1,15}(?:\.\d+)?$/.test(cell) ? Number(cell) : undefined;
-};
-
-const usualBoolean: ShortCut = (cell) => {
-  if (typeof cell === "boolean") return cell;
-  return cell === 0 || cell === 1 ? cell === 1 : undefined;
-};
-
-const usualDate: ShortCut = (cell) =>
-  typeof cell === "string" && isDate(cell) ? cell : undefined;
-
-const usualDateTimeText: ShortCut = (cell) =>
-  typeof cell === "string" && isDateTime(cell) ? cell : undefined;
-
-const UTC_TIMESTAMP =
-  /^(?!0000)\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,6})?(?:Z|\+00|\+00:00)?$/;
-
-const usualInstant: ShortCut = (cell) => {
-  if (typeof cell !== "string") return undefined;
-  const parts = UTC_TIMESTAMP.exec(cell);
-  if (!parts) {
-    const instant = readInstant(cell);
-    return instant && isDate(instant.slice(0, 10))
-      ? shortInstant(instant)
-      : undefined;
-  }
-  const day = cell.slice(0, 10);
-  // Every month has 28 days.
-  if (Number(cell.slice(8, 10)) > 28 && !isDate(day)) return undefined;
-  const seconds =
-    cell[10] === "T" ? cell.slice(0, 19) : `${day}T${cell.slice(11, 19)}`;
-  return seconds + shortFraction(parts[1]) + "Z";
-};
-
-/** None, three or six decimals, as `shortInstant` leaves them. */
-function shortFraction(fraction = ""): string {
-  let end = fraction.length;
-  while (fraction[end - 1] === "0") end--;
-  if (end <= 1) return "";
-  const length = end > 4 ? 7 : 4;
-  return fraction.slice(0, length).padEnd(length, "0");
 }
 
 // ==== db/sql/rows ============================================================
@@ -7426,6 +7436,7 @@ export function rowReader(
   });
   const withinJson = [...unread.values()];
   const assemble = assembler(storage, columns);
+  const outputs = new Map<Field, Output>();
   return {
     record: (row) =>
       readFields(
@@ -7434,12 +7445,12 @@ export function rowReader(
         withinJson,
         "database",
       ),
-    cursorValue: (row, field) =>
-      readCursorValue(
-        storage,
-        field,
-        cell(row, selection.cursor(field, columns)),
-      ),
+    cursorValue(row, field) {
+      // An include asks for the same field of every row.
+      if (!outputs.has(field))
+        outputs.set(field, selection.cursor(field, columns));
+      return readCursorValue(storage, field, cell(row, outputs.get(field)!));
+    },
   };
 }
 
@@ -7486,6 +7497,113 @@ export function cell(row: unknown, { alias }: Pick<Output, "alias">): unknown {
   throw new TypeError(
     `A row has no ${show(alias)}. Rows must come from the statement for this same query, with their names unchanged.`,
   );
+}
+
+// ==== db/sql/indexes =========================================================
+
+/** `table` is unqualified. */
+export function writeIndexes(table: Table): string[] {
+  const statements = declaredOrders(table.storage).map((order) =>
+    writeIndex(table, order),
+  );
+  return [...new Set(statements)];
+}
+
+function declaredOrders(storage: Storage): OrderTerm[][] {
+  return storage.spec.indexes
+    .map((clauses) =>
+      toOrder(
+        storage,
+        clauses.map((clause) => termOf(storage, clause)),
+        false,
+      ),
+    )
+    .filter((order) => order.length > 0);
+}
+
+const indexedOrders = /* @__PURE__ */ new WeakMap<Storage, OrderTerm[][]>();
+
+/** Whether the key or a declared index, read one way or the other, gives rows in this order. */
+export function hasIndexFor(
+  storage: Storage,
+  order: readonly OrderTerm[],
+): boolean {
+  let orders = indexedOrders.get(storage);
+  if (!orders) {
+    orders = [toOrder(storage, [], false), ...declaredOrders(storage)];
+    indexedOrders.set(storage, orders);
+  }
+  return orders.some(
+    (indexed) =>
+      indexed.length === order.length &&
+      indexed.every(({ field, descending }, at) => {
+        const isReversed = indexed[0]!.descending !== order[0]!.descending;
+        const term = order[at]!;
+        return (
+          field.pointer === term.field.pointer &&
+          (descending !== term.descending) === isReversed
+        );
+      }),
+  );
+}
+
+/** `purpose` keeps its name apart from that of a like index which is written for another. */
+export function writeIndex(
+  table: Table,
+  order: readonly OrderTerm[],
+  purpose = "",
+): string {
+  const terms = order
+    .map((term) => writeTermForIndexes(table, term))
+    .join(", ");
+  const name = nameIndex(table, order, terms + purpose);
+  return `${table.dialect.createIndex(name, table.storage.spec.table)} (${terms})`;
+}
+
+/** An index may hold a field that is hidden or may not be sorted, for which the contract has no term. */
+export function termOf(
+  { contract, scopeContract }: Storage,
+  clause: string,
+): SortTerm {
+  const [, pointer, direction] = /^([^]*?)(?::(asc|desc))?$/.exec(clause)!;
+  // The contract's own field where there is one, so that it is known for the key.
+  const field =
+    contract.fields.get(pointer!) ?? scopeContract.fields.get(pointer!)!;
+  return createTerm(field, direction === "desc");
+}
+
+function writeTermForIndexes(table: Table, term: OrderTerm): string {
+  const { dialect } = table;
+  const { field, descending, nilFirst } = term;
+  const sql = dialect.indexTerm(table.operand(field));
+  if (sql === undefined) {
+    throw new StringifyError(
+      `${dialect.name} cannot index ${field.pointer}, a ${field.type} that is read out of JSON or text. Give it a column of its own type, or take it out of x-ordery's indexes.`,
+    );
+  }
+  const nulls = nilFirst ? " NULLS FIRST" : " NULLS LAST";
+  return (
+    sql +
+    (descending ? " DESC" : "") +
+    (field.nullable && dialect.indexesNulls ? nulls : "")
+  );
+}
+
+/** Within every engine's 63 bytes. The hash tells apart indexes whose words are the same, or cut. */
+function nameIndex(
+  { storage }: Table,
+  order: readonly OrderTerm[],
+  terms: string,
+): string {
+  const table = storage.spec.table.slice(-1).join();
+  const words = [table, ...order.map(({ field }) => field.pointer)]
+    .join("_")
+    .toLowerCase()
+    .replace(/[^a-z\d]+/g, "_");
+  let hash = 0;
+  for (const character of table + terms)
+    hash = (Math.imul(hash, 31) + character.codePointAt(0)!) >>> 0;
+  return `${words.slice(0, 54).replace(/_$/, "")}_${hash.toString(36)}`;
 }
 
 // ==== db/relations/junction ==================================================
@@ -7930,7 +8048,9 @@ export function writeWhere(
 
 /** SQLite nests a chain one level for each part, and limits the depth. So a long one is grouped. */
 function chain(parts: readonly string[], keyword: string): string {
-  if (parts.length <= MAX_CHAIN) return parts.join(keyword);
+  // `join` would copy every part, at each level of the filter.
+  if (parts.length <= MAX_CHAIN)
+    return parts.reduce((text, part) => (text && text + keyword) + part, "");
   const groups: string[] = [];
   for (let at = 0; at < parts.length; at += MAX_CHAIN)
     groups.push(`(${parts.slice(at, at + MAX_CHAIN).join(keyword)})`);
@@ -8256,83 +8376,12 @@ function isOneRow({ link: { target, to, required, junction } }: Hop): boolean {
   return !junction && (isByKey || required);
 }
 
-// ==== db/sql/indexes =========================================================
-
-/** `table` is unqualified. */
-export function writeIndexes(table: Table): string[] {
-  const { storage } = table;
-  const statements = storage.spec.indexes.map((clauses) => {
-    const sort = clauses.map((clause) => termOf(storage, clause));
-    const order = toOrder(storage, sort, false);
-    return order.length > 0 ? writeIndex(table, order) : [];
-  });
-  return [...new Set(statements.flat())];
-}
-
-/** `purpose` keeps its name apart from that of a like index which is written for another. */
-export function writeIndex(
-  table: Table,
-  order: readonly OrderTerm[],
-  purpose = "",
-): string {
-  const terms = order
-    .map((term) => writeTermForIndexes(table, term))
-    .join(", ");
-  const name = nameIndex(table, order, terms + purpose);
-  return `${table.dialect.createIndex(name, table.storage.spec.table)} (${terms})`;
-}
-
-/** An index may hold a field that is hidden or may not be sorted, for which the contract has no term. */
-export function termOf(
-  { contract, scopeContract }: Storage,
-  clause: string,
-): SortTerm {
-  const [, pointer, direction] = /^([^]*?)(?::(asc|desc))?$/.exec(clause)!;
-  // The contract's own field where there is one, so that it is known for the key.
-  const field =
-    contract.fields.get(pointer!) ?? scopeContract.fields.get(pointer!)!;
-  return createTerm(field, direction === "desc");
-}
-
-function writeTermForIndexes(table: Table, term: OrderTerm): string {
-  const { dialect } = table;
-  const { field, descending, nilFirst } = term;
-  const sql = dialect.indexTerm(table.operand(field));
-  if (sql === undefined) {
-    throw new StringifyError(
-      `${dialect.name} cannot index ${field.pointer}, a ${field.type} that is read out of JSON or text. Give it a column of its own type, or take it out of x-ordery's indexes.`,
-    );
-  }
-  const nulls = nilFirst ? " NULLS FIRST" : " NULLS LAST";
-  return (
-    sql +
-    (descending ? " DESC" : "") +
-    (field.nullable && dialect.indexesNulls ? nulls : "")
-  );
-}
-
-/** Within every engine's 63 bytes. The hash tells apart indexes whose words are the same, or cut. */
-function nameIndex(
-  { storage }: Table,
-  order: readonly OrderTerm[],
-  terms: string,
-): string {
-  const table = storage.spec.table.slice(-1).join();
-  const words = [table, ...order.map(({ field }) => field.pointer)]
-    .join("_")
-    .toLowerCase()
-    .replace(/[^a-z\d]+/g, "_");
-  let hash = 0;
-  for (const character of table + terms)
-    hash = (Math.imul(hash, 31) + character.codePointAt(0)!) >>> 0;
-  return `${words.slice(0, 54).replace(/_$/, "")}_${hash.toString(36)}`;
-}
-
 // ==== db/sql/relations/included-rows =========================================
 // The rows of one included relation for a list of keys, as a subquery. The engine says which key
-// each row belongs to, since only it knows which texts its collation takes for equal.
+// each row belongs to, since only it knows which texts its collation takes for equal. Whole numbers
+// need no such help.
 
-/** The subquery's column that holds the position of a row's key. */
+/** The subquery's column that holds the position of a row's key, or in the shape `among` the key itself. */
 export const KEY_POSITION = "orderykey";
 
 const KEYS = "ordery_keys";
@@ -8345,10 +8394,23 @@ export interface IncludedRows {
   readonly columns: string;
 }
 
-type Shape = RelationDialect["firstRows"] | "join";
+type Shape = RelationDialect["firstRows"] | "join" | "among";
 
-export function shapeOf(rows: LinkedTable, { link }: PreparedInclude): Shape {
-  if (link.limit === undefined) return "join";
+export function shapeOf(
+  rows: LinkedTable,
+  { link }: PreparedInclude,
+  keys: readonly JoinKey[],
+): Shape {
+  if (link.limit === undefined) {
+    // A table of keys takes an engine longer to plan than the rows take to read.
+    const { type, form, place } = rows.operand(link.to[0]!);
+    const isWhole = type === "integer" && !form && place.path.length === 0;
+    return isWhole &&
+      !link.junction &&
+      keys.every((key) => key.length === 1 && Number.isSafeInteger(key[0]))
+      ? "among"
+      : "join";
+  }
   const { firstRows } = relationDialect(rows.dialect);
   return firstRows === "correlated in" && link.target.contract.key.length === 0
     ? "union"
@@ -8365,7 +8427,18 @@ export function writeIncludedRows(included: IncludedRows): string {
   };
   const select = `SELECT ${KEYS}.${KEY_POSITION}`;
 
-  switch (shapeOf(rows, include)) {
+  switch (shapeOf(rows, include, keys)) {
+    case "among": {
+      const field = link.to[0]!;
+      const values = keys.map((key) => key[0]!);
+      const isAmong = () =>
+        writeWhere(
+          rows,
+          { kind: "in", field, negated: false, values },
+          rows.bindings,
+        );
+      return `SELECT ${rows.operand(field).sql} AS ${KEY_POSITION}, ${columns}${rows.from} WHERE ${writeHop(rows, include, isAmong)}`;
+    }
     case "join":
       return `${select}, ${columns} FROM ${writeJoin(included)}`;
     case "lateral":
@@ -8386,6 +8459,19 @@ export function writeIncludedRows(included: IncludedRows): string {
         )
         .join(" UNION ALL ");
   }
+}
+
+/** Makes a function that gives the position of a row's key, from its cell in `KEY_POSITION`. */
+export function keyFinder({
+  rows,
+  include,
+  keys,
+}: IncludedRows): (cell: unknown) => number {
+  if (shapeOf(rows, include, keys) !== "among") return Number;
+  const positions = new Map(keys.map((key, at) => [key[0], at]));
+  return (cell) =>
+    positions.get(Number(cell)) ??
+    refuseStored(rows.storage, include.link.to[0]!, cell);
 }
 
 function writeJoin(included: IncludedRows): string {
@@ -8846,11 +8932,11 @@ async function fetchRelated(
       keys: keys.slice(first),
       most: most - found.length,
     };
-    const { statement, selection, taken } = writeLargest(engine, rest);
+    const { statement, selection, taken, findKey } = writeLargest(engine, rest);
     const reader = rowReader(selection, include.fields);
     for (const row of checkRows(await fetch(statement))) {
       found.push({
-        key: first + Number(cell(row, { alias: KEY_POSITION })),
+        key: first + findKey(cell(row, { alias: KEY_POSITION })),
         record: () => reader.record(row),
         joinValue: (field) => reader.cursorValue(row, field, 0),
       });
@@ -8882,13 +8968,14 @@ function writeInclude(
   const state = { dialect, schema, bindings, aliases: 0 };
   const rows = new LinkedTable(include.link.target, state, ALIAS);
   const keys =
-    shapeOf(rows, include) === "union"
+    shapeOf(rows, include, offered) === "union"
       ? offered.slice(0, Math.min(limits.compoundTerms, MAX_UNION_PARTS))
       : offered;
   const { fields, order } = include;
   const selection = new LinkedSelection(rows, include, prefix);
   const columns = selection.writeColumns(fields, order);
-  const subquery = writeIncludedRows({ rows, include, keys, columns });
+  const included = { rows, include, keys, columns };
+  const subquery = writeIncludedRows(included);
   const position = `${ALIAS}.${KEY_POSITION}`;
   const outputs = [
     {
@@ -8902,7 +8989,12 @@ function writeInclude(
   const text = `SELECT ${joinOutputs(outputs)} FROM (${subquery}) AS ${ALIAS}${orderBy && " ORDER BY " + orderBy} LIMIT ${limit}`;
   const clauses = { outputs, subquery, alias: ALIAS, order, orderBy, limit };
   const statement: IncludeStatement = { text, bindings, ...clauses };
-  return { statement, selection, taken: keys.length };
+  return {
+    statement,
+    selection,
+    taken: keys.length,
+    findKey: keyFinder(included),
+  };
 }
 
 // ==== db/sql/keyset/ranges ===================================================
@@ -9606,6 +9698,8 @@ export function writeSelect(
     (plan.limit + 1) +
     (plan.offset ? " OFFSET " + plan.offset : "");
   if (union || joins || !table.dialect.showsBeforeSorting) return select + rows;
+  // An index gives only the page's rows, so the subquery would save nothing, and it takes time to plan.
+  if (!plan.offset && hasIndexFor(table.storage, order)) return select + rows;
   const columns = selection.writeColumns(plan.fields, order);
   return `${select} FROM (SELECT ${columns}${rows}) AS ${table.qualifier}${orderBy}`;
 }

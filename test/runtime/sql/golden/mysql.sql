@@ -38,11 +38,11 @@
 -- Book: ?fields=/id,/title&search=dune
 /*M! SET STATEMENT time_zone = '+00:00' FOR */ SELECT /*+ SET_VAR(time_zone = '+00:00') */ CAST(`book`.`id` AS CHAR) AS `id`, CAST(`book`.`title` AS CHAR) AS `title`
   FROM `book`
-  WHERE (LOWER(CONVERT(`book`.`title` USING utf8mb4)) COLLATE utf8mb4_bin LIKE LOWER(CONVERT(? USING utf8mb4)) COLLATE utf8mb4_bin ESCAPE '!' OR EXISTS (SELECT 1
+  WHERE (CONVERT(`book`.`title` USING utf8mb4) COLLATE utf8mb4_bin REGEXP CONVERT(? USING utf8mb4) COLLATE utf8mb4_bin OR EXISTS (SELECT 1
   FROM `author` AS `ordery_1`
-  WHERE `ordery_1`.`id` = `book`.`author_id` AND LOWER(CONVERT(`ordery_1`.`name` USING utf8mb4)) COLLATE utf8mb4_bin LIKE LOWER(CONVERT(? USING utf8mb4)) COLLATE utf8mb4_bin ESCAPE '!'))
+  WHERE `ordery_1`.`id` = `book`.`author_id` AND CONVERT(`ordery_1`.`name` USING utf8mb4) COLLATE utf8mb4_bin REGEXP CONVERT(? USING utf8mb4) COLLATE utf8mb4_bin))
   ORDER BY `book`.`id` ASC LIMIT 21;
--- with ["%dune%","%dune%"]
+-- with ["[DdÐðĎ-đḊ-ḓ][̀-ͯ]*[UuÙ-Üù-üŨ-ųƯưǓ-ǜȔ-ȗṲ-ṻỤ-ự][̀-ͯ]*[NnÑñŃ-ňŊŋǸǹṄ-ṋ][̀-ͯ]*[EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ][̀-ͯ]*","[DdÐðĎ-đḊ-ḓ][̀-ͯ]*[UuÙ-Üù-üŨ-ųƯưǓ-ǜȔ-ȗṲ-ṻỤ-ự][̀-ͯ]*[NnÑñŃ-ňŊŋǸǹṄ-ṋ][̀-ͯ]*[EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ][̀-ͯ]*"]
 
 -- Book: ?fields=/id,/title&sort=/title&after=c1_WyJEdW5lIiwxXQ0c71ld2
 /*M! SET STATEMENT time_zone = '+00:00', max_sort_length = GREATEST(@@max_sort_length, 8192) FOR */ SELECT /*+ SET_VAR(time_zone = '+00:00') SET_VAR(max_sort_length = 8192) */ CAST(`book`.`id` AS CHAR) AS `id`, CAST(`book`.`title` AS CHAR) AS `title`

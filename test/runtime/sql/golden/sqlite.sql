@@ -38,11 +38,21 @@ SELECT CAST(`book`.`id` AS TEXT) AS `id`, `book`.`title` AS `title`
 -- Book: ?fields=/id,/title&search=dune
 SELECT CAST(`book`.`id` AS TEXT) AS `id`, `book`.`title` AS `title`
   FROM `book`
-  WHERE (lower(`book`.`title`) GLOB ? OR `book`.`author_id` IN (SELECT `ordery_1`.`id`
+  WHERE (replace(replace(replace(replace(replace(replace(replace(replace(CASE WHEN `book`.`title` GLOB '*[̀-ͯ]*' THEN (WITH RECURSIVE ordery_fold (ordery_text, ordery_code) AS (SELECT `book`.`title`, 768
+  UNION ALL SELECT replace(ordery_text, char(ordery_code), ''), ordery_code + 1
+  FROM ordery_fold
+  WHERE ordery_code <= 879) SELECT ordery_text
+  FROM ordery_fold
+  WHERE ordery_code > 879) ELSE `book`.`title` END, 'Æ', 'ae'), 'æ', 'ae'), 'Ǣ', 'ae'), 'ǣ', 'ae'), 'Ǽ', 'ae'), 'ǽ', 'ae'), 'Œ', 'oe'), 'œ', 'oe') GLOB ? OR `book`.`author_id` IN (SELECT `ordery_1`.`id`
   FROM `author` AS `ordery_1`
-  WHERE lower(`ordery_1`.`name`) GLOB ?))
+  WHERE replace(replace(replace(replace(replace(replace(replace(replace(CASE WHEN `ordery_1`.`name` GLOB '*[̀-ͯ]*' THEN (WITH RECURSIVE ordery_fold (ordery_text, ordery_code) AS (SELECT `ordery_1`.`name`, 768
+  UNION ALL SELECT replace(ordery_text, char(ordery_code), ''), ordery_code + 1
+  FROM ordery_fold
+  WHERE ordery_code <= 879) SELECT ordery_text
+  FROM ordery_fold
+  WHERE ordery_code > 879) ELSE `ordery_1`.`name` END, 'Æ', 'ae'), 'æ', 'ae'), 'Ǣ', 'ae'), 'ǣ', 'ae'), 'Ǽ', 'ae'), 'ǽ', 'ae'), 'Œ', 'oe'), 'œ', 'oe') GLOB ?))
   ORDER BY `book`.`id` ASC LIMIT 21;
--- with ["*dune*","*dune*"]
+-- with ["*[DdÐðĎ-đḊ-ḓ][UuÙ-Üù-üŨ-ųƯưǓ-ǜȔ-ȗṲ-ṻỤ-ự][NnÑñŃ-ňŊŋǸǹṄ-ṋ][EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ]*","*[DdÐðĎ-đḊ-ḓ][UuÙ-Üù-üŨ-ųƯưǓ-ǜȔ-ȗṲ-ṻỤ-ự][NnÑñŃ-ňŊŋǸǹṄ-ṋ][EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ]*"]
 
 -- Book: ?fields=/id,/title&sort=/title&after=c1_WyJEdW5lIiwxXQ0c71ld2
 SELECT CAST(`book`.`id` AS TEXT) AS `id`, `book`.`title` AS `title`

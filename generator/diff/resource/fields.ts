@@ -2,7 +2,6 @@
 
 import type { Field } from "../../../templates/query/contract.js";
 import { followPath } from "../../../templates/query/relations/paths.js";
-import { operandFor, sampleValue } from "../../emit/openapi/example.js";
 import { breaking, type Finding, type Pair } from "../finding.js";
 import { both, differs, inEither, nowNotOld, whole } from "../pairs.js";
 import type { LiveResource } from "../version.js";
@@ -14,11 +13,11 @@ import {
   orderShifts,
   relationShifts,
 } from "./meaning.js";
-import { fieldAt, filterAt, pathsOf, pointersIn, type Path } from "./paths.js";
-import { takes } from "./trial.js";
+import { fieldAt, pathsOf, pointersIn, type Path } from "./paths.js";
 import {
   compareUses,
   filterLosses,
+  operatorsAt,
   relationLosses,
   sortLosses,
 } from "./uses.js";
@@ -106,8 +105,7 @@ function compareMeanings(pair: Pair<LiveResource>, pointer: string): Finding[] {
     );
   const isFiltered =
     inFilter.length > 0 &&
-    canFilter(pair.old, pointer) &&
-    canFilter(pair.now, pointer);
+    [pair.old, pair.now].every((side) => operatorsAt(side, pointer).length > 0);
   return [
     ...inOrder.map((says) => breaking(pointer, ["response", "cursor"], says)),
     ...(isFiltered ? inFilter : []),
@@ -132,16 +130,6 @@ function compareAggregates(
   return aggregateShifts(pair, pointer).map((says) =>
     breaking(pointer, ["response", "cursor"], says),
   );
-}
-
-function canFilter(resource: LiveResource, pointer: string): boolean {
-  const field = fieldAt(resource.contract, pointer)!;
-  return field.operators.slice(0, 1).some((operator) => {
-    const condition = { [operator]: operandFor(operator, sampleValue(field)) };
-    return takes(resource, {
-      filter: filterAt(resource.contract, pointer, condition),
-    });
-  });
 }
 
 export function zoneShifts(

@@ -75,9 +75,9 @@ function compareIncluded(pair: Pair<LiveResource>, path: string): Finding[] {
   }
   if (!sides.old.spec.many || !sides.now.spec.many) return findings;
 
-  const limits = both(sides, ({ spec }) => spec.limit ?? "all");
+  const limits = both(sides, ({ spec }) => spec.limit ?? "none");
   if (differs(limits))
-    findings.push(answer(`includes of its records ${nowNotOld(limits)}`));
+    findings.push(answer(`is included up to a limit of ${nowNotOld(limits)}`));
   const orders = both(sides, ({ spec, target: { contract, storage } }) => {
     const sort =
       spec.sort?.map((clause) => termOf(contract, clause)) ??

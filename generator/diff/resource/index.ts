@@ -1,6 +1,5 @@
 // Compares two versions of one resource.
 
-import { typeOf } from "../../../templates/url/styles/jsonapi/spelling.js";
 import { selectChoices } from "../../emit/openapi/paths.js";
 import { breaking, exposure, type Finding, type Pair } from "../finding.js";
 import { both, differs, gained, lost, nowNotOld } from "../pairs.js";
@@ -11,6 +10,7 @@ import { compareOrders } from "./order.js";
 import { entriesOf } from "./paths.js";
 import { compareReturned, noteStorage } from "./returned.js";
 import { compareSearches } from "./search.js";
+import { compareFieldsets } from "./style.js";
 import { compareSummaries } from "./summaries.js";
 import { fateOf, refusalOf, withRequired, write } from "./trial.js";
 import { compareUses, selectLosses } from "./uses.js";
@@ -25,6 +25,7 @@ export function compareResources(pair: Pair<LiveResource>): Finding[] {
     ...compareFields(pair),
     ...compareIncludes(pair),
     ...compareSummaries(pair),
+    ...compareFieldsets(pair),
     ...compareSelections(pair),
     ...compareEnumMembers(pair),
     ...noteStorage(pair),
@@ -60,7 +61,7 @@ function compareGuards(pair: Pair<LiveResource>): Finding[] {
 function compareLimits(pair: Pair<LiveResource>): Finding[] {
   const usual = both(pair, ({ model }) => model.spec.limit.default);
   const most = both(pair, ({ model }) => model.spec.limit.max);
-  const says = `has a greatest limit of ${nowNotOld(most)}`;
+  const says = `takes a limit of at most ${nowNotOld(most)}`;
   const findings: Finding[] = [];
   if (differs(usual))
     findings.push(
@@ -79,20 +80,13 @@ function compareLimits(pair: Pair<LiveResource>): Finding[] {
 }
 
 function compareSelections(pair: Pair<LiveResource>): Finding[] {
-  const types = both(pair, ({ model }) => `fields[${typeOf(model.name)}]`);
-  const findings =
-    pair.old.version.style === "jsonapi" && differs(types)
-      ? [breaking(null, ["url", "response"], `reads ${nowNotOld(types)}`)]
-      : [];
-  return findings.concat(
-    compareUses(pair, (sides) => {
-      const choices = both(sides, ({ contract }) => [
-        ...selectChoices(contract).pointers,
-        ...entriesOf(contract),
-      ]);
-      return lost(choices).flatMap((pointer) => selectLosses(sides, pointer));
-    }),
-  );
+  return compareUses(pair, (sides) => {
+    const choices = both(sides, ({ contract }) => [
+      ...selectChoices(contract).pointers,
+      ...entriesOf(contract),
+    ]);
+    return lost(choices).flatMap((pointer) => selectLosses(sides, pointer));
+  });
 }
 
 /** A new field can take the name that another had in the generated enums. */

@@ -21,3 +21,16 @@ export function compareStyles(pair: Pair<LiveResource>): Finding[] {
   const says = `has URLs in the style ${nowNotOld(styles)}`;
   return [breaking(null, ["url", "response", "cursor"], says, example)];
 }
+
+/** In the style jsonapi, a fieldset has its resource's name in it. */
+export function compareFieldsets({ old, now }: Pair<LiveResource>): Finding[] {
+  if (old.version.style !== "jsonapi" || old.model.name === now.model.name)
+    return [];
+  const fields = Object.keys(old.model.spec.fields).slice(0, 1);
+  const url = `?${write(old, withRequired(old, { fields })) ?? ""}`;
+  const [before, after] = [old, now].map(({ codec }) => codec.parse(url).value);
+  if (!before || !("fields" in before) || (after && "fields" in after))
+    return [];
+  const says = "no longer reads the fieldset of its old name";
+  return [breaking(null, ["url", "response"], says, `${url} is passed over.`)];
+}

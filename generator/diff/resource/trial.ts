@@ -22,9 +22,11 @@ export function refusalOf(
   spelt?: Value,
 ): string | undefined {
   const { old, now } = pair;
-  // `require` is compared apart, or it would be blamed on every field.
-  const bare = write(old, query, spelt);
-  if (bare === undefined || reads(now, bare) || !reads(old, bare)) return;
+  if (old.contract.require.length + now.contract.require.length > 0) {
+    // `require` is compared apart, or it would be blamed on every field.
+    const bare = write(old, query, spelt);
+    if (bare === undefined || reads(now, bare)) return undefined;
+  }
   const url = write(old, withRequired(old, query), spelt);
   return url === undefined ? undefined : fateOf(pair, url);
 }

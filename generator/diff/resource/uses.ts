@@ -7,6 +7,7 @@ import {
   relationsAlong,
 } from "../../../templates/query/relations/paths.js";
 import type { Value } from "../../../templates/query/scalars.js";
+import type { FilterOperator } from "../../../templates/query/spec.js";
 import { operandFor, sampleValue } from "../../emit/openapi/example.js";
 import { listed, quote } from "../../load/wording.js";
 import {
@@ -16,7 +17,7 @@ import {
   type Finding,
   type Pair,
 } from "../finding.js";
-import { reversed } from "../pairs.js";
+import { both, lost, reversed } from "../pairs.js";
 import { valuesOfField } from "../samples.js";
 import type { LiveResource } from "../version.js";
 import { fieldAt, filterAt } from "./paths.js";
@@ -106,49 +107,63 @@ export function filterLosses(
   pointer: string,
 ): Loss[] {
   const { contract } = pair.old;
-  const field = fieldAt(contract, pointer);
-  if (!field) return [];
-  const today = fieldAt(pair.now.contract, pointer);
-  const query = (operator: string, value: unknown) => ({
-    filter: filterAt(contract, pointer, {
-      [operator]: operandFor(operator, value),
-    }),
-  });
-  const sampleFor = (operator: string, at: Field) =>
-    operator === "empty" || sampleValue(at);
-  const open = field.operators.filter((operator) =>
-    takes(pair.old, query(operator, sampleFor(operator, field))),
+  const operators = both(pair, (side) => operatorsAt(side, pointer));
+  if (operators.old.length === 0) return [];
+  const { old: field, now: today } = both(pair, (side) =>
+    fieldAt(side.contract, pointer)!,
   );
-  const loss = (use: string, examples: (string | undefined)[]): Loss[] => {
-    const example = examples.find(Boolean);
-    return example ? [{ pointer, use, breaks: IN_CODE_TOO, example }] : [];
-  };
-  const examples = (operators: readonly string[]) =>
-    operators.map((one) => refusalOf(pair, query(one, sampleFor(one, field))));
+  const query = (operator: string, value = sampleValue(field)) =>
+    queryAt(contract, pointer, operator, value);
+  const gone = lost(operators);
+  const kept = operators.old.find((operator) => !gone.includes(operator));
+  if (!kept) return lossOf(pair, pointer, "filtered", query(gone[0]!));
 
-  const kept = open.filter((operator) => {
-    const value = today && sampleFor(operator, today);
-    return today && takes(pair.now, query(operator, value));
-  });
-  const gone = open.filter((operator) => !kept.includes(operator));
-  if (kept.length === 0) return loss("filtered", examples(gone));
-
-  const operator = kept[0]!;
-  const refused = operandsOf(field, today!, contract).flatMap(
+  const losses = gone[0]
+    ? lossOf(pair, pointer, `filtered with ${listed(gone)}`, query(gone[0]))
+    : [];
+  const refused = operandsOf(field, today, contract).flatMap(
     ([shown, value]) => {
       const spelt = typeof value === "object" ? undefined : value;
-      const example = refusalOf(pair, query(operator, value), spelt);
+      const example = refusalOf(pair, query(kept, value), spelt);
       return example ? [{ shown, example }] : [];
     },
   );
-  const named = field.values ? refused : refused.slice(0, 1);
+  if (!refused[0]) return losses;
+  const shown = refused
+    .slice(0, field.values ? undefined : 1)
+    .map((one) => one.shown);
+  const use = `compared with ${listed(shown)}`;
   return [
-    ...loss(`filtered with ${listed(gone)}`, examples(gone)),
-    ...loss(
-      `compared with ${listed(named.map(({ shown }) => shown))}`,
-      named.map(({ example }) => example),
-    ),
+    ...losses,
+    { pointer, use, breaks: IN_CODE_TOO, example: refused[0].example },
   ];
+}
+
+/** Those that a filter may use on the field at the end of a path. */
+export function operatorsAt(
+  resource: LiveResource,
+  pointer: string,
+): readonly FilterOperator[] {
+  const field = fieldAt(resource.contract, pointer);
+  const first = field?.operators[0];
+  // The lists and limits on the way let all of a field's operators through, or none.
+  return first &&
+    takes(
+      resource,
+      queryAt(resource.contract, pointer, first, sampleValue(field)),
+    )
+    ? field.operators
+    : [];
+}
+
+function queryAt(
+  contract: Contract,
+  pointer: string,
+  operator: string,
+  value: unknown,
+): Query {
+  const operand = operator === "empty" || operandFor(operator, value);
+  return { filter: filterAt(contract, pointer, { [operator]: operand }) };
 }
 
 /** Operands that the field takes, among them one that `today` refuses if there is any. */

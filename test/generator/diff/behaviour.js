@@ -108,10 +108,7 @@ function falseExamples({ resource, breaks, message }, [old, now]) {
     (at) => at !== "config" && old.nameOf(at) === resource,
   );
   const [, url, fate] = /^(\?\S*) (is refused)?/m.exec(message) ?? [];
-  if (!url)
-    return breaks.includes("url") && !/fields\[/.test(message)
-      ? [`No URL: ${message}`]
-      : [];
+  if (!url) return breaks.includes("url") ? [`No URL: ${message}`] : [];
   const [before, after] = [old, now].map((side) =>
     side.get(key).codec.parse(url),
   );

@@ -240,7 +240,8 @@ const HARMLESS = {
   "a new field"({ root, pick }) {
     // Without a key, the fields break ties in their order, and the nested ones come last.
     const { key } = settingsOf(root);
-    if (key?.length !== 0) root.properties.spare = structuredClone(pick(TYPES));
+    if (key?.length !== 0)
+      root.properties.spare ??= structuredClone(pick(TYPES));
   },
   "a new member"({ all, pick }) {
     const named = all.filter(

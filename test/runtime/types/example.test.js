@@ -24,9 +24,9 @@ it("stops the example's page compiling when a field or a facet leaves the schema
   const schema = JSON.parse(made.read("schemas/book.schema.json"));
   const { facets } = schema["x-ordery"];
   schema["x-ordery"].facets = facets.filter((pointer) => pointer !== "/genre");
-  const renamed = JSON.stringify(schema).replaceAll("publishedOn", "issuedOn");
+  const renamed = JSON.stringify(schema).replaceAll("rating", "score");
   made.write({ "schemas/book.schema.json": renamed });
   const errors = await build();
-  expect(errors).toMatch(/page\/columns\.tsx\(.*"\/publishedOn"/);
+  expect(errors).toMatch(/page\/columns\.tsx\(.*"\/rating"/);
   expect(errors).toMatch(/page\/use-shop\.ts\([^]*"\/genre"/);
 });

@@ -305,11 +305,12 @@ export function behaves(open, { server = true, strict = true, router, waits }) {
     await tab.shows("filter", "{}");
   });
 
-  test("200 fast characters are all kept, at the caret, under the rate limit", async () => {
+  test("198 fast characters are all kept, at the caret, under the rate limit", async () => {
     const tab = await open("/list?search=AZ");
+    // With the two that are there, this is the longest search that Book takes.
     const typed = "the quick & brown fox + 100% #1 é=? "
       .repeat(6)
-      .slice(0, 200);
+      .slice(0, 198);
     const box = tab.page.getByLabel("Search");
     await tab.shows("query", JSON.stringify({ ...DEFAULTS, search: "AZ" }));
     await box.focus();
@@ -317,7 +318,7 @@ export function behaves(open, { server = true, strict = true, router, waits }) {
     await tab.page.keyboard.type(typed, { delay: 10 });
 
     expect(await box.inputValue()).toBe(`A${typed}Z`);
-    expect(await box.evaluate((input) => input.selectionStart)).toBe(201);
+    expect(await box.evaluate((input) => input.selectionStart)).toBe(199);
     await expect
       .poll(() => new URL(tab.page.url()).searchParams.get("search"))
       .toBe(`A${typed}Z`);

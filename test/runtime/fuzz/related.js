@@ -27,6 +27,15 @@ function outline({ data, total, facets = {} }) {
   };
 }
 
+/** `parse` takes any text for a decimal or a time, so it is `list` that refuses such a forged cursor. */
+function refusesCursor({ after, before }, { name, message }) {
+  return (
+    !!(after ?? before) &&
+    name === "InvalidValueError" &&
+    message.startsWith("The cursor holds")
+  );
+}
+
 export async function relatedTargets({ code, random, seed, drivers, onClose }) {
   const chooser = seeded(seed);
   const rows = randomRows(chooser, 8);
@@ -59,6 +68,7 @@ export async function relatedTargets({ code, random, seed, drivers, onClose }) {
           const found = outline(await list(name, query));
           if (!mayDependOnCollation(query)) assert.deepEqual(found, wanted);
         } catch (cause) {
+          if (refusesCursor(query, cause)) continue;
           const asked = plain.stringify(query).slice(0, 2000);
           throw new Error(`${engine}, ${asked}: ${cause.message}`, { cause });
         }

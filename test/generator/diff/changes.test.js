@@ -117,9 +117,10 @@ it.each(
       "Book/level response,cursor",
     ],
     "a field that is now never nil": [
-      ({ Review }) =>
-        (Review.properties.postedAt.type = "string") &&
-        Review.required.push("postedAt"),
+      ({ Review }) => {
+        Review.properties.postedAt.type = "string";
+        Review.required.push("postedAt");
+      },
       "Review/postedAt cursor,types",
     ],
     "another key": [
@@ -180,8 +181,10 @@ it.each(
       "Book/size/width types",
     ],
     "another property's column": [
-      (_, book) =>
-        (settingsOf(book.rating).column = "cost") && delete book.cost,
+      (_, book) => {
+        settingsOf(book.rating).column = "cost";
+        delete book.cost;
+      },
       "Book/rating response",
     ],
     "another parameter": [

@@ -17,17 +17,38 @@ const TIERS = {
   },
 };
 
-export default defineConfig(({ mode }) => ({
-  test: {
-    ...TIERS[mode],
-    exclude: [
-      ...TIERS[mode].exclude,
+/** These mock modules or need a DOM. All other files share their worker's modules, which load once. */
+const APART = [
+  "test/runtime/{react,store}/**/*.test.js",
+  "test/**/*.test.jsx",
+  "test/generator/cli/freshness.test.js",
+];
+
+export default defineConfig(({ mode }) => {
+  const { include, exclude, env = {} } = TIERS[mode];
+  const project = (name, test) => ({
+    test: {
+      ...{ name, env, testTimeout: 300_000, hookTimeout: 300_000 },
+      ...test,
       // The browser suite needs Chromium, and has a command of its own.
-      "test/e2e/browser/**",
-      "**/node_modules/**",
-    ],
-    maxWorkers: availableParallelism(),
-    testTimeout: 300_000,
-    hookTimeout: 300_000,
-  },
-}));
+      exclude: [
+        ...exclude,
+        ...test.exclude,
+        "test/e2e/browser/**",
+        "**/node_modules/**",
+      ],
+    },
+  });
+  return {
+    test: {
+      globalSetup: "test/support/parse-templates.js",
+      maxWorkers: availableParallelism(),
+      projects: [
+        project("shared", { include, exclude: APART, isolate: false }),
+        ...(mode === "servers"
+          ? []
+          : [project("apart", { include: APART, exclude: [] })]),
+      ],
+    },
+  };
+});

@@ -23,8 +23,8 @@ export function loadTemplates(): Templates {
   return (path) => prebuilt.templates.get(path) ?? parse()(path);
 }
 
-/** The last step of `npm run build`. */
-export function prebuildTemplates(): void {
+/** The last step of `npm run build`. Gives the file. */
+export function prebuildTemplates(): URL {
   const parsed = parseTemplates(sources());
   const prebuilt: Prebuilt = {
     madeFrom: hashData(sources()),
@@ -33,6 +33,7 @@ export function prebuildTemplates(): void {
     ),
   };
   writeFileSync(FILE, serialize(prebuilt));
+  return FILE;
 }
 
 /** A checkout that runs from its sources has no such file, and an older Node may not read it. */

@@ -21,7 +21,7 @@ const TIERS = {
 const APART = [
   "test/runtime/{react,store}/**/*.test.js",
   "test/**/*.test.jsx",
-  "test/generator/cli/freshness.test.js",
+  "test/generator/cli/freshness.slow.test.js",
 ];
 
 export default defineConfig(({ mode }) => {

@@ -68,10 +68,10 @@ describe("what is written", () => {
     const options = { inputs: ["."], react: true, openapi: true };
     await generateIn(made, options);
     expect(made.read("generated/book.react.ts")).toMatch(
-      /^(\/\/.*\n)+\n"use client";\n[^]*export const useBookQuery =/,
+      /^(\/\/.*\n)+\n"use client";\n[^]*export const useBookQuery\b/,
     );
     expect(made.read("generated/tab-state.react.ts")).toContain(
-      "export const useTabState =",
+      "export const useTabState",
     );
     expect(made.has("generated/runtime/react/adapters/next.ts")).toBe(true);
     expect(JSON.parse(made.read("generated/openapi.json")).openapi).toMatch(

@@ -288,6 +288,6 @@ test("the JSON Schemas for editors are valid, and agree with the generator", () 
     "fields",
   ]);
   expect(property.properties.filter.items.enum).toEqual([
-    ...new Set([...TEXT_OPERATORS, ...ARRAY_OPERATORS]),
+    ...new Set([...TEXT_OPERATORS, ...ARRAY_OPERATORS, "empty"]),
   ]);
 });

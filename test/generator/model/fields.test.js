@@ -369,6 +369,8 @@ test("inspect lists fields and what is left out", async () => {
         name: "User",
         file: "schemas/api.json",
         definition: "user",
+        key: [],
+        relations: [],
         fields: [
           {
             pointer: "/age",
@@ -392,6 +394,7 @@ test("inspect lists fields and what is left out", async () => {
     ],
   });
   expect(formatInspection(result)).toBe(`User (schemas/api.json, user)
+  Key: none, so pages go by offset
   Field  Type             Sort  Filter
   /age   integer or null  yes   eq lt
   /tags  array            no    yes

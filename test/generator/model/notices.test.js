@@ -34,10 +34,13 @@ test("a root that only lists its definitions gets a notice", () => {
   });
   expect(modelOf(files()).notices).toEqual([
     expect.stringContaining("--resource User"),
+    expect.stringContaining("There is no key in Db"),
   ]);
   expect(modelOf(files(), { resource: ["User"] }).notices).toEqual([]);
   expect(modelOf(files({ id: integer })).notices).toEqual([]);
   const maps = { User: book, Post: { additionalProperties: integer } };
   const holder = { ...files()["db.json"], $defs: maps };
-  expect(modelOf({ "db.json": holder }).notices).toEqual([]);
+  expect(modelOf({ "db.json": holder }).notices).toEqual([
+    expect.stringContaining("There is no key in Db"),
+  ]);
 });

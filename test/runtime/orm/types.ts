@@ -1,4 +1,4 @@
-// Compiled by types.test.js, never run: the adapters take each ORM's real builders, and keep their types.
+// Compiled by types.slow.test.js, never run: the adapters take each ORM's real builders, and keep their types.
 
 import { eq } from "drizzle-orm";
 import type { MySql2Database } from "drizzle-orm/mysql2";
@@ -55,11 +55,16 @@ declare const db: Kysely<{
   book: { id: number; shopId: number };
   shop: { id: number; city: string };
 }>;
+/** A book without its relations, as a back end lists it. */
+type Listed = (typeof listed)[number];
+const listed = backends.postgres.page({}, []).data;
+exactly<Book["title"]>()(listed[0]!.title);
+
 const inKysely = db
   .selectFrom("book as b")
   .leftJoin("shop", "shop.id", "b.shopId")
   .select("shop.city");
-exactly<Book[]>()((await bookKysely.list({ limit: 5 }, inKysely)).data);
+exactly<Listed[]>()((await bookKysely.list({ limit: 5 }, inKysely)).data);
 exactly<(string | null)[]>()(
   (await bookKysely.list(query, inKysely, { map: (_, row) => row.city })).data,
 );
@@ -112,7 +117,7 @@ const inKnex = knex<{ id: number; city: string }>("book").select("city");
 exactly<string[]>()(
   (await bookKnex.list(query, inKnex, { map: (_, row) => row.city })).data,
 );
-exactly<Book[]>()(
+exactly<Listed[]>()(
   bookKnex.page(
     {},
     await bookKnex.apply(
@@ -128,7 +133,7 @@ declare const repository: Repository<{ id: number }>;
 const inTypeorm = repository
   .createQueryBuilder("b")
   .innerJoin("b.shop", "shop");
-exactly<Book[]>()((await bookTypeorm.list({}, inTypeorm)).data);
+exactly<Listed[]>()((await bookTypeorm.list({}, inTypeorm)).data);
 exactly<{ id: number }[]>()(
   await bookTypeorm.apply(query, inTypeorm).getMany(),
 );
@@ -142,7 +147,7 @@ void bookSqlite.list(query, (_, values) => all(...values));
 exactly<(string | number)[]>()(bookSqlite.select(query).values);
 exactly<(string | number)[]>()(bookSqlite.count(query).values);
 exactly<(string | number)[]>()(bookSqlite.where(query.filter).values);
-exactly<Book[]>()(
+exactly<Listed[]>()(
   (await knexAdapter({ ...backends, sqlite: bookSqlite }).list({}, inKnex))
     .data,
 );

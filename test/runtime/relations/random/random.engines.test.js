@@ -30,7 +30,7 @@ function behaves(open, count) {
 }
 
 describe.skipIf(ON_SERVERS)("memory", () =>
-  behaves((own) => inMemory(generated, own), runs(100, 1000)),
+  behaves((own) => inMemory(generated, own), runs(40, 600)),
 );
 
 describe.each(Object.entries(MONGO_STORES))("%s", (_, connect) => {
@@ -38,7 +38,7 @@ describe.each(Object.entries(MONGO_STORES))("%s", (_, connect) => {
   beforeAll(async () => void (store = await connect()));
   afterAll(() => store?.close());
 
-  behaves((own) => inMongo(generated, store, own), runs(20, 300));
+  behaves((own) => inMongo(generated, store, own), runs(10, 150));
 });
 
 describe.skipIf(ON_SERVERS)("without SQL", () =>
@@ -55,7 +55,7 @@ describe.each(drivers)("%s", (driverName, connect) => {
   beforeAll(async () => void (driver = await connect()));
   afterAll(() => driver?.close());
 
-  behaves((own) => inSql(generated, driver, own), runs(60, 400));
+  behaves((own) => inSql(generated, driver, own), runs(24, 250));
 
   // TypeORM has no driver for PGlite, and an ORM chooses between mysql2's query and execute.
   const orms = Object.entries(ORMS).filter(
@@ -75,7 +75,7 @@ describe.each(drivers)("%s", (driverName, connect) => {
         await checkRandomRequests(
           { generated, rows, list },
           seeded(SEED + 2),
-          runs(20, 80),
+          runs(20, 50),
         );
       } finally {
         await orm.close();

@@ -14,7 +14,7 @@ export const JSON_TYPES = [
   "null",
 ];
 
-export const REFERENCE_KEYWORDS = ["$ref", "$dynamicRef", "$recursiveRef"];
+const REFERENCE_KEYWORDS = ["$ref", "$dynamicRef", "$recursiveRef"];
 export const LIST_KEYWORDS = ["allOf", "anyOf", "oneOf", "prefixItems"];
 export const MAP_KEYWORDS = [
   "properties",

@@ -45,7 +45,7 @@ export interface MatchOptions extends ScopeInputs {
   readonly timeZone?: string | undefined;
 }
 
-const NONE: readonly never[] = [];
+const NONE = [] as const;
 
 export function prepare(
   storage: Storage,

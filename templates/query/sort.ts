@@ -17,11 +17,7 @@ import {
 import { forEachItem, unescapeText } from "./pointer.js";
 
 /** Appends the term for a clause such as `"/price:desc"`, if the whitelist has it. */
-export function addTerm(
-  contract: Contract,
-  terms: SortTerm[],
-  clause: string,
-): void {
+function addTerm(contract: Contract, terms: SortTerm[], clause: string): void {
   const term =
     contract.terms.get(clause) ??
     contract.terms.get(

@@ -14,4 +14,3 @@ export function load(made, source) {
   });
   return import(pathToFileURL(outfile).href);
 }
-

@@ -1646,6 +1646,9 @@ export function foldedRegex(word: string): string {
 /** A phrase in quotes, which a phone makes curly, or else a word. A lone quote is a space. */
 const WORD_OR_PHRASE = /["“”„]([^"“”„]*)["“”„]|[^\s"“”„]+/g;
 
+/** On SQLite each word takes subqueries for each field, and a statement may have about a thousand. */
+const MAX_FOLDED_WORDS = 32;
+
 /** Every word is found in some field. Unless the schema asks for words, the whole text is one. */
 export function searchFor(
   { contract, spec }: Storage,
@@ -1668,10 +1671,13 @@ export function searchFor(
           : (equalTo(field, word, folds, zone) ?? []),
       ),
     );
-  return junction(
-    "and",
-    (spec.search ? splitIntoWords(text) : [text]).map(inSomeField),
-  );
+  const words = spec.search ? splitIntoWords(text) : [text];
+  if (folds && words.length > MAX_FOLDED_WORDS)
+    throw new LimitError(
+      `A search may have at most ${MAX_FOLDED_WORDS} words.`,
+      "search",
+    );
+  return junction("and", words.map(inSomeField));
 }
 
 function splitIntoWords(text: string): string[] {
@@ -1755,7 +1761,7 @@ export interface MatchOptions extends ScopeInputs {
   readonly timeZone?: string | undefined;
 }
 
-const NONE: readonly never[] = [];
+const NONE = [] as const;
 
 export function prepare(
   storage: Storage,
@@ -2550,7 +2556,7 @@ export function readFields<Row extends object>(
     const value = readField(storage, field, held, origin);
     if (value !== held)
       put(
-        valueAt(record, path.slice(0, -1))!,
+        valueAt(record, path.slice(0, -1)) as object,
         String(path[path.length - 1]),
         value,
       );
@@ -4008,7 +4014,7 @@ export function keyText(values: readonly unknown[]): string | undefined {
 export function keyAt(
   row: unknown,
   fields: readonly Field[],
-  read = OWN_ROW.read,
+  read = (own: unknown, field: Field) => OWN_ROW.read(own, field),
 ): string | undefined {
   return keyText(fields.map((field) => toCursorValue(field, read(row, field))));
 }
@@ -4146,7 +4152,7 @@ function* includeAll(
   includes: readonly PreparedInclude[],
   parents: readonly Parent[],
   room: { left: number },
-): Generator<RelatedRequest, void, readonly RelatedRow[]> {
+): Generator<RelatedRequest, undefined, readonly RelatedRow[]> {
   for (const include of includes) {
     const { link, fields } = include;
     const { keys, positions } = collectKeys(link.from, parents);
@@ -7125,7 +7131,7 @@ function withExactDigits(
     if (path.length === 0) return exact;
     if (exact !== undefined)
       put(
-        valueAt(parsed, path.slice(0, -1))!,
+        valueAt(parsed, path.slice(0, -1)) as object,
         String(path[path.length - 1]),
         exact,
       );

@@ -1809,11 +1809,7 @@ function onlyRowsHold({ valueType, values }: Field, value: unknown): boolean {
 // ==== query/sort =============================================================
 
 /** Appends the term for a clause such as `"/price:desc"`, if the whitelist has it. */
-export function addTerm(
-  contract: Contract,
-  terms: SortTerm[],
-  clause: string,
-): void {
+function addTerm(contract: Contract, terms: SortTerm[], clause: string): void {
   const term =
     contract.terms.get(clause) ??
     contract.terms.get(
@@ -3315,7 +3311,7 @@ export function completeQuery(
 }
 
 /** A lenient reading notes the fault, and gives the member its default. */
-export function checkMember(
+function checkMember(
   { contract, plan, ignored, claims }: QueryInProgress,
   member: QueryMember,
   check: () => void,

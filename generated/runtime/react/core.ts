@@ -654,7 +654,7 @@ function inOwnStyle(
   search: string,
 ): string {
   const result = schema.validate(values);
-  if (result.issues) return search;
+  if (!("value" in result)) return search;
   const members = Object.keys(result.value);
   const owns = (name: string) => slice.owns(name) || members.includes(name);
   const own = toResult(() => slice.write(result.value));
@@ -1862,7 +1862,8 @@ export function createHandlers(
   const stateOf = (now: TableQuery) =>
     toTableState(settings, now, drafts.get());
   // The first keystroke makes a history entry, and those that follow replace it.
-  const updateFor = (isTyping: boolean) => (isTyping ? "replaceIn" : undefined);
+  const updateFor = (isTyping: boolean) =>
+    isTyping ? ("replaceIn" as const) : undefined;
 
   function isTypedInto(id: string): boolean {
     const field = contract.fields.get(id);
@@ -1898,7 +1899,7 @@ export function createHandlers(
           filter[id] = applied;
           drafts.set(
             id,
-            typed === undefined ? typed : { typed, applied, error },
+            typed === undefined ? undefined : { typed, applied, error },
           );
         }
         return { filter };

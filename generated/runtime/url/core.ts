@@ -1403,7 +1403,7 @@ interface Encoders {
 const unchanged: Coder = (text) => text;
 
 /** One ASCII character, percent-encoded. */
-export const toPercent: Coder = (character) =>
+const toPercent: Coder = (character) =>
   "%" + character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0");
 
 /**
@@ -1549,7 +1549,8 @@ function toType(
 }
 
 function convertTexts(value: unknown, convert: Convert): unknown {
-  if (typeof value === "string" || value === null) return convert(value);
+  if (value === null) return convert(null);
+  if (typeof value === "string") return convert(value);
   if (Array.isArray(value))
     return value.map((item) => convertTexts(item, convert));
   // An object with a prototype came from `decodePair`, and is the caller's own.
@@ -4839,8 +4840,8 @@ function withDefaults(options?: QueryStringOptions): QueryStringOptions {
     ...rest,
     sort,
     strict,
-    parseNumbers: rest.parseNumbers && "any",
-    parseBooleans: rest.parseBooleans && "any",
+    parseNumbers: rest.parseNumbers ? "any" : false,
+    parseBooleans: rest.parseBooleans ? "any" : false,
   };
 }
 

@@ -32,7 +32,7 @@ export function branchesOf(shape: Shape): Shape[] {
   return [...all].filter((branch) => branch.kind !== "union");
 }
 
-export function holdsText(shape: ScalarShape): boolean {
+function holdsText(shape: ScalarShape): boolean {
   return primitiveOf(shape) === "string";
 }
 

@@ -42,7 +42,7 @@ export function readFields<Row extends object>(
     const value = readField(storage, field, held, origin);
     if (value !== held)
       put(
-        valueAt(record, path.slice(0, -1))!,
+        valueAt(record, path.slice(0, -1)) as object,
         String(path[path.length - 1]),
         value,
       );

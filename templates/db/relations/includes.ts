@@ -67,7 +67,7 @@ function* includeAll(
   includes: readonly PreparedInclude[],
   parents: readonly Parent[],
   room: { left: number },
-): Generator<RelatedRequest, void, readonly RelatedRow[]> {
+): Generator<RelatedRequest, undefined, readonly RelatedRow[]> {
   for (const include of includes) {
     const { link, fields } = include;
     const { keys, positions } = collectKeys(link.from, parents);

@@ -1,6 +1,7 @@
 // What a search asks of a row.
 
 import type { Field } from "../../query/contract.js";
+import { LimitError } from "../../query/errors.js";
 import { holdsDigits, type Value } from "../../query/scalars.js";
 import { fromText, normalize } from "../../query/values.js";
 import { asPlain, formatKey } from "../columns/as-text.js";
@@ -17,6 +18,9 @@ import { foldAccents } from "./accents.js";
 
 /** A phrase in quotes, which a phone makes curly, or else a word. A lone quote is a space. */
 const WORD_OR_PHRASE = /["“”„]([^"“”„]*)["“”„]|[^\s"“”„]+/g;
+
+/** On SQLite each word takes subqueries for each field, and a statement may have about a thousand. */
+const MAX_FOLDED_WORDS = 32;
 
 /** Every word is found in some field. Unless the schema asks for words, the whole text is one. */
 export function searchFor(
@@ -40,10 +44,13 @@ export function searchFor(
           : (equalTo(field, word, folds, zone) ?? []),
       ),
     );
-  return junction(
-    "and",
-    (spec.search ? splitIntoWords(text) : [text]).map(inSomeField),
-  );
+  const words = spec.search ? splitIntoWords(text) : [text];
+  if (folds && words.length > MAX_FOLDED_WORDS)
+    throw new LimitError(
+      `A search may have at most ${MAX_FOLDED_WORDS} words.`,
+      "search",
+    );
+  return junction("and", words.map(inSomeField));
 }
 
 function splitIntoWords(text: string): string[] {

@@ -95,7 +95,7 @@ function withExactDigits(
     if (path.length === 0) return exact;
     if (exact !== undefined)
       put(
-        valueAt(parsed, path.slice(0, -1))!,
+        valueAt(parsed, path.slice(0, -1)) as object,
         String(path[path.length - 1]),
         exact,
       );

@@ -52,7 +52,7 @@ export function completeQuery(
 }
 
 /** A lenient reading notes the fault, and gives the member its default. */
-export function checkMember(
+function checkMember(
   { contract, plan, ignored, claims }: QueryInProgress,
   member: QueryMember,
   check: () => void,

@@ -80,7 +80,10 @@ export function useQueryParams(
   const view = useMemo(() => {
     if (config && "~slice" in config)
       return codecView(toSlice(config as ParamConfig), options.prefix);
-    const params = chooseParams(config, options);
+    const params = chooseParams(
+      config as Parameters<typeof chooseParams>[0],
+      options,
+    );
     const { includeAllParams, searchStringToObject, objectToSearchString } =
       options;
     const isBare =

@@ -55,7 +55,8 @@ export function createHandlers(
   const stateOf = (now: TableQuery) =>
     toTableState(settings, now, drafts.get());
   // The first keystroke makes a history entry, and those that follow replace it.
-  const updateFor = (isTyping: boolean) => (isTyping ? "replaceIn" : undefined);
+  const updateFor = (isTyping: boolean) =>
+    isTyping ? ("replaceIn" as const) : undefined;
 
   function isTypedInto(id: string): boolean {
     const field = contract.fields.get(id);
@@ -91,7 +92,7 @@ export function createHandlers(
           filter[id] = applied;
           drafts.set(
             id,
-            typed === undefined ? typed : { typed, applied, error },
+            typed === undefined ? undefined : { typed, applied, error },
           );
         }
         return { filter };

@@ -72,7 +72,8 @@ function toType(
 }
 
 function convertTexts(value: unknown, convert: Convert): unknown {
-  if (typeof value === "string" || value === null) return convert(value);
+  if (value === null) return convert(null);
+  if (typeof value === "string") return convert(value);
   if (Array.isArray(value))
     return value.map((item) => convertTexts(item, convert));
   // An object with a prototype came from `decodePair`, and is the caller's own.

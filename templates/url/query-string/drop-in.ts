@@ -52,8 +52,8 @@ function withDefaults(options?: QueryStringOptions): QueryStringOptions {
     ...rest,
     sort,
     strict,
-    parseNumbers: rest.parseNumbers && "any",
-    parseBooleans: rest.parseBooleans && "any",
+    parseNumbers: rest.parseNumbers ? "any" : false,
+    parseBooleans: rest.parseBooleans ? "any" : false,
   };
 }
 

@@ -16,7 +16,7 @@ interface Encoders {
 const unchanged: Coder = (text) => text;
 
 /** One ASCII character, percent-encoded. */
-export const toPercent: Coder = (character) =>
+const toPercent: Coder = (character) =>
   "%" + character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0");
 
 /**

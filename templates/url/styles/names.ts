@@ -6,6 +6,7 @@ import {
   refusal,
   type Contract,
   type Field,
+  type Relations,
   type SortTerm,
 } from "../../query/contract.js";
 import { DeniedFieldError, QueryError } from "../../query/errors.js";
@@ -42,7 +43,7 @@ export interface NamedPaths {
 }
 
 function pathsOf({ relations }: Contract): NamedPaths | undefined {
-  return relations as NamedPaths | undefined;
+  return relations as (Relations & NamedPaths) | undefined;
 }
 
 export function describeField(

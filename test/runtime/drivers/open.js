@@ -14,7 +14,7 @@ function runWith(read, write) {
   return Object.assign(run, { limits: read.limits });
 }
 
-export async function openFromPg(options) {
+async function openFromPg(options) {
   const driver = await openPg();
   const run = runWith(drivers.fromPg(driver.client, options), driver.run);
   return { ...driver, run };
@@ -33,7 +33,7 @@ async function besidePg(connect) {
   };
 }
 
-export const openPostgresJs = (load, configure) =>
+const openPostgresJs = (load, configure) =>
   besidePg(async ({ url }) => {
     const { default: postgres } = await load();
     const options = { max: 1, onnotice() {}, ...configure?.(postgres) };
@@ -46,7 +46,7 @@ export const openPostgresJs = (load, configure) =>
     };
   });
 
-export const openPrisma = () =>
+const openPrisma = () =>
   besidePg(async ({ url }) => {
     const { PrismaPg } = await import("@prisma/adapter-pg");
     const { PrismaClient } = await import("./.scratch/prisma/client.ts");
@@ -61,7 +61,7 @@ export const openPrisma = () =>
     };
   });
 
-export async function openFromMysql2() {
+async function openFromMysql2() {
   const driver = await openMysql("query");
   const run = runWith(drivers.fromMysql2(driver.client), driver.run);
   return { ...driver, run };
@@ -84,17 +84,17 @@ function openEmbedded(db) {
   });
 }
 
-export async function openBetterSqlite3() {
+async function openBetterSqlite3() {
   const { default: Database } = await import("better-sqlite3");
   return openEmbedded(new Database(":memory:"));
 }
 
-export async function openNodeSqlite() {
+async function openNodeSqlite() {
   const { DatabaseSync } = await import("node:sqlite");
   return openEmbedded(new DatabaseSync(":memory:"));
 }
 
-export async function openLibsql() {
+async function openLibsql() {
   const { createClient } = await import("@libsql/client");
   const client = createClient({ url: ":memory:" });
   const write = async (sql, values) =>

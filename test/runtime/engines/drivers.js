@@ -17,7 +17,7 @@ export function serverUrl(name) {
 
 export const freshName = () => "ordery_test_" + randomBytes(6).toString("hex");
 
-export async function openPglite() {
+async function openPglite() {
   const { PGlite } = await import("@electric-sql/pglite");
   const { citext } = await import("@electric-sql/pglite/contrib/citext");
   const client = await PGlite.create({ extensions: { citext } });

@@ -68,6 +68,8 @@ describe.each(drivers)("on %s", (driverName, open) => {
     if (driver.dialect === "postgres")
       await driver.run("ALTER TYPE native_enum RENAME TO awkward_enum");
     await createTypedTables(driver);
+    if (driver.dialect === "postgres")
+      await driver.run("ALTER TYPE native_enum RENAME TO typed_enum");
     await createColumnTables(driver);
     // A builder cannot set a statement's zone, which a TIMESTAMP column needs to be UTC.
     if (driver.dialect === "mysql") {

@@ -148,10 +148,16 @@ export function searchCases(engine) {
       await checkRandomSearches(person, list, runs(15, 150));
 
       const count = async (search) => (await list({ search })).data.length;
-      const letters = Array.from({ length: FULL ? 100 : 10 }, (_, at) =>
+      const letters = Array.from({ length: 100 }, (_, at) =>
         String.fromCharCode(0x4e00 + at),
       );
-      expect(await count(letters.join(" "))).toBe(0);
+      const folds = person.storage.spec.search !== "words";
+      const most = FULL ? (folds ? 32 : 100) : 10;
+      expect(await count(letters.slice(0, most).join(" "))).toBe(0);
+      if (folds)
+        await expect(count(letters.join(" "))).rejects.toThrow(
+          "at most 32 words",
+        );
       expect(await count("oaess".repeat(FULL ? 40 : 4))).toBe(0);
       expect(await count(' "" \u0301 "')).toBe(PEOPLE.length);
     });

@@ -17,7 +17,7 @@ export function keyText(values: readonly unknown[]): string | undefined {
 export function keyAt(
   row: unknown,
   fields: readonly Field[],
-  read = OWN_ROW.read,
+  read = (own: unknown, field: Field) => OWN_ROW.read(own, field),
 ): string | undefined {
   return keyText(fields.map((field) => toCursorValue(field, read(row, field))));
 }

@@ -54,7 +54,7 @@ function inOwnStyle(
   search: string,
 ): string {
   const result = schema.validate(values);
-  if (result.issues) return search;
+  if (!("value" in result)) return search;
   const members = Object.keys(result.value);
   const owns = (name: string) => slice.owns(name) || members.includes(name);
   const own = toResult(() => slice.write(result.value));

@@ -15,7 +15,7 @@ import { isOwnType, naming, readList, typeOf, writeList } from "./spelling.js";
 
 const FIELDSET = /^fields\[([^[\]]+)]$/;
 
-export const MAX_INCLUDED_TYPES = 32;
+const MAX_INCLUDED_TYPES = 32;
 
 function checkTypes(count: number): void {
   checkLimit(count, MAX_INCLUDED_TYPES, "fieldsets of included types");

@@ -4,6 +4,7 @@
 //   group     = "[not]" | "[or][" index "]" | "[and][" index "]"
 //   condition = "[" field "]" [ "[" operator "]" ] [ "[null]" | "[field]" ]
 
+import type { Relations } from "../../../query/contract.js";
 import {
   countCondition,
   join,
@@ -56,7 +57,8 @@ export function readParts(
   const lists: Gathered[] = [];
   let groups: Record<"and" | "or" | "not", JsonApiParameter[]> | undefined;
 
-  const relations = draft.contract.relations as QuantifierReader | undefined;
+  const relations = draft.contract.relations as
+    (Relations & QuantifierReader) | undefined;
   const own = relations?.takeQuantifiers(
     draft,
     parameters,

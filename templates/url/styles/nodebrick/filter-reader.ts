@@ -1,6 +1,6 @@
 // The `filters` section: `price:$lt_20,$or:{rating:$eq_$null,$not:{tags:$has_used}}`.
 
-import type { Field } from "../../../query/contract.js";
+import type { Relations, Field } from "../../../query/contract.js";
 import {
   countCondition,
   join,
@@ -34,7 +34,8 @@ export function readFilter(
   depth = 0,
 ): FilterNode | undefined {
   return within(entry, () => {
-    const relations = draft.contract.relations as QuantifierReader | undefined;
+    const relations = draft.contract.relations as
+      (Relations & QuantifierReader) | undefined;
     const quantifiers = relations?.readEntry(draft, entry, depth);
     if (quantifiers) return quantifiers[0];
     return entry.entries && entry.value === undefined

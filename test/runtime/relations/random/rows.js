@@ -4,7 +4,7 @@ import { WORLD } from "./world.js";
 
 const MOST_TRACKS_OF_AN_ALBUM = 6;
 
-export function randomValue({ pool, nullable }, random) {
+function randomValue({ pool, nullable }, random) {
   return nullable && random.chance(0.2) ? null : random.pick(pool);
 }
 

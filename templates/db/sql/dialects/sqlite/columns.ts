@@ -30,7 +30,9 @@ const SHORT = 15;
 export const sqliteColumns: ColumnSql = {
   literal: quoteText,
   asText,
-  prefixed: (prefix, held) => `'${prefix}' || ${held}`,
+  // A whole number in a REAL column would be spelt 7.0, where a cursor has 7.
+  prefixed: (prefix, held) =>
+    `'${prefix}' || CASE WHEN typeof(${held}) = 'real' AND ${held} = CAST(${held} AS INTEGER) THEN CAST(${held} AS INTEGER) ELSE ${held} END`,
   zero: "0",
   decimal,
   digits: (decimal, bindings) =>

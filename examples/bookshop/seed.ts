@@ -34,7 +34,9 @@ export function inventBooks(): (Book & {
 
   const authors = Array.from({ length: 48 }, (_, at) => ({
     id: `00000000-0000-4000-8000-${String(at + 1).padStart(12, "0")}`,
-    joinedAt: new Date(Date.UTC(2020, 0, 1 + at)).toISOString(),
+    joinedAt: new Date(Date.UTC(2020, 0, 1 + at))
+      .toISOString()
+      .replace(".000", ""),
     name: `${GIVEN[at % 16]} ${FAMILY[(at * 5 + (at >> 4)) % 16]}`,
     born: below(6) === 0 ? null : 1920 + below(45),
   }));

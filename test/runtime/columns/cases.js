@@ -47,7 +47,9 @@ async function checkTable(
 const ENGINE_OF = { PGlite: "postgres", pg: "postgres", "sql.js": "sqlite" };
 
 export function storedColumnCases(name, engine) {
-  const kind = ENGINE_OF[name] ?? name.replace(/2 .*/, "");
+  const kind = /sqlite|libsql|^D1/i.test(name)
+    ? "sqlite"
+    : (ENGINE_OF[name] ?? name.replace(/2 .*/, ""));
   describe("a column", () => {
     it.each(tablesFor(kind))("of $name", async (table) => {
       const list = await engine().load(table.fixture, table.rows);

@@ -47,11 +47,17 @@ const openPostgresJs = (load, configure) =>
   });
 
 const openPrisma = () =>
-  besidePg(async ({ url }) => {
+  besidePg(async ({ url, schema }) => {
     const { PrismaPg } = await import("@prisma/adapter-pg");
     const { PrismaClient } = await import("./.scratch/prisma/client.ts");
     // One connection that stays, since the tests change its settings.
-    const pool = { connectionString: url, max: 1, idleTimeoutMillis: 0 };
+    const pool = {
+      connectionString: url,
+      max: 1,
+      idleTimeoutMillis: 0,
+      // After a failed statement the pool opens another, which must find the same tables.
+      options: `-c search_path=${schema}`,
+    };
     const prisma = new PrismaClient({ adapter: new PrismaPg(pool) });
     return {
       client: prisma,

@@ -81,6 +81,7 @@ export function useQueryParams(
     if (config && "~slice" in config)
       return codecView(toSlice(config as ParamConfig), options.prefix);
     const params = chooseParams(
+      // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- without `strict`, the test above does not narrow it
       config as Parameters<typeof chooseParams>[0],
       options,
     );

@@ -20,7 +20,7 @@ import { prepare, prepareFilter, prepareSort } from "./prepared-query.js";
 import type { Storage } from "./storage.js";
 import { toComparable, toCursorValue } from "./stored-values.js";
 
-export interface MemoryOptions<
+interface MemoryOptions<
   Types extends ResourceTypes,
   Hidden extends FieldSpecs,
 > extends ScopeOptions<Types, Hidden> {

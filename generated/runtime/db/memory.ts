@@ -28,7 +28,7 @@ import type {
   ResourceTypes,
 } from "../query/core.js";
 
-export interface MemoryOptions<
+interface MemoryOptions<
   Types extends ResourceTypes,
   Hidden extends FieldSpecs,
 > extends ScopeOptions<Types, Hidden> {

@@ -3,7 +3,9 @@ export function splitPointer(pointer: string): string[] {
   return pointer
     .split("/")
     .slice(1)
-    .map((name) => name.replace(/~1/g, "/").replace(/~0/g, "~"));
+    .map((name) =>
+      name.includes("~") ? name.replace(/~1/g, "/").replace(/~0/g, "~") : name,
+    );
 }
 
 export function joinPointer(names: readonly (string | number)[]): string {

@@ -4162,6 +4162,7 @@ function* includeAll(
     for (const row of rows) byKey[row.key]!.push(row);
 
     const trim = trimmer(link.target, fields);
+    const attach = attacher(link.pointer);
     const children: Parent[] = [];
     for (const [at, parent] of parents.entries()) {
       const own = byKey[positions[at] ?? -1] ?? [];
@@ -4171,7 +4172,7 @@ function* includeAll(
         children.push({ record, joinValue: row.joinValue });
         return record;
       });
-      attach(parent.record, link.pointer, link.many ? records : records[0]);
+      attach(parent.record, link.many ? records : records[0]);
     }
     yield* includeAll(include.includes, children, room);
   }
@@ -4180,13 +4181,13 @@ function* includeAll(
 /** The distinct keys, and each parent's position among them. A key with a nil in it has no rows. */
 function collectKeys(from: readonly Field[], parents: readonly Parent[]) {
   const keys: JoinKey[] = [];
-  const known = new Map<string, number>();
+  const known = new Map<unknown, number>();
   const positions = parents.map(({ joinValue }) => {
     const key = from.map((field) => joinValue(field));
     if (key.includes(null)) return undefined;
-    const text = JSON.stringify(key);
-    if (!known.has(text)) known.set(text, keys.push(key as JoinKey) - 1);
-    return known.get(text);
+    const whole = key.length === 1 ? key[0] : JSON.stringify(key);
+    if (!known.has(whole)) known.set(whole, keys.push(key as JoinKey) - 1);
+    return known.get(whole);
   });
   return { keys, positions };
 }
@@ -4211,11 +4212,13 @@ function checkRowsForIncludes(
   }
 }
 
-function attach(record: object, pointer: string, value: unknown): void {
+function attacher(pointer: string): (record: object, value: unknown) => void {
   const names = splitPointer(pointer);
   const name = names.pop()!;
-  const holder = valueAt(record, names);
-  if (typeof holder === "object" && holder) put(holder, name, value ?? null);
+  return (record, value) => {
+    const holder = valueAt(record, names);
+    if (typeof holder === "object" && holder) put(holder, name, value ?? null);
+  };
 }
 
 // ==== db/relations/source ====================================================
@@ -7002,11 +7005,20 @@ export function shortCutFor({ field, property }: Column): ShortCut {
 const usualText: ShortCut = (cell) =>
   typeof cell === "string" ? cell : undefined;
 
-// Fifteen whole digits are always below 2^53.
 export const usualInteger = (cell: unknown): number | undefined => {
   if (typeof cell !== "string")
     return Number.isSafeInteger(cell) ? (cell as number) : undefined;
-  return /^-?[1-9]\d{0,14}$|^0$/.test(cell) ? Number(cell) : undefined;
+  // Fifteen digits are always below 2^53.
+  if (cell.length > 15) return undefined;
+  const isNegative = cell[0] === "-";
+  let whole = 0;
+  for (let at = isNegative ? 1 : 0; at < cell.length; at++) {
+    const digit = cell.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    whole = whole * 10 + digit;
+  }
+  if (whole === 0) return cell === "0" ? 0 : undefined;
+  return isNegative ? -whole : whole;
 };
 
 const usualNumber: ShortCut = (cell) => {
@@ -7022,36 +7034,52 @@ const usualBoolean: ShortCut = (cell) => {
 const usualDate: ShortCut = (cell) =>
   typeof cell === "string" && isDate(cell) ? cell : undefined;
 
-const usualDateTimeText: ShortCut = (cell) =>
-  typeof cell === "string" && isDateTime(cell) ? cell : undefined;
-
+/** The 29th of February is left out, since it depends on the year. */
 const UTC_TIMESTAMP =
-  /^(?!0000)\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,6})?(?:Z|\+00|\+00:00)?$/;
+  /^(?!0000)\d{4}-(?!02-(?:29|3)|(?:0[469]|11)-31)(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,6})?(?:Z|\+00|\+00:00)?$/;
+const SECONDS_END = "2025-01-31T23:59:59".length;
+
+const usualDateTimeText: ShortCut = (cell) => {
+  if (typeof cell !== "string") return undefined;
+  const isUtc =
+    cell[10] === "T" &&
+    cell[cell.length - 1] === "Z" &&
+    UTC_TIMESTAMP.test(cell);
+  return isUtc || isDateTime(cell) ? cell : undefined;
+};
 
 export const usualInstant = (cell: unknown): string | undefined => {
   if (typeof cell !== "string") return undefined;
-  const parts = UTC_TIMESTAMP.exec(cell);
-  if (!parts) {
+  if (!UTC_TIMESTAMP.test(cell)) {
     const instant = readInstant(cell);
     return instant && isDate(instant.slice(0, 10))
       ? shortInstant(instant)
       : undefined;
   }
-  const day = cell.slice(0, 10);
-  // Every month has 28 days.
-  if (Number(cell.slice(8, 10)) > 28 && !isDate(day)) return undefined;
-  const seconds =
-    cell[10] === "T" ? cell.slice(0, 19) : `${day}T${cell.slice(11, 19)}`;
-  return seconds + shortFraction(parts[1]) + "Z";
+  // None, three or six decimals, as `shortInstant` leaves them.
+  const end = endOfDecimals(cell);
+  const decimals = end - SECONDS_END - 1;
+  const zeros = decimals > 0 ? (6 - decimals) % 3 : 0;
+  const hasT = cell[10] === "T";
+  if (hasT && zeros === 0 && cell[end] === "Z") return cell;
+  const start = hasT
+    ? cell.slice(0, end)
+    : `${cell.slice(0, 10)}T${cell.slice(11, end)}`;
+  return start + ENDINGS[zeros]!;
 };
 
-/** None, three or six decimals, as `shortInstant` leaves them. */
-function shortFraction(fraction = ""): string {
-  let end = fraction.length;
-  while (fraction[end - 1] === "0") end--;
-  if (end <= 1) return "";
-  const length = end > 4 ? 7 : 4;
-  return fraction.slice(0, length).padEnd(length, "0");
+const ENDINGS = ["Z", "0Z", "00Z"];
+
+/** The position after the last decimal that is not 0, or else after the seconds. */
+function endOfDecimals(timestamp: string): number {
+  let end = SECONDS_END;
+  if (timestamp[end] !== ".") return end;
+  for (let at = end + 1; at < timestamp.length; at++) {
+    const digit = timestamp.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) break;
+    if (digit > 0) end = at + 1;
+  }
+  return end;
 }
 
 // ==== db/sql/cells ===========================================================
@@ -7419,12 +7447,57 @@ export function readPage(
   return makePage(selection.table.storage, plan, checkRows(rows), reader);
 }
 
-/** All that depends only on the selection is decided here, so that a row costs little. */
 export function rowReader(
   selection: Selection,
   fields: readonly string[] | undefined,
 ): RowReader<unknown> {
   const { storage } = selection.table;
+  const { columns, readers, assemble, withinJson } = fields
+    ? planRecord(storage, fields)
+    : planWholeRecord(storage);
+  const shown = columns.map((column) => selection.output(column));
+  const outputs = new Map<Field, Output>();
+  // `assemble` keeps no hold on it, so one list serves every row.
+  const values: unknown[] = columns.map(() => null);
+  return {
+    record(row) {
+      for (let at = 0; at < values.length; at++) {
+        const value = cell(row, shown[at]!);
+        values[at] = value === null ? null : readers[at]!(value);
+      }
+      return readFields(storage, assemble(values), withinJson, "database");
+    },
+    cursorValue(row, field) {
+      // An include asks for the same field of every row.
+      if (!outputs.has(field))
+        outputs.set(field, selection.cursor(field, columns));
+      return readCursorValue(storage, field, cell(row, outputs.get(field)!));
+    },
+  };
+}
+
+/** All that depends only on the asked fields, decided once so that a row costs little. */
+interface RecordPlan {
+  readonly columns: readonly Column[];
+  /** For each column, what reads a cell that is not null. */
+  readonly readers: readonly ((value: unknown) => unknown)[];
+  readonly assemble: ReturnType<typeof assembler>;
+  /** The fields that no reader holds to their type. */
+  readonly withinJson: readonly Field[];
+}
+
+const wholeRecords = /* @__PURE__ */ new WeakMap<Storage, RecordPlan>();
+
+function planWholeRecord(storage: Storage): RecordPlan {
+  if (!wholeRecords.has(storage))
+    wholeRecords.set(storage, planRecord(storage, undefined));
+  return wholeRecords.get(storage)!;
+}
+
+function planRecord(
+  storage: Storage,
+  fields: readonly string[] | undefined,
+): RecordPlan {
   const columns = columnsFor(storage, fields);
   const unread = new Map(
     askedFields(storage, fields).map((field) => [field.pointer, field]),
@@ -7438,26 +7511,10 @@ export function rowReader(
       );
     const field = isAlone ? unread.get(column.pointer) : undefined;
     if (field) unread.delete(field.pointer);
-    return cellReader(storage, column, field, selection.output(column));
+    return cellReader(storage, column, field);
   });
-  const withinJson = [...unread.values()];
   const assemble = assembler(storage, columns);
-  const outputs = new Map<Field, Output>();
-  return {
-    record: (row) =>
-      readFields(
-        storage,
-        assemble(readers.map((read) => read(row))),
-        withinJson,
-        "database",
-      ),
-    cursorValue(row, field) {
-      // An include asks for the same field of every row.
-      if (!outputs.has(field))
-        outputs.set(field, selection.cursor(field, columns));
-      return readCursorValue(storage, field, cell(row, outputs.get(field)!));
-    },
-  };
+  return { columns, readers, assemble, withinJson: [...unread.values()] };
 }
 
 /** With `field`, the column's value is also held to that field's type. */
@@ -7465,12 +7522,9 @@ function cellReader(
   storage: Storage,
   column: Column,
   field: Field | undefined,
-  output: Output,
-): (row: unknown) => unknown {
+): (value: unknown) => unknown {
   const shortCut = field ? shortCutFor(column) : NO_SHORT_CUT;
-  return (row) => {
-    const value = cell(row, output);
-    if (value === null) return null;
+  return (value) => {
     const usual = shortCut(value);
     if (usual !== undefined) return usual;
     const held = readColumn(storage, column, value);
@@ -7887,6 +7941,12 @@ export interface RelationDialect {
   /** Follows `CREATE INDEX`, where that fails on an index which exists. */
   readonly ifNotExists?: string;
 
+  /** A test for whole numbers, bound as one value. Its text is then the same for any page. */
+  isAmongWhole?(
+    sql: string,
+    numbers: readonly number[],
+    bindings: Bindings,
+  ): string;
   /** A `FROM` item with a row for each item of a JSON array, which is whole in `ITEM_COLUMN`. */
   itemsOf(array: string, alias: string): string;
   /**
@@ -7906,6 +7966,8 @@ export interface RelationDialect {
 const postgres: RelationDialect = {
   firstRows: "lateral",
   decimalTotal: postgresTotal,
+  isAmongWhole: (sql, numbers, bindings) =>
+    `${sql} = ANY (${bindings.add(`{${numbers.join()}}`)}::bigint[])`,
   itemsOf: (array, alias) =>
     `jsonb_array_elements(to_jsonb(${array})) AS ${alias} (${ITEM_COLUMN})`,
   keysTable: (names, samples, rows) =>
@@ -8436,14 +8498,20 @@ export function writeIncludedRows(included: IncludedRows): string {
   switch (shapeOf(rows, include, keys)) {
     case "among": {
       const field = link.to[0]!;
-      const values = keys.map((key) => key[0]!);
+      const { sql } = rows.operand(field);
+      const values = keys.map((key) => key[0] as number);
       const isAmong = () =>
+        relationDialect(rows.dialect).isAmongWhole?.(
+          sql,
+          values,
+          rows.bindings,
+        ) ??
         writeWhere(
           rows,
           { kind: "in", field, negated: false, values },
           rows.bindings,
         );
-      return `SELECT ${rows.operand(field).sql} AS ${KEY_POSITION}, ${columns}${rows.from} WHERE ${writeHop(rows, include, isAmong)}`;
+      return `SELECT ${sql} AS ${KEY_POSITION}, ${columns}${rows.from} WHERE ${writeHop(rows, include, isAmong)}`;
     }
     case "join":
       return `${select}, ${columns} FROM ${writeJoin(included)}`;
@@ -8873,9 +8941,9 @@ function selectOne(
 // ==== db/sql/relations/includes ==============================================
 // Loads includes: one statement for each, or as few as the engine's limits allow.
 
-/** A statement both whole and in clauses, for an ORM. Its values are marked in each. */
+/** A statement both whole, and in clauses for an ORM. Its values are marked in the clauses. */
 export interface IncludeStatement {
-  readonly text: string;
+  readonly whole: Statement;
   readonly bindings: MarkedBindings;
   readonly outputs: readonly Output[];
   /** The subquery that it selects from, and that one's alias, which needs no quotes. */
@@ -8957,8 +9025,7 @@ function writeLargest(engine: Engine, request: RelatedRequest) {
   let keys: readonly JoinKey[] = request.keys;
   for (;;) {
     const written = writeInclude(engine, { ...request, keys });
-    const { bindings, text } = written.statement;
-    const share = shareOfLimits(bindings.finish(text), engine.limits);
+    const share = shareOfLimits(written.statement.whole, engine.limits);
     if (share <= 1) return written;
     if (written.taken === 1)
       refuseSize(`including ${request.include.link.pointer} does not fit`);
@@ -8994,7 +9061,11 @@ function writeInclude(
   const orderBy = writeOrder(rows, order);
   const text = `SELECT ${joinOutputs(outputs)} FROM (${subquery}) AS ${ALIAS}${orderBy && " ORDER BY " + orderBy} LIMIT ${limit}`;
   const clauses = { outputs, subquery, alias: ALIAS, order, orderBy, limit };
-  const statement: IncludeStatement = { text, bindings, ...clauses };
+  const statement: IncludeStatement = {
+    whole: bindings.finish(text),
+    bindings,
+    ...clauses,
+  };
   return {
     statement,
     selection,
@@ -9954,7 +10025,7 @@ export function sqlBackend<
     if (sources.include) {
       await sources.include(
         { selection, request, rows, data: page.data },
-        ({ text, bindings, order }) => fetch(bindings.finish(text), order),
+        ({ whole, order }) => fetch(whole, order),
         limits,
       );
     }
@@ -10216,6 +10287,8 @@ export function writeFacet(
     isKept(facet, field),
     bindings,
   );
+  // Few values in many rows: counting them first spares each row the other expressions.
+  const countsFirst = !record && hasFewValues(operand);
   // Grouped by names, since to an engine two uses of one bound value are not the same expression.
   const values = select(
     {
@@ -10223,11 +10296,13 @@ export function writeFacet(
       [VALUE]: shown(table.dialect, operand),
       [KEPT]: `CASE WHEN ${kept} THEN 1 ELSE 0 END`,
       ...(record && { orderyrecord: record }),
+      ...(countsFirst && { [COUNT]: "COUNT(*)" }),
     },
-    clauses,
+    countsFirst ? `${clauses} GROUP BY ${operand.column}` : clauses,
   );
   const of = (name: string) => "ordery_values." + name;
-  const count = record ? `COUNT(DISTINCT ${of("orderyrecord")})` : "COUNT(*)";
+  const rowCount = countsFirst ? `SUM(${of(COUNT)})` : "COUNT(*)";
+  const count = record ? `COUNT(DISTINCT ${of("orderyrecord")})` : rowCount;
   // One value may have several spellings. PostgreSQL has no MIN of booleans.
   const spelt =
     field.type === "boolean"
@@ -10241,6 +10316,16 @@ export function writeFacet(
     },
     ` FROM (${values.text}) AS ordery_values GROUP BY ${of("orderykey")}` +
       ` ORDER BY MAX(${of(KEPT)}) DESC, ${count} DESC, ${of("orderykey")} LIMIT ${mostGroups(facet)}`,
+  );
+}
+
+/** An enum or a boolean in a column of the row's own, which tells apart all that its operand does. */
+function hasFewValues({ field, place }: SqlOperand): boolean {
+  return (
+    (field.type === "enum" || field.type === "boolean") &&
+    !sourceOf(field) &&
+    place.path.length === 0 &&
+    place.storage !== "citext"
   );
 }
 

@@ -203,8 +203,8 @@ export type Pair = [name: string, value: string | null];
 
 /** Decodes exactly once. `+` is a space, and a malformed `%` stays as typed. */
 export function decode(raw: string): string {
-  if (!raw.includes("+") && !raw.includes("%")) return raw;
-  const text = raw.replace(/\+/g, " ");
+  const text = raw.includes("+") ? raw.replace(/\+/g, " ") : raw;
+  if (!text.includes("%")) return text;
   try {
     return decodeURIComponent(text);
   } catch {

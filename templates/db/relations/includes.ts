@@ -77,6 +77,7 @@ function* includeAll(
     for (const row of rows) byKey[row.key]!.push(row);
 
     const trim = trimmer(link.target, fields);
+    const attach = attacher(link.pointer);
     const children: Parent[] = [];
     for (const [at, parent] of parents.entries()) {
       const own = byKey[positions[at] ?? -1] ?? [];
@@ -86,7 +87,7 @@ function* includeAll(
         children.push({ record, joinValue: row.joinValue });
         return record;
       });
-      attach(parent.record, link.pointer, link.many ? records : records[0]);
+      attach(parent.record, link.many ? records : records[0]);
     }
     yield* includeAll(include.includes, children, room);
   }
@@ -95,13 +96,13 @@ function* includeAll(
 /** The distinct keys, and each parent's position among them. A key with a nil in it has no rows. */
 function collectKeys(from: readonly Field[], parents: readonly Parent[]) {
   const keys: JoinKey[] = [];
-  const known = new Map<string, number>();
+  const known = new Map<unknown, number>();
   const positions = parents.map(({ joinValue }) => {
     const key = from.map((field) => joinValue(field));
     if (key.includes(null)) return undefined;
-    const text = JSON.stringify(key);
-    if (!known.has(text)) known.set(text, keys.push(key as JoinKey) - 1);
-    return known.get(text);
+    const whole = key.length === 1 ? key[0] : JSON.stringify(key);
+    if (!known.has(whole)) known.set(whole, keys.push(key as JoinKey) - 1);
+    return known.get(whole);
   });
   return { keys, positions };
 }
@@ -122,9 +123,11 @@ function checkRows({ link }: PreparedInclude, rows: number, left: number) {
   }
 }
 
-function attach(record: object, pointer: string, value: unknown): void {
+function attacher(pointer: string): (record: object, value: unknown) => void {
   const names = splitPointer(pointer);
   const name = names.pop()!;
-  const holder = valueAt(record, names);
-  if (typeof holder === "object" && holder) put(holder, name, value ?? null);
+  return (record, value) => {
+    const holder = valueAt(record, names);
+    if (typeof holder === "object" && holder) put(holder, name, value ?? null);
+  };
 }

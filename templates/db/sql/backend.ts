@@ -168,7 +168,7 @@ export function sqlBackend<
     if (sources.include) {
       await sources.include(
         { selection, request, rows, data: page.data },
-        ({ text, bindings, order }) => fetch(bindings.finish(text), order),
+        ({ whole, order }) => fetch(whole, order),
         limits,
       );
     }

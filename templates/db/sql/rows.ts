@@ -22,12 +22,57 @@ export function readPage(
   return makePage(selection.table.storage, plan, checkRows(rows), reader);
 }
 
-/** All that depends only on the selection is decided here, so that a row costs little. */
 export function rowReader(
   selection: Selection,
   fields: readonly string[] | undefined,
 ): RowReader<unknown> {
   const { storage } = selection.table;
+  const { columns, readers, assemble, withinJson } = fields
+    ? planRecord(storage, fields)
+    : planWholeRecord(storage);
+  const shown = columns.map((column) => selection.output(column));
+  const outputs = new Map<Field, Output>();
+  // `assemble` keeps no hold on it, so one list serves every row.
+  const values: unknown[] = columns.map(() => null);
+  return {
+    record(row) {
+      for (let at = 0; at < values.length; at++) {
+        const value = cell(row, shown[at]!);
+        values[at] = value === null ? null : readers[at]!(value);
+      }
+      return readFields(storage, assemble(values), withinJson, "database");
+    },
+    cursorValue(row, field) {
+      // An include asks for the same field of every row.
+      if (!outputs.has(field))
+        outputs.set(field, selection.cursor(field, columns));
+      return readCursorValue(storage, field, cell(row, outputs.get(field)!));
+    },
+  };
+}
+
+/** All that depends only on the asked fields, decided once so that a row costs little. */
+interface RecordPlan {
+  readonly columns: readonly Column[];
+  /** For each column, what reads a cell that is not null. */
+  readonly readers: readonly ((value: unknown) => unknown)[];
+  readonly assemble: ReturnType<typeof assembler>;
+  /** The fields that no reader holds to their type. */
+  readonly withinJson: readonly Field[];
+}
+
+const wholeRecords = /* @__PURE__ */ new WeakMap<Storage, RecordPlan>();
+
+function planWholeRecord(storage: Storage): RecordPlan {
+  if (!wholeRecords.has(storage))
+    wholeRecords.set(storage, planRecord(storage, undefined));
+  return wholeRecords.get(storage)!;
+}
+
+function planRecord(
+  storage: Storage,
+  fields: readonly string[] | undefined,
+): RecordPlan {
   const columns = columnsFor(storage, fields);
   const unread = new Map(
     askedFields(storage, fields).map((field) => [field.pointer, field]),
@@ -41,26 +86,10 @@ export function rowReader(
       );
     const field = isAlone ? unread.get(column.pointer) : undefined;
     if (field) unread.delete(field.pointer);
-    return cellReader(storage, column, field, selection.output(column));
+    return cellReader(storage, column, field);
   });
-  const withinJson = [...unread.values()];
   const assemble = assembler(storage, columns);
-  const outputs = new Map<Field, Output>();
-  return {
-    record: (row) =>
-      readFields(
-        storage,
-        assemble(readers.map((read) => read(row))),
-        withinJson,
-        "database",
-      ),
-    cursorValue(row, field) {
-      // An include asks for the same field of every row.
-      if (!outputs.has(field))
-        outputs.set(field, selection.cursor(field, columns));
-      return readCursorValue(storage, field, cell(row, outputs.get(field)!));
-    },
-  };
+  return { columns, readers, assemble, withinJson: [...unread.values()] };
 }
 
 /** With `field`, the column's value is also held to that field's type. */
@@ -68,12 +97,9 @@ function cellReader(
   storage: Storage,
   column: Column,
   field: Field | undefined,
-  output: Output,
-): (row: unknown) => unknown {
+): (value: unknown) => unknown {
   const shortCut = field ? shortCutFor(column) : NO_SHORT_CUT;
-  return (row) => {
-    const value = cell(row, output);
-    if (value === null) return null;
+  return (value) => {
     const usual = shortCut(value);
     if (usual !== undefined) return usual;
     const held = readColumn(storage, column, value);

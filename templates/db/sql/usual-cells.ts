@@ -46,11 +46,20 @@ export function shortCutFor({ field, property }: Column): ShortCut {
 const usualText: ShortCut = (cell) =>
   typeof cell === "string" ? cell : undefined;
 
-// Fifteen whole digits are always below 2^53.
 export const usualInteger = (cell: unknown): number | undefined => {
   if (typeof cell !== "string")
     return Number.isSafeInteger(cell) ? (cell as number) : undefined;
-  return /^-?[1-9]\d{0,14}$|^0$/.test(cell) ? Number(cell) : undefined;
+  // Fifteen digits are always below 2^53.
+  if (cell.length > 15) return undefined;
+  const isNegative = cell[0] === "-";
+  let whole = 0;
+  for (let at = isNegative ? 1 : 0; at < cell.length; at++) {
+    const digit = cell.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    whole = whole * 10 + digit;
+  }
+  if (whole === 0) return cell === "0" ? 0 : undefined;
+  return isNegative ? -whole : whole;
 };
 
 const usualNumber: ShortCut = (cell) => {
@@ -66,34 +75,50 @@ const usualBoolean: ShortCut = (cell) => {
 const usualDate: ShortCut = (cell) =>
   typeof cell === "string" && isDate(cell) ? cell : undefined;
 
-const usualDateTimeText: ShortCut = (cell) =>
-  typeof cell === "string" && isDateTime(cell) ? cell : undefined;
-
+/** The 29th of February is left out, since it depends on the year. */
 const UTC_TIMESTAMP =
-  /^(?!0000)\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,6})?(?:Z|\+00|\+00:00)?$/;
+  /^(?!0000)\d{4}-(?!02-(?:29|3)|(?:0[469]|11)-31)(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,6})?(?:Z|\+00|\+00:00)?$/;
+const SECONDS_END = "2025-01-31T23:59:59".length;
+
+const usualDateTimeText: ShortCut = (cell) => {
+  if (typeof cell !== "string") return undefined;
+  const isUtc =
+    cell[10] === "T" &&
+    cell[cell.length - 1] === "Z" &&
+    UTC_TIMESTAMP.test(cell);
+  return isUtc || isDateTime(cell) ? cell : undefined;
+};
 
 export const usualInstant = (cell: unknown): string | undefined => {
   if (typeof cell !== "string") return undefined;
-  const parts = UTC_TIMESTAMP.exec(cell);
-  if (!parts) {
+  if (!UTC_TIMESTAMP.test(cell)) {
     const instant = readInstant(cell);
     return instant && isDate(instant.slice(0, 10))
       ? shortInstant(instant)
       : undefined;
   }
-  const day = cell.slice(0, 10);
-  // Every month has 28 days.
-  if (Number(cell.slice(8, 10)) > 28 && !isDate(day)) return undefined;
-  const seconds =
-    cell[10] === "T" ? cell.slice(0, 19) : `${day}T${cell.slice(11, 19)}`;
-  return seconds + shortFraction(parts[1]) + "Z";
+  // None, three or six decimals, as `shortInstant` leaves them.
+  const end = endOfDecimals(cell);
+  const decimals = end - SECONDS_END - 1;
+  const zeros = decimals > 0 ? (6 - decimals) % 3 : 0;
+  const hasT = cell[10] === "T";
+  if (hasT && zeros === 0 && cell[end] === "Z") return cell;
+  const start = hasT
+    ? cell.slice(0, end)
+    : `${cell.slice(0, 10)}T${cell.slice(11, end)}`;
+  return start + ENDINGS[zeros]!;
 };
 
-/** None, three or six decimals, as `shortInstant` leaves them. */
-function shortFraction(fraction = ""): string {
-  let end = fraction.length;
-  while (fraction[end - 1] === "0") end--;
-  if (end <= 1) return "";
-  const length = end > 4 ? 7 : 4;
-  return fraction.slice(0, length).padEnd(length, "0");
+const ENDINGS = ["Z", "0Z", "00Z"];
+
+/** The position after the last decimal that is not 0, or else after the seconds. */
+function endOfDecimals(timestamp: string): number {
+  let end = SECONDS_END;
+  if (timestamp[end] !== ".") return end;
+  for (let at = end + 1; at < timestamp.length; at++) {
+    const digit = timestamp.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) break;
+    if (digit > 0) end = at + 1;
+  }
+  return end;
 }

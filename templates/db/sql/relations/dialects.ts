@@ -2,6 +2,7 @@
 // that a resource with no relations does not pay for it.
 
 import { ITEM_COLUMN } from "../../relations/link.js";
+import type { Bindings } from "../bindings.js";
 import type { Dialect } from "../dialect.js";
 import type { SqlEngine } from "../engines.js";
 import {
@@ -26,6 +27,12 @@ export interface RelationDialect {
   /** Follows `CREATE INDEX`, where that fails on an index which exists. */
   readonly ifNotExists?: string;
 
+  /** A test for whole numbers, bound as one value. Its text is then the same for any page. */
+  isAmongWhole?(
+    sql: string,
+    numbers: readonly number[],
+    bindings: Bindings,
+  ): string;
   /** A `FROM` item with a row for each item of a JSON array, which is whole in `ITEM_COLUMN`. */
   itemsOf(array: string, alias: string): string;
   /**
@@ -45,6 +52,8 @@ export interface RelationDialect {
 const postgres: RelationDialect = {
   firstRows: "lateral",
   decimalTotal: postgresTotal,
+  isAmongWhole: (sql, numbers, bindings) =>
+    `${sql} = ANY (${bindings.add(`{${numbers.join()}}`)}::bigint[])`,
   itemsOf: (array, alias) =>
     `jsonb_array_elements(to_jsonb(${array})) AS ${alias} (${ITEM_COLUMN})`,
   keysTable: (names, samples, rows) =>

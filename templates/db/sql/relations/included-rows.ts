@@ -67,14 +67,20 @@ export function writeIncludedRows(included: IncludedRows): string {
   switch (shapeOf(rows, include, keys)) {
     case "among": {
       const field = link.to[0]!;
-      const values = keys.map((key) => key[0]!);
+      const { sql } = rows.operand(field);
+      const values = keys.map((key) => key[0] as number);
       const isAmong = () =>
+        relationDialect(rows.dialect).isAmongWhole?.(
+          sql,
+          values,
+          rows.bindings,
+        ) ??
         writeWhere(
           rows,
           { kind: "in", field, negated: false, values },
           rows.bindings,
         );
-      return `SELECT ${rows.operand(field).sql} AS ${KEY_POSITION}, ${columns}${rows.from} WHERE ${writeHop(rows, include, isAmong)}`;
+      return `SELECT ${sql} AS ${KEY_POSITION}, ${columns}${rows.from} WHERE ${writeHop(rows, include, isAmong)}`;
     }
     case "join":
       return `${select}, ${columns} FROM ${writeJoin(included)}`;

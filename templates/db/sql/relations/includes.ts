@@ -9,6 +9,7 @@ import {
   type RelatedRow,
 } from "../../relations/includes.js";
 import type { OrderTerm } from "../../prepared-query.js";
+import type { Statement } from "../bindings.js";
 import type { Dialect } from "../dialect.js";
 import { NO_LIMITS, refuseSize, type EngineLimits } from "../limits.js";
 import { MarkedBindings } from "../marked-bindings.js";
@@ -26,9 +27,9 @@ import { LinkedSelection } from "./linked-selection.js";
 import { LinkedTable } from "./linked-table.js";
 import { shareOfLimits } from "./size.js";
 
-/** A statement both whole and in clauses, for an ORM. Its values are marked in each. */
+/** A statement both whole, and in clauses for an ORM. Its values are marked in the clauses. */
 export interface IncludeStatement {
-  readonly text: string;
+  readonly whole: Statement;
   readonly bindings: MarkedBindings;
   readonly outputs: readonly Output[];
   /** The subquery that it selects from, and that one's alias, which needs no quotes. */
@@ -110,8 +111,7 @@ function writeLargest(engine: Engine, request: RelatedRequest) {
   let keys: readonly JoinKey[] = request.keys;
   for (;;) {
     const written = writeInclude(engine, { ...request, keys });
-    const { bindings, text } = written.statement;
-    const share = shareOfLimits(bindings.finish(text), engine.limits);
+    const share = shareOfLimits(written.statement.whole, engine.limits);
     if (share <= 1) return written;
     if (written.taken === 1)
       refuseSize(`including ${request.include.link.pointer} does not fit`);
@@ -147,7 +147,11 @@ function writeInclude(
   const orderBy = writeOrder(rows, order);
   const text = `SELECT ${joinOutputs(outputs)} FROM (${subquery}) AS ${ALIAS}${orderBy && " ORDER BY " + orderBy} LIMIT ${limit}`;
   const clauses = { outputs, subquery, alias: ALIAS, order, orderBy, limit };
-  const statement: IncludeStatement = { text, bindings, ...clauses };
+  const statement: IncludeStatement = {
+    whole: bindings.finish(text),
+    bindings,
+    ...clauses,
+  };
   return {
     statement,
     selection,

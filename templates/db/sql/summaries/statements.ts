@@ -2,6 +2,7 @@
 
 import { holdsDigits } from "../../../query/scalars.js";
 import type { Predicate } from "../../predicate.js";
+import { sourceOf } from "../../relations/source.js";
 import { placeOf } from "../../storage.js";
 import {
   isKept,
@@ -67,6 +68,8 @@ export function writeFacet(
     isKept(facet, field),
     bindings,
   );
+  // Few values in many rows: counting them first spares each row the other expressions.
+  const countsFirst = !record && hasFewValues(operand);
   // Grouped by names, since to an engine two uses of one bound value are not the same expression.
   const values = select(
     {
@@ -74,11 +77,13 @@ export function writeFacet(
       [VALUE]: shown(table.dialect, operand),
       [KEPT]: `CASE WHEN ${kept} THEN 1 ELSE 0 END`,
       ...(record && { orderyrecord: record }),
+      ...(countsFirst && { [COUNT]: "COUNT(*)" }),
     },
-    clauses,
+    countsFirst ? `${clauses} GROUP BY ${operand.column}` : clauses,
   );
   const of = (name: string) => "ordery_values." + name;
-  const count = record ? `COUNT(DISTINCT ${of("orderyrecord")})` : "COUNT(*)";
+  const rowCount = countsFirst ? `SUM(${of(COUNT)})` : "COUNT(*)";
+  const count = record ? `COUNT(DISTINCT ${of("orderyrecord")})` : rowCount;
   // One value may have several spellings. PostgreSQL has no MIN of booleans.
   const spelt =
     field.type === "boolean"
@@ -92,6 +97,16 @@ export function writeFacet(
     },
     ` FROM (${values.text}) AS ordery_values GROUP BY ${of("orderykey")}` +
       ` ORDER BY MAX(${of(KEPT)}) DESC, ${count} DESC, ${of("orderykey")} LIMIT ${mostGroups(facet)}`,
+  );
+}
+
+/** An enum or a boolean in a column of the row's own, which tells apart all that its operand does. */
+function hasFewValues({ field, place }: SqlOperand): boolean {
+  return (
+    (field.type === "enum" || field.type === "boolean") &&
+    !sourceOf(field) &&
+    place.path.length === 0 &&
+    place.storage !== "citext"
   );
 }
 

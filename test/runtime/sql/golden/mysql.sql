@@ -97,11 +97,12 @@
 /*M! SET STATEMENT time_zone = '+00:00' FOR */ SELECT /*+ SET_VAR(time_zone = '+00:00') */ CAST(`book`.`id` AS CHAR) AS `id`, CAST(`book`.`title` AS CHAR) AS `title`
   FROM `book`
   ORDER BY `book`.`id` ASC LIMIT 21;
-/*M! SET STATEMENT time_zone = '+00:00' FOR */ SELECT /*+ SET_VAR(time_zone = '+00:00') */ MIN(ordery_values.orderyvalue) AS orderyvalue, COUNT(*) AS orderycount, MAX(ordery_values.orderykept) AS orderykept
-  FROM (SELECT CONCAT(`book`.`genre`) AS orderykey, CAST(`book`.`genre` AS CHAR) AS orderyvalue, CASE WHEN `book`.`genre` IS NULL THEN 1 ELSE 0 END AS orderykept
-  FROM `book`) AS ordery_values
+/*M! SET STATEMENT time_zone = '+00:00' FOR */ SELECT /*+ SET_VAR(time_zone = '+00:00') */ MIN(ordery_values.orderyvalue) AS orderyvalue, SUM(ordery_values.orderycount) AS orderycount, MAX(ordery_values.orderykept) AS orderykept
+  FROM (SELECT CONCAT(`book`.`genre`) AS orderykey, CAST(`book`.`genre` AS CHAR) AS orderyvalue, CASE WHEN `book`.`genre` IS NULL THEN 1 ELSE 0 END AS orderykept, COUNT(*) AS orderycount
+  FROM `book`
+  GROUP BY `book`.`genre`) AS ordery_values
   GROUP BY ordery_values.orderykey
-  ORDER BY MAX(ordery_values.orderykept) DESC, COUNT(*) DESC, ordery_values.orderykey LIMIT 107;
+  ORDER BY MAX(ordery_values.orderykept) DESC, SUM(ordery_values.orderycount) DESC, ordery_values.orderykey LIMIT 107;
 
 -- Order: ?fields=/id&filter=/customerId eq "0a1b2c3d-0000-4000-8000-00000000000f" and /placedAt eq "2025-03-10"
 /*M! SET STATEMENT time_zone = '+00:00' FOR */ SELECT /*+ SET_VAR(time_zone = '+00:00') */ CAST(`orders`.`id` AS CHAR) AS `id`, CAST(`orders`.`placed_at` AS CHAR) AS `cursor_4`

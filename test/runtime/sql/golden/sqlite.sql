@@ -113,11 +113,12 @@ SELECT CAST(`book`.`id` AS TEXT) AS `id`, `book`.`title` AS `title`, CAST((SELEC
 SELECT CAST(`book`.`id` AS TEXT) AS `id`, `book`.`title` AS `title`
   FROM `book`
   ORDER BY `book`.`id` ASC LIMIT 21;
-SELECT MIN(ordery_values.orderyvalue) AS orderyvalue, COUNT(*) AS orderycount, MAX(ordery_values.orderykept) AS orderykept
-  FROM (SELECT `book`.`genre` AS orderykey, `book`.`genre` AS orderyvalue, CASE WHEN `book`.`genre` IS NULL THEN 1 ELSE 0 END AS orderykept
-  FROM `book`) AS ordery_values
+SELECT MIN(ordery_values.orderyvalue) AS orderyvalue, SUM(ordery_values.orderycount) AS orderycount, MAX(ordery_values.orderykept) AS orderykept
+  FROM (SELECT `book`.`genre` AS orderykey, `book`.`genre` AS orderyvalue, CASE WHEN `book`.`genre` IS NULL THEN 1 ELSE 0 END AS orderykept, COUNT(*) AS orderycount
+  FROM `book`
+  GROUP BY `book`.`genre`) AS ordery_values
   GROUP BY ordery_values.orderykey
-  ORDER BY MAX(ordery_values.orderykept) DESC, COUNT(*) DESC, ordery_values.orderykey LIMIT 107;
+  ORDER BY MAX(ordery_values.orderykept) DESC, SUM(ordery_values.orderycount) DESC, ordery_values.orderykey LIMIT 107;
 
 -- Order: ?fields=/id&filter=/customerId eq "0a1b2c3d-0000-4000-8000-00000000000f" and /placedAt eq "2025-03-10"
 SELECT CAST(`orders`.`id` AS TEXT) AS `id`, (strftime('%Y-%m-%dT%H:%M:%S', upper(substr(`orders`.`placed_at`, 1, 19) || ltrim(substr(`orders`.`placed_at`, 20), '.0123456789'))) || substr(printf('%.6fZ', '0' || substr(`orders`.`placed_at`, 20, 7)), 2)) AS `cursor_4`

@@ -100,7 +100,7 @@ export function findAll(documents: Documents, shaper: Shaper): Found {
   return { own, project, referred: find(referred.sort(byPath)) };
 }
 
-export function keyOf(node: Node): string {
+function keyOf(node: Node): string {
   return node.parent ? node.key : stem(node.source.file);
 }
 

@@ -7,7 +7,7 @@ import { quote } from "../load/wording.js";
 import { looksNumeric } from "./numeric-text.js";
 import type { ScalarShape, Shape, UnknownShape } from "./shape.js";
 
-export const unknown = (reason: string): UnknownShape => ({
+const unknown = (reason: string): UnknownShape => ({
   kind: "unknown",
   reason,
 });

@@ -93,16 +93,31 @@ it.each(["ordery", "jsonapi", "nodebrick"])(
   },
 );
 
-it("has no link to a file that does not exist", () => {
-  const targets = pages.flatMap(({ path, text }) =>
+/** Each heading's anchor, as GitHub makes it. */
+const anchorsOf = (text) =>
+  [...text.replace(/```[^]*?```/g, "").matchAll(/^#+ (.+)/gm)].map(
+    ([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+  );
+
+it("has no link to a file or a heading that does not exist", () => {
+  const links = pages.flatMap(({ path, text }) =>
     [
       ...text
         .replace(/```[^]*?```|`[^`\n]*`/g, "")
-        .matchAll(/\]\((?!https?:|#)([^)#]+)/g),
-    ].map(([, target]) => join(dirname(path), target)),
+        .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?/g),
+    ].map(([, file, anchor]) => ({
+      from: path,
+      to: join(ROOT, file ? join(dirname(path), file) : path),
+      anchor,
+    })),
   );
-  expect(targets).not.toEqual([]);
-  expect(targets.filter((target) => !existsSync(join(ROOT, target)))).toEqual(
-    [],
-  );
+  const leadsSomewhere = ({ to, anchor }) =>
+    existsSync(to) &&
+    (!anchor || anchorsOf(readFileSync(to, "utf8")).includes(anchor));
+  expect(links).not.toEqual([]);
+  expect(links.filter((link) => !leadsSomewhere(link))).toEqual([]);
 });

@@ -6,7 +6,7 @@ import { checkSort, totalOrder } from "../../../templates/query/sort.ts";
 import { mutate } from "./mutate.js";
 
 /** Generated code has error classes of its own, so they are known by what they say. */
-export const isQueryError = (error) => error?.toJSON?.().status === 400;
+const isQueryError = (error) => error?.toJSON?.().status === 400;
 
 export function accepted({ error, value }) {
   assert(value === null ? isQueryError(error) : error === null);

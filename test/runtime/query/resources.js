@@ -1,7 +1,7 @@
 import { orderyStyle } from "../../../templates/url/styles/ordery/style.ts";
 import { defineResource } from "../../../templates/url/resource.ts";
 
-export const ODD_NAMES = [
+const ODD_NAMES = [
   "+1",
   "-1",
   "a~1b",

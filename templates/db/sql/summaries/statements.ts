@@ -100,13 +100,12 @@ export function writeFacet(
   );
 }
 
-/** An enum or a boolean in a column of the row's own, which tells apart all that its operand does. */
+/** An enum or a boolean, in a column of the row's own. */
 function hasFewValues({ field, place }: SqlOperand): boolean {
   return (
     (field.type === "enum" || field.type === "boolean") &&
     !sourceOf(field) &&
-    place.path.length === 0 &&
-    place.storage !== "citext"
+    place.path.length === 0
   );
 }
 

@@ -40,6 +40,8 @@ const SCHEMAS = {
     "Book",
     {
       search: { fields: ["/title", "/author/name"] },
+      facets: ["/title", "/author/name", "/tags/name"],
+      stats: ["/reviewCount"],
       include: [
         ...[
           "author",

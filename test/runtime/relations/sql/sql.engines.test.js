@@ -42,6 +42,21 @@ describe.each(DRIVERS)("on %s", (_, open) => {
     expect(statements).toHaveLength(6);
   });
 
+  it("runs as many statements for facets whichever rows match", async () => {
+    const asked = {
+      facets: ["/title", "/author/name", "/tags/name"],
+      stats: ["/reviewCount"],
+    };
+    const sizes = new Set();
+    for (const filter of [{}, { "/id": { eq: 1 } }, { "/id": { lt: 0 } }]) {
+      const { page, statements } = await recorded("book", { ...asked, filter });
+      sizes.add(page.facets["/title"].values.length);
+      // The page, one for each that is asked, and the books with no tag.
+      expect(statements).toHaveLength(6);
+    }
+    expect(sizes.size).toBe(3);
+  });
+
   it("splits an include that an engine's limits would refuse", async () => {
     const query = { include: ["shelf", "notes"] };
     const limits = { parameters: 7, compoundTerms: 2 };

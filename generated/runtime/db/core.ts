@@ -7929,6 +7929,11 @@ function dividend(at: number): string {
 export interface RelationDialect {
   /** It runs an `EXISTS` for each row, but can start from the rows of an `IN`. */
   readonly startsFromIn?: true;
+  /**
+   * Two columns compare by the collation of the left one. A foreign key goes by that of the column
+   * which it refers to, so that one must stand there.
+   */
+  readonly collatesByLeft?: true;
   /** It sorts all the rows of a join by terms of two tables, even where an index serves the first. */
   readonly sortsWholeJoin?: true;
   /** A subquery in a `FROM` may name the outer row, and so give a name to a value. */
@@ -7997,6 +8002,7 @@ const mysql: RelationDialect = {
 
 const sqlite: RelationDialect = {
   startsFromIn: true,
+  collatesByLeft: true,
   namesValue: true,
   decimalTotal: sqliteTotal,
   firstRows: "correlated in",
@@ -8285,14 +8291,43 @@ function pairsOf(
   );
 }
 
+/** The first table's fields are the ones referred to, and stand on the left: see `collatesByLeft`. */
+export function writeEqual(...sides: Parameters<typeof pairsOf>): string {
+  return pairsOf(...sides)
+    .map((pair) => pair.join(" = "))
+    .join(" AND ");
+}
+
 export function matchesRow(
   parent: LinkedTable,
-  from: readonly Field[],
+  link: TableLink,
 ): MatchesParent {
+  const owner = parent.qualified();
   return (table, fields) =>
-    pairsOf(table, fields, parent.qualified(), from)
-      .map((sides) => sides.join(" = "))
-      .join(" AND ");
+    refersToOwner(link)
+      ? writeEqual(owner, link.from, table, fields)
+      : writeEqual(table, fields, owner, link.from);
+}
+
+/** Whether the other end refers to the owner's `from`, as a foreign key would, and not the reverse. */
+export function refersToOwner(link: TableLink): boolean {
+  const isKey = (fields: readonly Field[], { contract: { key } }: Storage) =>
+    fields.length === key.length &&
+    key.every(({ pointer }) => fields.some((one) => one.pointer === pointer));
+  return (
+    link.many || (isKey(link.from, link.owner) && !isKey(link.to, link.target))
+  );
+}
+
+/** Whether it matters which side of a comparison these fields stand on. */
+export function mindsSides(
+  dialect: Dialect,
+  fields: readonly Field[],
+): boolean {
+  return (
+    !!relationDialect(dialect).collatesByLeft &&
+    fields.some(({ type }) => type === "string" || type === "enum")
+  );
 }
 
 /** `(a, b) IN (SELECT x, y …)`, given each pair and what follows the select list. */
@@ -8327,7 +8362,7 @@ export function rowsOf(
   hop: Hop,
 ): { rows: LinkedTable; clauses: string } {
   const rows = parent.open(hop.link.target);
-  const where = writeHop(rows, hop, matchesRow(parent, hop.link.from));
+  const where = writeHop(rows, hop, matchesRow(parent, hop.link));
   return { rows, clauses: rows.from + whereClause(where) };
 }
 
@@ -8347,17 +8382,19 @@ export function writeRelated(
   }
 
   const { junction } = link;
-  if (traits.startsFromIn && !link.many && !junction && !negated) {
+  // An IN has the owner on its left.
+  const suitsIn = !mindsSides(dialect, link.from) || refersToOwner(link);
+  if (traits.startsFromIn && suitsIn && !link.many && !junction && !negated) {
     return writeInSelect(
       pairsOf(parent, link.from, rows, link.to),
       rows.from + whereClause(passes),
     );
   }
-  const matchesParent = matchesRow(parent, link.from);
+  const matchesParent = matchesRow(parent, link);
   let clauses: string;
   if (junction) {
     const pairs = parent.open(junction.storage);
-    const on = matchesRow(pairs, junction.to)(rows, link.to);
+    const on = writeEqual(rows, link.to, pairs, junction.to);
     clauses =
       `${pairs.from} JOIN ${rows.aliased} ON ${on}` +
       whereClause(both(matchesParent(pairs, junction.from), passes));
@@ -8398,7 +8435,7 @@ export function joinForOrder(
     let rows = joined.get(path);
     if (!rows) {
       joined.set(path, (rows = parent.open(link.target)));
-      const on = writeHop(rows, source, matchesRow(parent, link.from));
+      const on = writeHop(rows, source, matchesRow(parent, link));
       joins += `${isInner ? "" : " LEFT"} JOIN ${rows.aliased} ON ${on}`;
     }
     return reach(rows, source.field, isInner);
@@ -8488,10 +8525,15 @@ export function shapeOf(
 export function writeIncludedRows(included: IncludedRows): string {
   const { rows, include, keys, columns } = included;
   const { link } = include;
+  const matchesKeys = keysMatcher(included);
   /** `FROM` to `LIMIT`, for one parent's first rows. */
-  const firstRows = (table: LinkedTable, matches: MatchesParent) => {
+  const firstRows = (
+    table: LinkedTable,
+    matches: MatchesParent,
+    from = table.from,
+  ) => {
     const order = writeOrder(table, include.order);
-    return `${table.from}${whereClause(writeHop(table, include, matches))}${order && " ORDER BY " + order} LIMIT ${link.limit}`;
+    return `${from}${whereClause(writeHop(table, include, matches))}${order && " ORDER BY " + order} LIMIT ${link.limit}`;
   };
   const select = `SELECT ${KEYS}.${KEY_POSITION}`;
 
@@ -8527,10 +8569,16 @@ export function writeIncludedRows(included: IncludedRows): string {
     }
     case "union":
       return keys
-        .map(
-          (key, at) =>
-            `SELECT * FROM (SELECT ${at} AS ${KEY_POSITION}, ${columns}${firstRows(rows, matchesKey(key))}) AS ordery_part`,
-        )
+        .map((key, at) => {
+          const clauses = comparesAsOwner(included)
+            ? firstRows(
+                rows,
+                matchesKeys,
+                ` FROM ${keysTable({ ...included, keys: [key] })} CROSS JOIN ${rows.aliased}`,
+              )
+            : firstRows(rows, matchesKey(key));
+          return `SELECT * FROM (SELECT ${at} AS ${KEY_POSITION}, ${columns}${clauses}) AS ordery_part`;
+        })
         .join(" UNION ALL ");
   }
 }
@@ -8551,19 +8599,37 @@ export function keyFinder({
 function writeJoin(included: IncludedRows): string {
   const { rows, include } = included;
   const { junction, to } = include.link;
+  const matchesKeys = keysMatcher(included);
   if (!junction)
     return `${keysTable(included)} JOIN ${rows.aliased} ON ${writeHop(rows, include, matchesKeys)}`;
   const pairs = rows.open(junction.storage);
-  const ends = junction.to.map((field) => pairs.operand(field).column);
-  const distinct = `SELECT DISTINCT ${KEYS}.${KEY_POSITION}, ${ends.join(", ")} FROM ${keysTable(included)} JOIN ${pairs.aliased} ON ${matchesKeys(pairs, junction.from)}`;
+  let from = `${keysTable(included)} JOIN ${pairs.aliased} ON ${matchesKeys(pairs, junction.from)}`;
+  let [ends, fields] = [pairs, junction.to];
+  if (mindsSides(rows.dialect, to)) {
+    // Only the target's own collation tells which pairs lead to one row.
+    [ends, fields] = [rows.open(rows.storage), to];
+    from += ` JOIN ${ends.aliased} ON ${writeEqual(ends, to, pairs, junction.to)}`;
+  }
+  const columns = fields.map((field) => ends.operand(field).column);
+  const distinct = `SELECT DISTINCT ${KEYS}.${KEY_POSITION}, ${columns.join(", ")} FROM ${from}`;
   const on = both(
-    matchesRow(pairs.renamed(KEYS), junction.to)(rows, to),
+    writeEqual(rows, to, ends.renamed(KEYS), fields),
     writeWhere(rows, include.where, rows.bindings),
   );
   return `(${distinct}) AS ${KEYS} JOIN ${rows.aliased} ON ${on}`;
 }
 
-function keysTable({ rows, include: { link }, keys }: IncludedRows): string {
+/** Whether the keys must bring the collation of the owner's columns, which a bound value lacks. */
+function comparesAsOwner({ rows, include: { link } }: IncludedRows): boolean {
+  return mindsSides(rows.dialect, link.from) && refersToOwner(link);
+}
+
+function keysTable(included: IncludedRows): string {
+  const {
+    rows,
+    include: { link },
+    keys,
+  } = included;
   const { dialect, bindings } = rows;
   const sampled = rows.open(link.junction?.storage ?? link.target);
   const operands = (link.junction?.from ?? link.to).map((field) => {
@@ -8583,21 +8649,33 @@ function keysTable({ rows, include: { link }, keys }: IncludedRows): string {
       ].join(", "),
     ),
   );
-  return `(${table}) AS ${KEYS}`;
+  if (!comparesAsOwner(included)) return `(${table}) AS ${KEYS}`;
+  // A union's columns have the collations of its first part.
+  const owner = rows.open(link.owner);
+  const own = link.from.map(
+    (field, at) => `${owner.operand(field).sql} AS ${keyColumn(at)}`,
+  );
+  return `(SELECT 0 AS ${KEY_POSITION}, ${own.join(", ")}${owner.from} WHERE 1 = 0 UNION ALL ${table}) AS ${KEYS}`;
 }
 
 function keyColumn(at: number): string {
   return `ordery_key_${at}`;
 }
 
-function matchesKeys(table: LinkedTable, fields: readonly Field[]): string {
-  const { beforeKey = "" } = relationDialect(table.dialect);
-  return fields
-    .map(
-      (field, at) =>
-        `${table.operand(field).sql} = ${beforeKey}${KEYS}.${keyColumn(at)}`,
-    )
-    .join(" AND ");
+function keysMatcher(included: IncludedRows): MatchesParent {
+  const { beforeKey = "" } = relationDialect(included.rows.dialect);
+  return (table, fields) =>
+    fields
+      .map((field, at) => {
+        const sides = [
+          table.operand(field).sql,
+          `${beforeKey}${KEYS}.${keyColumn(at)}`,
+        ];
+        return (comparesAsOwner(included) ? sides.reverse() : sides).join(
+          " = ",
+        );
+      })
+      .join(" AND ");
 }
 
 function matchesKey(key: JoinKey): MatchesParent {
@@ -8836,7 +8914,7 @@ export class LinkedTable extends Table {
   } {
     const rows = this.open(link.target);
     if (link.kind === "table") {
-      const on = writeHop(rows, { link, where }, matchesRow(this, link.from));
+      const on = writeHop(rows, { link, where }, matchesRow(this, link));
       return { rows, from: rows.aliased, where: on };
     }
     const array = this.dialect.arrayAt(

@@ -15,6 +15,11 @@ import {
 export interface RelationDialect {
   /** It runs an `EXISTS` for each row, but can start from the rows of an `IN`. */
   readonly startsFromIn?: true;
+  /**
+   * Two columns compare by the collation of the left one. A foreign key goes by that of the column
+   * which it refers to, so that one must stand there.
+   */
+  readonly collatesByLeft?: true;
   /** It sorts all the rows of a join by terms of two tables, even where an index serves the first. */
   readonly sortsWholeJoin?: true;
   /** A subquery in a `FROM` may name the outer row, and so give a name to a value. */
@@ -83,6 +88,7 @@ const mysql: RelationDialect = {
 
 const sqlite: RelationDialect = {
   startsFromIn: true,
+  collatesByLeft: true,
   namesValue: true,
   decimalTotal: sqliteTotal,
   firstRows: "correlated in",

@@ -2,7 +2,6 @@
 // each row belongs to, since only it knows which texts its collation takes for equal. Whole numbers
 // need no such help.
 
-import type { Field } from "../../../query/contract.js";
 import { refuseStored } from "../../columns/read.js";
 import type { JoinKey } from "../../relations/includes.js";
 import type { PreparedInclude } from "../../relations/types.js";
@@ -12,7 +11,9 @@ import { both, whereClause, writeWhere } from "../where.js";
 import { relationDialect, type RelationDialect } from "./dialects.js";
 import type { LinkedTable } from "./linked-table.js";
 import {
-  matchesRow,
+  mindsSides,
+  refersToOwner,
+  writeEqual,
   writeHop,
   writeInSelect,
   type MatchesParent,
@@ -57,10 +58,15 @@ export function shapeOf(
 export function writeIncludedRows(included: IncludedRows): string {
   const { rows, include, keys, columns } = included;
   const { link } = include;
+  const matchesKeys = keysMatcher(included);
   /** `FROM` to `LIMIT`, for one parent's first rows. */
-  const firstRows = (table: LinkedTable, matches: MatchesParent) => {
+  const firstRows = (
+    table: LinkedTable,
+    matches: MatchesParent,
+    from = table.from,
+  ) => {
     const order = writeOrder(table, include.order);
-    return `${table.from}${whereClause(writeHop(table, include, matches))}${order && " ORDER BY " + order} LIMIT ${link.limit}`;
+    return `${from}${whereClause(writeHop(table, include, matches))}${order && " ORDER BY " + order} LIMIT ${link.limit}`;
   };
   const select = `SELECT ${KEYS}.${KEY_POSITION}`;
 
@@ -96,10 +102,16 @@ export function writeIncludedRows(included: IncludedRows): string {
     }
     case "union":
       return keys
-        .map(
-          (key, at) =>
-            `SELECT * FROM (SELECT ${at} AS ${KEY_POSITION}, ${columns}${firstRows(rows, matchesKey(key))}) AS ordery_part`,
-        )
+        .map((key, at) => {
+          const clauses = comparesAsOwner(included)
+            ? firstRows(
+                rows,
+                matchesKeys,
+                ` FROM ${keysTable({ ...included, keys: [key] })} CROSS JOIN ${rows.aliased}`,
+              )
+            : firstRows(rows, matchesKey(key));
+          return `SELECT * FROM (SELECT ${at} AS ${KEY_POSITION}, ${columns}${clauses}) AS ordery_part`;
+        })
         .join(" UNION ALL ");
   }
 }
@@ -120,19 +132,37 @@ export function keyFinder({
 function writeJoin(included: IncludedRows): string {
   const { rows, include } = included;
   const { junction, to } = include.link;
+  const matchesKeys = keysMatcher(included);
   if (!junction)
     return `${keysTable(included)} JOIN ${rows.aliased} ON ${writeHop(rows, include, matchesKeys)}`;
   const pairs = rows.open(junction.storage);
-  const ends = junction.to.map((field) => pairs.operand(field).column);
-  const distinct = `SELECT DISTINCT ${KEYS}.${KEY_POSITION}, ${ends.join(", ")} FROM ${keysTable(included)} JOIN ${pairs.aliased} ON ${matchesKeys(pairs, junction.from)}`;
+  let from = `${keysTable(included)} JOIN ${pairs.aliased} ON ${matchesKeys(pairs, junction.from)}`;
+  let [ends, fields] = [pairs, junction.to];
+  if (mindsSides(rows.dialect, to)) {
+    // Only the target's own collation tells which pairs lead to one row.
+    [ends, fields] = [rows.open(rows.storage), to];
+    from += ` JOIN ${ends.aliased} ON ${writeEqual(ends, to, pairs, junction.to)}`;
+  }
+  const columns = fields.map((field) => ends.operand(field).column);
+  const distinct = `SELECT DISTINCT ${KEYS}.${KEY_POSITION}, ${columns.join(", ")} FROM ${from}`;
   const on = both(
-    matchesRow(pairs.renamed(KEYS), junction.to)(rows, to),
+    writeEqual(rows, to, ends.renamed(KEYS), fields),
     writeWhere(rows, include.where, rows.bindings),
   );
   return `(${distinct}) AS ${KEYS} JOIN ${rows.aliased} ON ${on}`;
 }
 
-function keysTable({ rows, include: { link }, keys }: IncludedRows): string {
+/** Whether the keys must bring the collation of the owner's columns, which a bound value lacks. */
+function comparesAsOwner({ rows, include: { link } }: IncludedRows): boolean {
+  return mindsSides(rows.dialect, link.from) && refersToOwner(link);
+}
+
+function keysTable(included: IncludedRows): string {
+  const {
+    rows,
+    include: { link },
+    keys,
+  } = included;
   const { dialect, bindings } = rows;
   const sampled = rows.open(link.junction?.storage ?? link.target);
   const operands = (link.junction?.from ?? link.to).map((field) => {
@@ -152,21 +182,33 @@ function keysTable({ rows, include: { link }, keys }: IncludedRows): string {
       ].join(", "),
     ),
   );
-  return `(${table}) AS ${KEYS}`;
+  if (!comparesAsOwner(included)) return `(${table}) AS ${KEYS}`;
+  // A union's columns have the collations of its first part.
+  const owner = rows.open(link.owner);
+  const own = link.from.map(
+    (field, at) => `${owner.operand(field).sql} AS ${keyColumn(at)}`,
+  );
+  return `(SELECT 0 AS ${KEY_POSITION}, ${own.join(", ")}${owner.from} WHERE 1 = 0 UNION ALL ${table}) AS ${KEYS}`;
 }
 
 function keyColumn(at: number): string {
   return `ordery_key_${at}`;
 }
 
-function matchesKeys(table: LinkedTable, fields: readonly Field[]): string {
-  const { beforeKey = "" } = relationDialect(table.dialect);
-  return fields
-    .map(
-      (field, at) =>
-        `${table.operand(field).sql} = ${beforeKey}${KEYS}.${keyColumn(at)}`,
-    )
-    .join(" AND ");
+function keysMatcher(included: IncludedRows): MatchesParent {
+  const { beforeKey = "" } = relationDialect(included.rows.dialect);
+  return (table, fields) =>
+    fields
+      .map((field, at) => {
+        const sides = [
+          table.operand(field).sql,
+          `${beforeKey}${KEYS}.${keyColumn(at)}`,
+        ];
+        return (comparesAsOwner(included) ? sides.reverse() : sides).join(
+          " = ",
+        );
+      })
+      .join(" AND ");
 }
 
 function matchesKey(key: JoinKey): MatchesParent {

@@ -36,7 +36,7 @@ export function joinForOrder(
     let rows = joined.get(path);
     if (!rows) {
       joined.set(path, (rows = parent.open(link.target)));
-      const on = writeHop(rows, source, matchesRow(parent, link.from));
+      const on = writeHop(rows, source, matchesRow(parent, link));
       joins += `${isInner ? "" : " LEFT"} JOIN ${rows.aliased} ON ${on}`;
     }
     return reach(rows, source.field, isInner);

@@ -90,7 +90,7 @@ export class LinkedTable extends Table {
   } {
     const rows = this.open(link.target);
     if (link.kind === "table") {
-      const on = writeHop(rows, { link, where }, matchesRow(this, link.from));
+      const on = writeHop(rows, { link, where }, matchesRow(this, link));
       return { rows, from: rows.aliased, where: on };
     }
     const array = this.dialect.arrayAt(

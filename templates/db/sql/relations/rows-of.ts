@@ -1,8 +1,13 @@
 // The rows that a relation leads to from one row, as the clauses of a subquery.
 
 import type { Field } from "../../../query/contract.js";
-import type { Hop, RelatedPredicate } from "../../relations/types.js";
-import type { SqlOperand } from "../dialect.js";
+import type {
+  Hop,
+  RelatedPredicate,
+  TableLink,
+} from "../../relations/types.js";
+import type { Storage } from "../../storage.js";
+import type { Dialect, SqlOperand } from "../dialect.js";
 import { both, commonForm, whereClause, writeWhere } from "../where.js";
 import { relationDialect } from "./dialects.js";
 import type { LinkedTable } from "./linked-table.js";
@@ -41,14 +46,43 @@ function pairsOf(
   );
 }
 
+/** The first table's fields are the ones referred to, and stand on the left: see `collatesByLeft`. */
+export function writeEqual(...sides: Parameters<typeof pairsOf>): string {
+  return pairsOf(...sides)
+    .map((pair) => pair.join(" = "))
+    .join(" AND ");
+}
+
 export function matchesRow(
   parent: LinkedTable,
-  from: readonly Field[],
+  link: TableLink,
 ): MatchesParent {
+  const owner = parent.qualified();
   return (table, fields) =>
-    pairsOf(table, fields, parent.qualified(), from)
-      .map((sides) => sides.join(" = "))
-      .join(" AND ");
+    refersToOwner(link)
+      ? writeEqual(owner, link.from, table, fields)
+      : writeEqual(table, fields, owner, link.from);
+}
+
+/** Whether the other end refers to the owner's `from`, as a foreign key would, and not the reverse. */
+export function refersToOwner(link: TableLink): boolean {
+  const isKey = (fields: readonly Field[], { contract: { key } }: Storage) =>
+    fields.length === key.length &&
+    key.every(({ pointer }) => fields.some((one) => one.pointer === pointer));
+  return (
+    link.many || (isKey(link.from, link.owner) && !isKey(link.to, link.target))
+  );
+}
+
+/** Whether it matters which side of a comparison these fields stand on. */
+export function mindsSides(
+  dialect: Dialect,
+  fields: readonly Field[],
+): boolean {
+  return (
+    !!relationDialect(dialect).collatesByLeft &&
+    fields.some(({ type }) => type === "string" || type === "enum")
+  );
 }
 
 /** `(a, b) IN (SELECT x, y …)`, given each pair and what follows the select list. */
@@ -83,7 +117,7 @@ export function rowsOf(
   hop: Hop,
 ): { rows: LinkedTable; clauses: string } {
   const rows = parent.open(hop.link.target);
-  const where = writeHop(rows, hop, matchesRow(parent, hop.link.from));
+  const where = writeHop(rows, hop, matchesRow(parent, hop.link));
   return { rows, clauses: rows.from + whereClause(where) };
 }
 
@@ -103,17 +137,19 @@ export function writeRelated(
   }
 
   const { junction } = link;
-  if (traits.startsFromIn && !link.many && !junction && !negated) {
+  // An IN has the owner on its left.
+  const suitsIn = !mindsSides(dialect, link.from) || refersToOwner(link);
+  if (traits.startsFromIn && suitsIn && !link.many && !junction && !negated) {
     return writeInSelect(
       pairsOf(parent, link.from, rows, link.to),
       rows.from + whereClause(passes),
     );
   }
-  const matchesParent = matchesRow(parent, link.from);
+  const matchesParent = matchesRow(parent, link);
   let clauses: string;
   if (junction) {
     const pairs = parent.open(junction.storage);
-    const on = matchesRow(pairs, junction.to)(rows, link.to);
+    const on = writeEqual(rows, link.to, pairs, junction.to);
     clauses =
       `${pairs.from} JOIN ${rows.aliased} ON ${on}` +
       whereClause(both(matchesParent(pairs, junction.from), passes));

@@ -1,7 +1,7 @@
 -- Book: ?
 /*M! SET STATEMENT time_zone = '+00:00' FOR */ SELECT /*+ SET_VAR(time_zone = '+00:00') */ CAST(`book`.`id` AS CHAR) AS `id`, CAST(`book`.`title` AS CHAR) AS `title`, CAST(`book`.`price` AS CHAR) AS `price`, CAST(`book`.`genre` AS CHAR) AS `genre`, CAST(`book`.`rating` AS CHAR) AS `rating`, IF(CHARSET(`book`.`in_stock`) = 'binary' OR CONCAT(`book`.`in_stock`) IN ('0', '1') OR `book`.`in_stock` IS NULL, `book`.`in_stock` + 0, 1e+300) AS `in_stock`, CAST(`book`.`published_on` AS CHAR) AS `published_on`, CAST(`book`.`tags` AS CHAR) AS `tags`, CAST(`book`.`author_id` AS CHAR) AS `author_id`, CAST((SELECT COUNT(*)
   FROM `review` AS `ordery_1`
-  WHERE `ordery_1`.`book_id` = `book`.`id`) AS CHAR) AS `ordery_aggregate_0`
+  WHERE `book`.`id` = `ordery_1`.`book_id`) AS CHAR) AS `ordery_aggregate_0`
   FROM `book`
   ORDER BY `book`.`id` ASC LIMIT 21;
 
@@ -80,18 +80,18 @@
   FROM `book`
   WHERE EXISTS (SELECT 1
   FROM `review` AS `ordery_1`
-  WHERE `ordery_1`.`book_id` = `book`.`id` AND `ordery_1`.`stars` >= CAST(? AS SIGNED))
+  WHERE `book`.`id` = `ordery_1`.`book_id` AND `ordery_1`.`stars` >= CAST(? AS SIGNED))
   ORDER BY `book`.`id` ASC LIMIT 21;
 -- with [4]
 
 -- Book: ?fields=/id,/title&sort=/reviewCount:desc
 /*M! SET STATEMENT time_zone = '+00:00' FOR */ SELECT /*+ SET_VAR(time_zone = '+00:00') */ CAST(`book`.`id` AS CHAR) AS `id`, CAST(`book`.`title` AS CHAR) AS `title`, CAST((SELECT COUNT(*)
   FROM `review` AS `ordery_1`
-  WHERE `ordery_1`.`book_id` = `book`.`id`) AS CHAR) AS `cursor_9`
+  WHERE `book`.`id` = `ordery_1`.`book_id`) AS CHAR) AS `cursor_9`
   FROM `book`
   ORDER BY (SELECT COUNT(*)
   FROM `review` AS `ordery_1`
-  WHERE `ordery_1`.`book_id` = `book`.`id`) DESC, `book`.`id` DESC LIMIT 21;
+  WHERE `book`.`id` = `ordery_1`.`book_id`) DESC, `book`.`id` DESC LIMIT 21;
 
 -- Book: ?fields=/id,/title&facets=/genre
 /*M! SET STATEMENT time_zone = '+00:00' FOR */ SELECT /*+ SET_VAR(time_zone = '+00:00') */ CAST(`book`.`id` AS CHAR) AS `id`, CAST(`book`.`title` AS CHAR) AS `title`

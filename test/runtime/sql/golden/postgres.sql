@@ -1,7 +1,7 @@
 -- Book: ?
 SELECT "book"."id"::text AS "id", "book"."title"::text AS "title", "book"."price"::text AS "price", "book"."genre"::text AS "genre", "book"."rating"::text AS "rating", "book"."in_stock" AS "in_stock", to_json("book"."published_on") #>> '{}' AS "published_on", to_json("book"."tags")::text AS "tags", "book"."author_id"::text AS "author_id", (SELECT COUNT(*)
   FROM "review" AS "ordery_1"
-  WHERE "ordery_1"."book_id" = "book"."id")::text AS "ordery_aggregate_0"
+  WHERE "book"."id" = "ordery_1"."book_id")::text AS "ordery_aggregate_0"
   FROM "book"
   ORDER BY "book"."id" ASC LIMIT 21;
 
@@ -79,22 +79,22 @@ SELECT "book"."id"::text AS "id", "book"."title"::text AS "title"
   FROM "book"
   WHERE EXISTS (SELECT 1
   FROM "review" AS "ordery_1"
-  WHERE "ordery_1"."book_id" = "book"."id" AND "ordery_1"."stars" >= $1::bigint)
+  WHERE "book"."id" = "ordery_1"."book_id" AND "ordery_1"."stars" >= $1::bigint)
   ORDER BY "book"."id" ASC LIMIT 21;
 -- with [4]
 
 -- Book: ?fields=/id,/title&sort=/reviewCount:desc
 SELECT "book"."id"::text AS "id", "book"."title"::text AS "title", (SELECT COUNT(*)
   FROM "review" AS "ordery_1"
-  WHERE "ordery_1"."book_id" = "book"."id")::text AS "cursor_9"
+  WHERE "book"."id" = "ordery_1"."book_id")::text AS "cursor_9"
   FROM (SELECT "book"."id", "book"."title"
   FROM "book"
   ORDER BY (SELECT COUNT(*)
   FROM "review" AS "ordery_1"
-  WHERE "ordery_1"."book_id" = "book"."id") DESC, "book"."id" DESC LIMIT 21) AS "book"
+  WHERE "book"."id" = "ordery_1"."book_id") DESC, "book"."id" DESC LIMIT 21) AS "book"
   ORDER BY (SELECT COUNT(*)
   FROM "review" AS "ordery_1"
-  WHERE "ordery_1"."book_id" = "book"."id") DESC, "book"."id" DESC;
+  WHERE "book"."id" = "ordery_1"."book_id") DESC, "book"."id" DESC;
 
 -- Book: ?fields=/id,/title&facets=/genre
 SELECT "book"."id"::text AS "id", "book"."title"::text AS "title"

@@ -1,7 +1,7 @@
 -- Book: ?
 SELECT CAST(`book`.`id` AS TEXT) AS `id`, `book`.`title` AS `title`, CASE typeof(`book`.`price`) WHEN 'integer' THEN CAST(`book`.`price` AS TEXT) ELSE `book`.`price` END AS `price`, `book`.`genre` AS `genre`, CASE typeof(`book`.`rating`) WHEN 'integer' THEN CAST(`book`.`rating` AS TEXT) ELSE `book`.`rating` END AS `rating`, `book`.`in_stock` AS `in_stock`, `book`.`published_on` AS `published_on`, `book`.`tags` AS `tags`, `book`.`author_id` AS `author_id`, CAST((SELECT COUNT(*)
   FROM `review` AS `ordery_1`
-  WHERE `ordery_1`.`book_id` = `book`.`id`) AS TEXT) AS `ordery_aggregate_0`
+  WHERE `book`.`id` = `ordery_1`.`book_id`) AS TEXT) AS `ordery_aggregate_0`
   FROM `book`
   ORDER BY `book`.`id` ASC LIMIT 21;
 
@@ -96,18 +96,18 @@ SELECT CAST(`book`.`id` AS TEXT) AS `id`, `book`.`title` AS `title`
   FROM `book`
   WHERE EXISTS (SELECT 1
   FROM `review` AS `ordery_1`
-  WHERE `ordery_1`.`book_id` = `book`.`id` AND `ordery_1`.`stars` >= ?)
+  WHERE `book`.`id` = `ordery_1`.`book_id` AND `ordery_1`.`stars` >= ?)
   ORDER BY `book`.`id` ASC LIMIT 21;
 -- with [4]
 
 -- Book: ?fields=/id,/title&sort=/reviewCount:desc
 SELECT CAST(`book`.`id` AS TEXT) AS `id`, `book`.`title` AS `title`, CAST((SELECT COUNT(*)
   FROM `review` AS `ordery_1`
-  WHERE `ordery_1`.`book_id` = `book`.`id`) AS TEXT) AS `cursor_9`
+  WHERE `book`.`id` = `ordery_1`.`book_id`) AS TEXT) AS `cursor_9`
   FROM `book`
   ORDER BY (SELECT COUNT(*)
   FROM `review` AS `ordery_1`
-  WHERE `ordery_1`.`book_id` = `book`.`id`) DESC, `book`.`id` DESC LIMIT 21;
+  WHERE `book`.`id` = `ordery_1`.`book_id`) DESC, `book`.`id` DESC LIMIT 21;
 
 -- Book: ?fields=/id,/title&facets=/genre
 SELECT CAST(`book`.`id` AS TEXT) AS `id`, `book`.`title` AS `title`

@@ -77,8 +77,14 @@ function tableFor(
   { resource, catalogue }: Subject,
   sort: readonly string[],
 ): Table {
-  const { spec, storage } = resource;
-  const contract = createContract({ ...spec, defaultSort: [] });
+  const { spec, storage, links } = resource;
+  // An aggregate has no column, and no index can hold it.
+  const fields = Object.fromEntries(
+    Object.entries(spec.fields).filter(
+      ([pointer]) => !links?.stored.aggregates?.[pointer],
+    ),
+  );
+  const contract = createContract({ ...spec, fields, defaultSort: [] });
   return new Table(
     defineStorage({ "~contract": contract }, { ...storage, indexes: [sort] }),
     DIALECTS[catalogue.engine],

@@ -105,6 +105,31 @@ describe.each(ENGINES)("verify on %s", (engine) => {
     expect(out).toMatch(/\n\n2 resources against .*: 7 errors, 1 warning\.\n$/);
   });
 
+  test("checks the sorts of a resource that has an aggregate", async () => {
+    const db = await database(
+      engine,
+      `CREATE TABLE node (id integer PRIMARY KEY, parent integer, weight integer NOT NULL);
+       CREATE INDEX node_parent ON node (parent)`,
+    );
+    const children = {
+      ...{ type: "array", items: { $ref: "#" } },
+      "x-ordery": { relation: { to: "/parent" } },
+    };
+    const size = {
+      ...INTEGER,
+      "x-ordery": { aggregate: { count: "/children" } },
+    };
+    const made = projectOf({
+      node: schema(
+        { parent: NULLABLE, weight: INTEGER, children, size },
+        { defaultSort: "/size", indexes: ["/weight"] },
+      ),
+    });
+    expect(await verify(made, db)).toEqual([
+      warning("Node", "/weight", "serves the sort /weight"),
+    ]);
+  });
+
   test("a key needs a unique index, and in a view unique rows", async () => {
     const db = await database(
       engine,

@@ -142,7 +142,10 @@ function filterOf(
     ...closed({ ...Object.fromEntries(conditions), ...groups }),
     ...(starts[0] && {
       patternProperties: {
-        [`^(${starts.join("|")})(\\.|$)`]: { type: "object" },
+        [`^(${starts.join("|")})(\\.|$)`]: {
+          type: "object",
+          additionalProperties: true,
+        },
       },
     }),
   };

@@ -6,7 +6,7 @@ import openapiTS, { astToString } from "openapi-typescript";
 import { expect, onTestFinished, test } from "vitest";
 import { compile } from "../../support/compile.js";
 import { generateIn, project } from "../../support/harness.js";
-import { PLAIN_SCHEMAS } from "../../support/project.js";
+import { PLAIN_SCHEMAS, ROOT } from "../../support/project.js";
 import { BOOKS } from "./schemas.js";
 
 const API = {
@@ -101,6 +101,22 @@ async function serveBooks(made) {
   await once(server, "listening");
   return `http://127.0.0.1:${server.address().port}`;
 }
+
+test("groups compile in the jsonapi style where a resource has relations", async () => {
+  const made = project({
+    "api.json": API,
+    "client.ts": `
+      import type { paths } from "./api.js";
+      export const query: paths["/books"]["get"]["parameters"]["query"] = {
+        filter: { or: { 0: { price: { lt: 20 } }, 1: { "author.name": { eq: "Lem" } } } },
+      };`,
+  });
+  const inputs = [join(ROOT, "schemas")];
+  await generateIn(made, { inputs, style: "jsonapi", openapi: true });
+  const types = await openapiTS(pathToFileURL(made.path("api.json")));
+  made.write({ "api.ts": astToString(types) });
+  expect(compile(made, { include: ["client.ts"] })).toBe("");
+});
 
 test.each(Object.keys(STYLES))(
   "a typed client compiles and gets its rows in the %s style",

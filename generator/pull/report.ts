@@ -143,6 +143,11 @@ function remarks({ tables, created }: Pulled): string[] {
       "They are returned, but their types cannot be compared rightly.",
     ),
     ...remark(
+      "JSON of unknown shape",
+      newColumns(({ declared, secret }) => declared.as === "object" && !secret),
+      `They are returned whole. To filter or sort by what one holds, give it "properties" or "items".`,
+    ),
+    ...remark(
       "No key, so paged by offset",
       keyless.map(({ before }) => before.table),
       `If some columns are unique and never null, name them in "key".`,

@@ -178,10 +178,10 @@ describe.each(ENGINES)("on %s", (engine) => {
         engine,
         `CREATE DOMAIN year AS integer NOT NULL CHECK (VALUE > 1900);
        CREATE DOMAIN recent AS year;
-       CREATE TABLE film (film_id int PRIMARY KEY, made_in recent, features text[], words tsvector, rank int);
+       CREATE TABLE film (film_id int PRIMARY KEY, made_in recent, features text[], words tsvector, rank int, notes jsonb);
        CREATE INDEX ON film (rank);
        COMMENT ON TABLE film IS 'A film */'; COMMENT ON COLUMN film.rank IS 'Lower is better';
-       INSERT INTO film VALUES (1, 2001, '{a,b}', 'x y', NULL), (2, 2001, NULL, NULL, 1);
+       INSERT INTO film VALUES (1, 2001, '{a,b}', 'x y', NULL, '[]'), (2, 2001, NULL, NULL, 1, NULL);
        CREATE MATERIALIZED VIEW plain AS SELECT film_id AS id FROM film;
        CREATE MATERIALIZED VIEW keyed AS SELECT film_id AS id FROM film;
        CREATE UNIQUE INDEX ON keyed (id);
@@ -203,6 +203,7 @@ describe.each(ENGINES)("on %s", (engine) => {
         },
       });
       expect(out).toContain("Neither sortable nor filterable: film.words.");
+      expect(out).toContain("JSON of unknown shape: film.notes.");
       // A unique index lets NULL repeat.
       expect([keyOf(made, "plain"), keyOf(made, "keyed")]).toEqual([[], []]);
       expect(await verify(made, db)).toMatchObject([

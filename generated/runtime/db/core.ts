@@ -8311,11 +8311,21 @@ export function matchesRow(
 
 /** Whether the other end refers to the owner's `from`, as a foreign key would, and not the reverse. */
 export function refersToOwner(link: TableLink): boolean {
-  const isKey = (fields: readonly Field[], { contract: { key } }: Storage) =>
-    fields.length === key.length &&
-    key.every(({ pointer }) => fields.some((one) => one.pointer === pointer));
+  const isKey = (fields: readonly Field[], storage: Storage) =>
+    fields.length === storage.contract.key.length && coversKey(fields, storage);
   return (
     link.many || (isKey(link.from, link.owner) && !isKey(link.to, link.target))
+  );
+}
+
+/** Whether the resource has a key, and these fields include all of it. */
+export function coversKey(
+  fields: readonly Field[],
+  { contract: { key } }: Storage,
+): boolean {
+  return (
+    key.length > 0 &&
+    key.every(({ pointer }) => fields.some((one) => one.pointer === pointer))
   );
 }
 
@@ -8474,11 +8484,7 @@ export function leadingValues(
 
 /** Whether the schema vouches that a join repeats no record. */
 function isOneRow({ link: { target, to, required, junction } }: Hop): boolean {
-  const { key } = target.contract;
-  const isByKey =
-    key.length > 0 &&
-    key.every(({ pointer }) => to.some((field) => field.pointer === pointer));
-  return !junction && (isByKey || required);
+  return !junction && (coversKey(to, target) || required);
 }
 
 // ==== db/sql/relations/included-rows =========================================

@@ -8,7 +8,7 @@ import type { Hop, SourcedField } from "../../relations/types.js";
 import type { SqlOperand } from "../dialect.js";
 import { relationDialect } from "./dialects.js";
 import type { LinkedTable } from "./linked-table.js";
-import { matchesRow, writeHop } from "./rows-of.js";
+import { coversKey, matchesRow, writeHop } from "./rows-of.js";
 
 /** Gives `table` the operands of the joined tables, and returns the joins. */
 export function joinForOrder(
@@ -75,9 +75,5 @@ export function leadingValues(
 
 /** Whether the schema vouches that a join repeats no record. */
 function isOneRow({ link: { target, to, required, junction } }: Hop): boolean {
-  const { key } = target.contract;
-  const isByKey =
-    key.length > 0 &&
-    key.every(({ pointer }) => to.some((field) => field.pointer === pointer));
-  return !junction && (isByKey || required);
+  return !junction && (coversKey(to, target) || required);
 }

@@ -66,11 +66,21 @@ export function matchesRow(
 
 /** Whether the other end refers to the owner's `from`, as a foreign key would, and not the reverse. */
 export function refersToOwner(link: TableLink): boolean {
-  const isKey = (fields: readonly Field[], { contract: { key } }: Storage) =>
-    fields.length === key.length &&
-    key.every(({ pointer }) => fields.some((one) => one.pointer === pointer));
+  const isKey = (fields: readonly Field[], storage: Storage) =>
+    fields.length === storage.contract.key.length && coversKey(fields, storage);
   return (
     link.many || (isKey(link.from, link.owner) && !isKey(link.to, link.target))
+  );
+}
+
+/** Whether the resource has a key, and these fields include all of it. */
+export function coversKey(
+  fields: readonly Field[],
+  { contract: { key } }: Storage,
+): boolean {
+  return (
+    key.length > 0 &&
+    key.every(({ pointer }) => fields.some((one) => one.pointer === pointer))
   );
 }
 
